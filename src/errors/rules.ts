@@ -1,0 +1,45 @@
+/** What an argument may be. `expected` completes the sentence "Pass …". */
+export interface Rule {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+export const rule = (expected: string, accepts: (value: unknown) => boolean): Rule => ({ expected, accepts });
+
+const numberRule = (expected: string, test: (value: number) => boolean): Rule =>
+  rule(expected, (value) => typeof value === 'number' && test(value));
+
+export const finite: Rule = rule('a finite number', Number.isFinite);
+export const notNaN: Rule = numberRule('a number or Infinity', (value) => value > -Infinity);
+export const nonNegative: Rule = numberRule('a finite number, 0 or more', (value) => value >= 0 && value < Infinity);
+export const positive: Rule = numberRule('a finite number above 0', (value) => value > 0 && value < Infinity);
+export const count: Rule = numberRule('a whole number, 1 or more', (value) => Number.isInteger(value) && value > 0);
+export const boolean: Rule = rule('true or false', (value) => typeof value === 'boolean');
+export const string: Rule = rule('a string', (value) => typeof value === 'string');
+export const callback: Rule = rule('a function', (value) => typeof value === 'function');
+export const anything: Rule = rule('any value', () => true);
+
+export const oneOf = (...names: readonly string[]): Rule =>
+  rule(`one of '${names.join("', '")}'`, (value) => names.includes(value as string));
+
+export const either = (...rules: readonly Rule[]): Rule =>
+  rule(rules.map((one) => one.expected).join(', or '), (value) => rules.some((one) => one.accepts(value)));
+
+export const orNull = (inner: Rule): Rule =>
+  rule(`${inner.expected}, or null`, (value) => value === null || inner.accepts(value));
+
+export const listOf = (item: Rule): Rule =>
+  rule(`an array in which each item is ${item.expected}`, (value) => Array.isArray(value) && value.every(item.accepts));
+
+export const instanceOf = (type: abstract new (...parts: never[]) => unknown, expected: string): Rule =>
+  rule(expected, (value) => value instanceof type);
+
+/** An object with a finite number under each of these keys. It may have others, so a rectangle serves as a point. */
+export const numbers = (...keys: readonly string[]): Rule =>
+  rule(
+    `{ ${keys.join(', ')} } with finite numbers`,
+    (value) =>
+      typeof value === 'object' &&
+      value !== null &&
+      keys.every((key) => Number.isFinite((value as Record<string, unknown>)[key])),
+  );

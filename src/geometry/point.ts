@@ -1,0 +1,22 @@
+import { numbers, type Rule } from '../errors/rules.js';
+
+/** A position in points; y grows downwards. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A width and a height in points. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+export const ZERO_SIZE: Size = { width: 0, height: 0 };
+export const pointRule: Rule = numbers('x', 'y');
+export const sizeRule: Rule = numbers('width', 'height');
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
+export const mix = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;
+export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);

@@ -1,0 +1,37 @@
+import { isAbsolute, resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^kinetree$/, replacement: source('index.ts') },
+      { find: /^kinetree\/(\w+)$/, replacement: source('$1/index.ts') },
+    ],
+  },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: [source('index.ts'), source('node/index.ts')], formats: ['es'] },
+    rolldownOptions: {
+      external: (id) => !id.startsWith('.') && !isAbsolute(id),
+      // A file per module lets a user's bundler drop whole families of views.
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+  test: {
+    // Limits catch hangs only; a busy two-core machine must not fail a correct test.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['**/*.{browser,cairo,system}.test.ts'] },
+      },
+      { extends: true, test: { name: 'node-canvas', include: ['test/**/*.cairo.test.ts'] } },
+      { extends: true, test: { name: 'browser', include: ['test/**/*.browser.test.ts'] } },
+      { extends: true, test: { name: 'system', include: ['test/**/*.system.test.ts'] } },
+    ],
+  },
+});
