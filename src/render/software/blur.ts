@@ -1,0 +1,112 @@
+import type { Pixels } from './pixels.js';
+import { premultiply, unpremultiply, wordsOf } from './words.js';
+
+/** A row or column of premultiplied pixels, two channels to an array, with `margin` clear pixels at each end. */
+interface Line {
+  readonly redBlue: Int32Array;
+  readonly greenAlpha: Int32Array;
+  readonly margin: number;
+  readonly length: number;
+}
+
+/** Writes the blurred line to every `stride`th word from `start`. */
+type LineBlur = (line: Line, words: Int32Array, start: number, stride: number) => void;
+
+/** A Gaussian blur in place, with clear pixels beyond the edges. It uses Skia's kernels, so that backends agree. */
+export function blurPixels(pixels: Pixels, sigma: number): void {
+  if (!(sigma > 0.1)) return;
+  const { width, height } = pixels;
+  const words = wordsOf(pixels);
+  const box = Math.floor(sigma * 0.75 * Math.sqrt(2 * Math.PI) + 0.5);
+  const radius = Math.ceil(3 * sigma);
+  const blurLine = sigma < 2 ? gaussian(sigma, radius) : tripleBox(box);
+  const margin = sigma < 2 ? radius : 3 * box + 1;
+  for (let at = 0; at < words.length; at++) words[at] = premultiply(words[at]);
+  blurLines(words, height, width, width, 1, margin, blurLine);
+  blurLines(words, width, 1, height, width, margin, blurLine);
+  for (let at = 0; at < words.length; at++) words[at] = unpremultiply(words[at]);
+}
+
+function blurLines(
+  words: Int32Array,
+  count: number,
+  spacing: number,
+  length: number,
+  stride: number,
+  margin: number,
+  blurLine: LineBlur,
+): void {
+  const redBlue = new Int32Array(length + 2 * margin);
+  const greenAlpha = new Int32Array(length + 2 * margin);
+  const line = { redBlue, greenAlpha, margin, length };
+  for (let index = 0; index < count; index++) {
+    let ink = 0;
+    for (let to = margin, from = index * spacing; to < margin + length; to++, from += stride) {
+      const word = words[from];
+      ink |= word;
+      redBlue[to] = word & 0xff00ff;
+      greenAlpha[to] = (word >>> 8) & 0xff00ff;
+    }
+    if (ink) blurLine(line, words, index * spacing, stride);
+  }
+}
+
+/** The true kernel, for blurs too small for boxes to imitate. */
+function gaussian(sigma: number, radius: number): LineBlur {
+  const sums = [0];
+  for (let x = -radius; x <= radius; x++) sums.push(sums[x + radius] + Math.exp((-x * x) / (2 * sigma * sigma)));
+  // Rounding the running sums, not the weights, makes them add up to exactly 256.
+  const marks = sums.map((sum) => Math.round((256 * sum) / sums[2 * radius + 1]));
+  const weights = Int32Array.from(marks.slice(1), (mark, at) => mark - marks[at]);
+  return ({ redBlue, greenAlpha, length }, words, start, stride) => {
+    for (let x = 0, to = start; x < length; x++, to += stride) {
+      let low = 0x800080;
+      let high = 0x800080;
+      for (let tap = 0; tap < weights.length; tap++) {
+        low = (low + Math.imul(redBlue[x + tap], weights[tap])) | 0;
+        high = (high + Math.imul(greenAlpha[x + tap], weights[tap])) | 0;
+      }
+      words[to] = ((low >>> 8) & 0xff00ff) | (high & 0xff00ff00);
+    }
+  };
+}
+
+/**
+ * Three box blurs in one sweep, at a cost that does not grow with their width. A box is a difference followed by a
+ * running sum, so this takes all three differences and then sums three times.
+ */
+function tripleBox(box: number): LineBlur {
+  // An odd third box keeps the kernel centred.
+  const third = box | 1;
+  const reach = box - 1 + (third - 1) / 2;
+  const scale = 1 / (box * box * third);
+  // The 1024 added to each lane keeps it from borrowing from the other.
+  const difference = (lanes: Int32Array, at: number): number =>
+    (0x4000400 +
+      (lanes[at] - 2 * lanes[at - box] + lanes[at - 2 * box]) -
+      (lanes[at - third] - 2 * lanes[at - third - box] + lanes[at - third - 2 * box])) |
+    0;
+  return ({ redBlue, greenAlpha, margin, length }, words, start, stride) => {
+    // biome-ignore format: three running sums for each channel
+    let r1 = 0, r2 = 0, r3 = 0, g1 = 0, g2 = 0, g3 = 0, b1 = 0, b2 = 0, b3 = 0, a1 = 0, a2 = 0, a3 = 0;
+    for (let x = -reach; x < length; x++) {
+      const low = difference(redBlue, margin + reach + x);
+      const high = difference(greenAlpha, margin + reach + x);
+      r1 += (low & 0xffff) - 1024;
+      g1 += (high & 0xffff) - 1024;
+      b1 += (low >> 16) - 1024;
+      a1 += (high >> 16) - 1024;
+      r2 += r1;
+      g2 += g1;
+      b2 += b1;
+      a2 += a1;
+      r3 += r2;
+      g3 += g2;
+      b3 += b2;
+      a3 += a2;
+      if (x < 0) continue;
+      words[start + x * stride] =
+        (r3 * scale + 0.5) | ((g3 * scale + 0.5) << 8) | ((b3 * scale + 0.5) << 16) | ((a3 * scale + 0.5) << 24);
+    }
+  };
+}
