@@ -1,5 +1,5 @@
 import { mix } from '../geometry/point.js';
-import { colorFromVector, colorToVector } from './oklab.js';
+import { colorToVector, extendedColorFromVector } from './oklab.js';
 import { CLEAR, clampColor, type Rgba, rgba } from './rgba.js';
 
 export interface Stop {
@@ -13,7 +13,7 @@ export type GradientColorSpace = 'perceptual' | 'device';
 const TURN = 2 * Math.PI;
 const CHANNELS = ['red', 'green', 'blue'] as const;
 /** Where a piece of a gradient is compared with the canvas's blend, and by how much they may differ there. */
-const PROBES = [0.5, 0.25, 0.75, 0.1, 0.9];
+const PROBES = [0.5, 0.25, 0.75, 0.12, 0.88, 0.38, 0.62, 0.04, 0.96];
 const TOLERANCE = 0.8 / 255;
 const MAX_HALVINGS = 12;
 
@@ -24,12 +24,12 @@ function mixPremultiplied(from: Rgba, to: Rgba, fraction: number): Rgba {
   return rgba(mix(from.red, to.red, share), mix(from.green, to.green, share), mix(from.blue, to.blue, share), opacity);
 }
 
-/** The colours between two stops, by fraction. */
+/** The colours between two stops, by fraction. They are not clamped, so a stop made from one bends nothing. */
 function blend(from: Rgba, to: Rgba, space: GradientColorSpace): (fraction: number) => Rgba {
-  if (space === 'device') return (fraction) => clampColor(mixPremultiplied(from, to, fraction));
+  if (space === 'device') return (fraction) => mixPremultiplied(from, to, fraction);
   const start = colorToVector(from);
   const end = colorToVector(to);
-  return (fraction) => colorFromVector(start.map((value, at) => mix(value, end[at], fraction)));
+  return (fraction) => extendedColorFromVector(start.map((value, at) => mix(value, end[at], fraction)));
 }
 
 /** The colour of sorted stops at a location. On a hard stop, `side` picks the half. The end colours extend. */
@@ -83,7 +83,8 @@ export function canvasStops(stops: readonly Stop[], space: GradientColorSpace): 
     const from = inside[index - 1];
     const to = inside[index];
     if (from.location === to.location) continue;
-    const colorOf = blend(from.color, to.color, space);
+    const exact = blend(from.color, to.color, space);
+    const colorOf = (fraction: number): Rgba => clampColor(exact(fraction));
     const addPiece = (start: number, first: Rgba, end: number, last: Rgba, halvings: number): void => {
       if (
         halvings === MAX_HALVINGS ||

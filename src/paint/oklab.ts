@@ -28,11 +28,13 @@ export function colorToVector({ red, green, blue, opacity }: Rgba): number[] {
   ];
 }
 
-/** The colour of the four numbers from index `at`, with a spring's overshoot clamped. */
-export function colorFromVector(vector: ArrayLike<number>, at = 0): Rgba {
+/** The colour of the four numbers from index `at`, which may lie outside sRGB. */
+export function extendedColorFromVector(vector: ArrayLike<number>, at = 0): Rgba {
   const weight = vector[at + 3];
   if (!(weight > 1e-9)) return CLEAR;
-  return clampColor(
-    rgbaFromCones(vector[at] / weight, vector[at + 1] / weight, vector[at + 2] / weight, weight / SCALE),
-  );
+  return rgbaFromCones(vector[at] / weight, vector[at + 1] / weight, vector[at + 2] / weight, weight / SCALE);
 }
+
+/** The colour of the four numbers from index `at`, with a spring's overshoot clamped. */
+export const colorFromVector = (vector: ArrayLike<number>, at = 0): Rgba =>
+  clampColor(extendedColorFromVector(vector, at));

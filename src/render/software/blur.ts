@@ -12,15 +12,17 @@ interface Line {
 /** Writes the blurred line to every `stride`th word from `start`. */
 type LineBlur = (line: Line, words: Int32Array, start: number, stride: number) => void;
 
-/** A Gaussian blur in place, with clear pixels beyond the edges. It uses Skia's kernels, so that backends agree. */
+/**
+ * Blurs in place, with clear pixels beyond the edges. So that backends agree, it imitates a Gaussian with the same
+ * three boxes as Skia, which are one pixel wide and change nothing while sigma is under 0.8.
+ */
 export function blurPixels(pixels: Pixels, sigma: number): void {
-  if (!(sigma > 0.1)) return;
+  const box = Math.round(sigma * 0.75 * Math.sqrt(2 * Math.PI));
+  if (!(box > 1)) return;
   const { width, height } = pixels;
   const words = wordsOf(pixels);
-  const box = Math.floor(sigma * 0.75 * Math.sqrt(2 * Math.PI) + 0.5);
-  const radius = Math.ceil(3 * sigma);
-  const blurLine = sigma < 2 ? gaussian(sigma, radius) : tripleBox(box);
-  const margin = sigma < 2 ? radius : 3 * box + 1;
+  const blurLine = tripleBox(box);
+  const margin = 3 * box + 1;
   for (let at = 0; at < words.length; at++) words[at] = premultiply(words[at]);
   blurLines(words, height, width, width, 1, margin, blurLine);
   blurLines(words, width, 1, height, width, margin, blurLine);
@@ -49,26 +51,6 @@ function blurLines(
     }
     if (ink) blurLine(line, words, index * spacing, stride);
   }
-}
-
-/** The true kernel, for blurs too small for boxes to imitate. */
-function gaussian(sigma: number, radius: number): LineBlur {
-  const sums = [0];
-  for (let x = -radius; x <= radius; x++) sums.push(sums[x + radius] + Math.exp((-x * x) / (2 * sigma * sigma)));
-  // Rounding the running sums, not the weights, makes them add up to exactly 256.
-  const marks = sums.map((sum) => Math.round((256 * sum) / sums[2 * radius + 1]));
-  const weights = Int32Array.from(marks.slice(1), (mark, at) => mark - marks[at]);
-  return ({ redBlue, greenAlpha, length }, words, start, stride) => {
-    for (let x = 0, to = start; x < length; x++, to += stride) {
-      let low = 0x800080;
-      let high = 0x800080;
-      for (let tap = 0; tap < weights.length; tap++) {
-        low = (low + Math.imul(redBlue[x + tap], weights[tap])) | 0;
-        high = (high + Math.imul(greenAlpha[x + tap], weights[tap])) | 0;
-      }
-      words[to] = ((low >>> 8) & 0xff00ff) | (high & 0xff00ff00);
-    }
-  };
 }
 
 /**
