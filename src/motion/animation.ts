@@ -1,0 +1,124 @@
+import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { callback, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
+import type { AnimationFactory, CurveOptions } from './animation-factory.js';
+import type { Animation as AnimationType, CustomAnimation } from './animation-types.js';
+import { AnimationValue } from './animation-value.js';
+import type { UnitCurveDefinition } from './curve-maths.js';
+import { dampingRatioFor } from './oscillator.js';
+import { bounceRule, mentions, PRESET_BOUNCE, presetDampingRatio, SPRING_DURATION } from './spring.js';
+import { SpringValue } from './spring-value.js';
+import { bezierDefinition, UnitCurve, unitCurveRule } from './unit-curve.js';
+
+/** How a change plays out over time. */
+export type Animation = AnimationType;
+
+type Options = Record<string, number | undefined>;
+
+export const animationRule: Rule = instanceOf(AnimationValue, 'an Animation, such as Animation.easeIn()');
+
+const CURVE_RULES = { duration: nonNegative };
+const PRESET_RULES = { duration: nonNegative, extraBounce: finite };
+const RESPONSE_RULES = { response: nonNegative, dampingFraction: nonNegative, blendDuration: nonNegative };
+const CUSTOM_RULES = { animate: callback, velocity: callback, shouldMerge: callback };
+const nothing = rule('all the options in one object', (value) => value === undefined);
+
+function custom(animation: CustomAnimation): Animation {
+  // An instance of a class may keep its parameters beside its methods.
+  const isInstance = typeof animation === 'object' && animation !== null && !isPlainObject(animation);
+  const methods = isInstance
+    ? { animate: animation.animate, velocity: animation.velocity, shouldMerge: animation.shouldMerge }
+    : animation;
+  checkOptions('Animation', methods, CUSTOM_RULES, ['animate']);
+  return new AnimationValue({ kind: 'custom', animation });
+}
+
+function curved(call: string, curve: UnitCurveDefinition, options: CurveOptions = {}): Animation {
+  const { duration = 0.35 } = checkOptions(call, options, CURVE_RULES);
+  return new AnimationValue({ kind: 'curve', curve, duration });
+}
+
+const curvePreset =
+  (name: 'linear' | 'easeIn' | 'easeOut' | 'easeInOut') =>
+  (options?: CurveOptions): Animation =>
+    curved(`Animation.${name}`, UnitCurve[name].definition, options);
+
+function timingCurve(first: number | UnitCurve, ...rest: unknown[]): Animation {
+  const call = 'Animation.timingCurve';
+  if (typeof first !== 'number') {
+    return curved(call, check(call, 'the curve', first, unitCurveRule).definition, rest[0] as CurveOptions);
+  }
+  const [x1, y1, x2, y2] = ['x1', 'y1', 'x2', 'y2'].map((label, i) =>
+    check(call, label, i ? (rest[i - 1] as number) : first, finite),
+  );
+  return curved(call, bezierDefinition(x1, y1, x2, y2), rest[3] as CurveOptions);
+}
+
+const fluid = (response: number, dampingFraction: number, blendDuration = 0): Animation =>
+  new AnimationValue({ kind: 'spring', response, dampingFraction, blendDuration });
+
+function spring(first: Options | SpringValue = {}, second?: Options): Animation {
+  const call = 'Animation.spring';
+  if (first instanceof SpringValue) {
+    const { blendDuration } = checkOptions(call, second ?? {}, { blendDuration: nonNegative });
+    return fluid(first.response, first.dampingRatio, blendDuration);
+  }
+  check(call, 'the second argument', second, nothing);
+  if (mentions(first, 'response', 'dampingFraction')) {
+    checkOptions(call, first, RESPONSE_RULES);
+    return fluid(first.response ?? SPRING_DURATION, first.dampingFraction ?? 0.825, first.blendDuration);
+  }
+  checkOptions(call, first, { duration: nonNegative, bounce: bounceRule, blendDuration: nonNegative });
+  return fluid(first.duration ?? SPRING_DURATION, dampingRatioFor(first.bounce ?? 0), first.blendDuration);
+}
+
+const springPreset =
+  (name: keyof typeof PRESET_BOUNCE) =>
+  (options: Options = {}): Animation => {
+    const call = `Animation.${name}`;
+    const { duration = SPRING_DURATION, extraBounce } = checkOptions(call, options, PRESET_RULES);
+    return fluid(duration, presetDampingRatio(call, PRESET_BOUNCE[name], extraBounce));
+  };
+
+function interactiveSpring(options: Options = {}): Animation {
+  const call = 'Animation.interactiveSpring';
+  const byResponse = mentions(options, 'response', 'dampingFraction');
+  checkOptions(call, options, byResponse ? RESPONSE_RULES : { ...PRESET_RULES, blendDuration: nonNegative });
+  const zeta = byResponse ? (options.dampingFraction ?? 0.86) : presetDampingRatio(call, 0.15, options.extraBounce);
+  return fluid(options.response ?? options.duration ?? 0.15, zeta, options.blendDuration ?? 0.25);
+}
+
+const interpolating = (
+  { mass = 1, stiffness, damping }: { mass?: number; stiffness: number; damping: number },
+  { initialVelocity = 0 }: Options,
+): Animation => new AnimationValue({ kind: 'interpolatingSpring', mass, stiffness, damping, initialVelocity });
+
+function interpolatingSpring(first: Options | SpringValue = {}, second?: Options): Animation {
+  const call = 'Animation.interpolatingSpring';
+  if (first instanceof SpringValue) {
+    return interpolating(first, checkOptions(call, second ?? {}, { initialVelocity: finite }));
+  }
+  check(call, 'the second argument', second, nothing);
+  if (mentions(first, 'mass', 'stiffness', 'damping')) {
+    const rules = { mass: positive, stiffness: positive, damping: nonNegative, initialVelocity: finite };
+    checkOptions(call, first, rules, ['stiffness', 'damping']);
+    return interpolating(first as { stiffness: number; damping: number }, first);
+  }
+  checkOptions(call, first, { duration: positive, bounce: bounceRule, initialVelocity: finite });
+  return interpolating(new SpringValue(first.duration ?? SPRING_DURATION, dampingRatioFor(first.bounce ?? 0)), first);
+}
+
+/** The preset animations. Called as a function, it makes a user-defined one. */
+export const Animation = Object.assign(custom, {
+  default: fluid(0.55, 1),
+  linear: curvePreset('linear'),
+  easeIn: curvePreset('easeIn'),
+  easeOut: curvePreset('easeOut'),
+  easeInOut: curvePreset('easeInOut'),
+  timingCurve,
+  spring,
+  smooth: springPreset('smooth'),
+  snappy: springPreset('snappy'),
+  bouncy: springPreset('bouncy'),
+  interactiveSpring,
+  interpolatingSpring,
+}) as AnimationFactory;
