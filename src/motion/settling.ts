@@ -14,8 +14,8 @@ export const launchOf = (x: Vector, v: Vector): Launch => ({ xx: dot(x, x), xv: 
 const lengthOf = ({ xx, xv, vv }: Launch, p: number, q: number): number =>
   Math.sqrt(Math.max(0, p * p * xx + 2 * p * q * xv + q * q * vv));
 
-/** One step, or 0.1% of those taken, so that a spring that creeps for hours is still searched quickly. */
-const stride = (step: number): number => Math.max(1, Math.floor(step / 1000));
+/** One step, or 0.01% of those taken, so that a spring that creeps for hours is still searched quickly. */
+const stride = (step: number): number => Math.max(1, Math.floor(step / 10_000));
 
 /** SwiftUI's estimate of when a spring stays within `epsilon` of its target. */
 export function settlingTime(omega: number, zeta: number, launch: Launch, epsilon: number): number {
