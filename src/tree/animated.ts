@@ -1,0 +1,136 @@
+import { Animator } from '../motion/animator.js';
+import type { Vector } from '../motion/vector.js';
+import { VelocityTracker } from '../motion/velocity-tracker.js';
+import { roundTime } from '../state/timetable.js';
+import type { Update } from '../state/transaction.js';
+import type { Node } from './node.js';
+import type { Watch } from './watch.js';
+
+export function sameVector(a: Vector, b: Vector): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
+/**
+ * One animatable attribute of a node. Its model value jumps; its shown value is the model value plus what is
+ * left of the running animations.
+ */
+export class Animated {
+  animator: Animator | null = null;
+  watches: Watch[] | null = null;
+  /** The model value as of the last `settle`. Layout may try several values before one counts. */
+  private settled: Vector;
+  private bornIn: number;
+  private tracker: VelocityTracker | null = null;
+
+  constructor(
+    readonly owner: Node,
+    public model: Vector,
+  ) {
+    this.settled = model;
+    this.bornIn = owner.runtime.motion.passCount;
+    owner.shownValueChanged();
+  }
+
+  /** An attribute that already shows `from`, and has just been set to `to`. */
+  static between(owner: Node, from: Vector, to: Vector): Animated {
+    const attribute = new Animated(owner, from);
+    attribute.bornIn = -1;
+    attribute.set(to);
+    return attribute;
+  }
+
+  /** Whether it shows its model value, and will until it is set again. */
+  get isAtRest(): boolean {
+    return this.model === this.settled && roundTime(this.endTime) <= this.owner.runtime.time;
+  }
+
+  /** The value on screen now. */
+  get shown(): Vector {
+    const { animator, owner } = this;
+    if (!animator || roundTime(animator.endTime) <= owner.runtime.time) return this.settled;
+    const values = this.settled.slice();
+    animator.addResidual(owner.runtime.time, values);
+    return values;
+  }
+
+  get endTime(): number {
+    return this.animator && !this.owner.isDestroyed ? this.animator.endTime : -Infinity;
+  }
+
+  /** Changes the model value. The change takes the owner's transaction when the pass settles. */
+  set(values: Vector): void {
+    if (sameVector(values, this.model)) return;
+    const { motion } = this.owner.runtime;
+    if (this.bornIn === motion.passCount || values.length !== this.model.length) {
+      this.reset(values);
+      return;
+    }
+    if (this.model === this.settled) motion.unsettled.push(this);
+    this.model = values;
+  }
+
+  /** Starts afresh, as if the attribute were new. */
+  reset(values: Vector): void {
+    const { motion } = this.owner.runtime;
+    this.model = this.settled = values;
+    this.bornIn = motion.passCount;
+    this.tracker = null;
+    if (this.animator) motion.stop(this);
+    this.owner.shownValueChanged();
+  }
+
+  /** Expresses the same value, and its motion, in other coordinates. */
+  remap(transform: (vector: Vector) => Vector): void {
+    const isSettled = this.model === this.settled;
+    this.settled = transform(this.settled);
+    this.model = isSettled ? this.settled : transform(this.model);
+    this.animator?.remap(transform);
+    this.tracker = null;
+  }
+
+  /** Counts a move of the surroundings by (x, y) as this attribute's own change, so that it can ease it. */
+  displace(x: number, y: number): void {
+    const { motion } = this.owner.runtime;
+    if (this.bornIn === motion.passCount) return;
+    if (this.model === this.settled) motion.unsettled.push(this);
+    this.settled = this.settled.map((value, index) => value - (index === 0 ? x : index === 1 ? y : 0));
+  }
+
+  /** Shows the pending change at once, and returns it. */
+  jump(): Vector {
+    const { model, settled } = this;
+    this.settled = model;
+    this.owner.shownValueChanged();
+    return model.map((value, index) => value - settled[index]);
+  }
+
+  settle(): void {
+    if (this.owner.isDestroyed || sameVector(this.model, this.settled)) this.settled = this.model;
+    else this.animate(this.jump(), this.owner.updateFor(this));
+  }
+
+  private animate(delta: Vector, { animation, tracksVelocity, completions }: Update): void {
+    const { motion, time } = this.owner.runtime;
+    if (!animation) {
+      this.tracker = tracksVelocity ? (this.tracker ?? new VelocityTracker()) : null;
+      this.tracker?.add(delta, time);
+      return;
+    }
+    if (!this.animator) motion.start(this, new Animator());
+    const velocity = this.tracker?.velocityAt(time);
+    const retarget = (): number => (this.animator as Animator).retarget(delta, animation, time, velocity);
+    // A user-defined animation may throw.
+    const logicalEnd = this.owner.runtime.guard(this.owner, retarget) ?? time;
+    this.tracker = null;
+    motion.retargeted(this, completions, logicalEnd);
+  }
+}
+
+/** Sets an attribute, making it first if need be. */
+export function assign(attribute: Animated | null | undefined, owner: Node, values: Vector): Animated {
+  if (!attribute) return new Animated(owner, values);
+  attribute.set(values);
+  return attribute;
+}

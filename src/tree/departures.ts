@@ -1,0 +1,80 @@
+import { type Element, sameIdentity } from './element.js';
+import type { Node } from './node.js';
+
+/** A subtree that has left the tree. It lives on, frozen, while exit transitions hold it. */
+export interface Departure {
+  readonly node: Node;
+  readonly slot: unknown;
+  holds: number;
+}
+
+/** The subtrees of one stage that are on their way out. */
+export class Departures {
+  private readonly byNode = new Map<Node, Departure>();
+  /** Only held departures can be revived, so only they are indexed by place. */
+  private readonly byPlace = new Map<Node | null, Map<unknown, Departure[]>>();
+  private fresh: Departure[] = [];
+
+  add(node: Node, slot: unknown): void {
+    const departure = { node, slot, holds: 0 };
+    this.byNode.set(node, departure);
+    this.fresh.push(departure);
+  }
+
+  /** The departure that `node` is part of, if any. */
+  around(node: Node): Departure | undefined {
+    if (this.byNode.size === 0) return undefined;
+    for (let at: Node | null = node; at; at = at.owner) {
+      const departure = this.byNode.get(at);
+      if (departure) return departure;
+    }
+    return undefined;
+  }
+
+  /** Destroys what has just left and plays no transition. */
+  sweep(): void {
+    for (const departure of this.fresh.splice(0)) {
+      if (departure.holds === 0) this.end(departure);
+      else this.peersOf(departure).push(departure);
+    }
+  }
+
+  release(departure: Departure): void {
+    if (--departure.holds === 0) this.end(departure);
+  }
+
+  /** Takes back the node that is leaving this place, if it is the same view as `element`. */
+  revive(owner: Node, slot: unknown, element: Element): Node | undefined {
+    const peers = this.byPlace.get(owner)?.get(slot);
+    const departure = peers?.find(({ node }) => sameIdentity(node.element, element));
+    if (!departure) return undefined;
+    this.remove(departure);
+    departure.node.walk((node) => node.thaw());
+    departure.node.receive(element);
+    return departure.node;
+  }
+
+  private end(departure: Departure): void {
+    if (this.byNode.get(departure.node) !== departure) return;
+    this.remove(departure);
+    departure.node.destroy();
+  }
+
+  private peersOf({ node: { owner }, slot }: Departure): Departure[] {
+    const slots = this.byPlace.get(owner) ?? new Map<unknown, Departure[]>();
+    const peers = slots.get(slot) ?? [];
+    this.byPlace.set(owner, slots.set(slot, peers));
+    return peers;
+  }
+
+  private remove(departure: Departure): void {
+    const { node, slot } = departure;
+    this.byNode.delete(node);
+    const slots = this.byPlace.get(node.owner);
+    if (!slots) return;
+    const others = slots.get(slot)?.filter((peer) => peer !== departure);
+    if (others?.length) slots.set(slot, others);
+    else slots.delete(slot);
+    if (slots.size === 0) this.byPlace.delete(node.owner);
+  }
+}
