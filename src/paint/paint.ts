@@ -1,0 +1,42 @@
+import type { GradientColorSpace, Stop } from './gradient-stops.js';
+import { cssColor, type Rgba } from './rgba.js';
+
+export interface SolidPaint {
+  readonly kind: 'color';
+  readonly color: Rgba;
+  readonly css: string;
+}
+
+export interface GradientPaint {
+  readonly kind: 'linear' | 'radial' | 'angular';
+  /** Sorted by location. */
+  readonly stops: readonly Stop[];
+  readonly space: GradientColorSpace;
+  /** A unit point, then: linear, the end's unit point; radial, two radii; angular, two angles in radians. */
+  readonly geometry: readonly number[];
+}
+
+/** A tint over a blurred copy of what lies behind. Text and strokes take the tint alone. */
+export interface MaterialPaint {
+  readonly kind: 'material';
+  readonly color: Rgba;
+  readonly blur: number;
+}
+
+/** A style with its environment applied: plain numbers, ready to draw. */
+export type Paint = SolidPaint | GradientPaint | MaterialPaint;
+
+export const solid = (color: Rgba): SolidPaint => ({ kind: 'color', color, css: cssColor(color) });
+
+export const isGradient = (paint: Paint): paint is GradientPaint => 'stops' in paint;
+
+export function fadePaint(paint: Paint, factor: number): Paint {
+  const fade = (color: Rgba): Rgba => ({ ...color, opacity: color.opacity * factor });
+  if (isGradient(paint)) return { ...paint, stops: paint.stops.map((stop) => ({ ...stop, color: fade(stop.color) })) };
+  return paint.kind === 'color' ? solid(fade(paint.color)) : { ...paint, color: fade(paint.color) };
+}
+
+export const isInvisible = (paint: Paint): boolean => paint.kind === 'color' && paint.color.opacity <= 0;
+
+/** Equal for paints that look the same. */
+export const paintKey = (paint: Paint): string => (paint.kind === 'color' ? paint.css : JSON.stringify(paint));

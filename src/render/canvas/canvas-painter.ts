@@ -1,0 +1,183 @@
+import type { Outline } from '../../geometry/outline.js';
+import type { Point } from '../../geometry/point.js';
+import type { Projection } from '../../geometry/projection.js';
+import { isEmpty, outset, type Rect, rect, translate } from '../../geometry/rect.js';
+import { compose, meanScale, scaling, type Transform, translation } from '../../geometry/transform.js';
+import type { ColorMatrix } from '../../paint/color-matrix.js';
+import { isGradient, type Paint, solid } from '../../paint/paint.js';
+import { cssColor, rgbaFromHex } from '../../paint/rgba.js';
+import type { BlendMode } from '../blend-mode.js';
+import { factsOf } from '../outline-facts.js';
+import type { Bitmap, Drawable, Interpolation, Painter, Shadow, Stroke, Typeface } from '../painter.js';
+import { strokeBounds } from '../stroke-bounds.js';
+import { drawBackdrop } from './backdrop.js';
+import { type Context, featuresOf, useTypeface } from './backend.js';
+import { drawBlur } from './blur.js';
+import { canvasGradient, fillAngular } from './gradients.js';
+import { drawFlattened, drawMask, drawMasked, drawPlusDarker, drawRaw } from './layers.js';
+import { drawProjected } from './perspective.js';
+import { drawShadow } from './shadow.js';
+import { Target } from './target.js';
+
+const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
+
+const operationFor = (mode: BlendMode): GlobalCompositeOperation =>
+  (RENAMED[mode] ?? mode.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)) as GlobalCompositeOperation;
+
+/** Draws the display list on Canvas 2D. */
+export class CanvasPainter extends Target implements Painter {
+  fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void {
+    if (this.lacks(paint)) {
+      this.throughStencil(frame, factsOf(outline).bounds, paint, (stencil, ink) =>
+        stencil.fill(outline, frame, ink, eoFill),
+      );
+      return;
+    }
+    this.trace(outline, frame);
+    this.useFill(this.styleFor(paint, frame));
+    this.context.fill(eoFill ? 'evenodd' : 'nonzero');
+  }
+
+  stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void {
+    if (this.lacks(paint)) {
+      this.throughStencil(frame, strokeBounds(outline, stroke), paint, (stencil, ink) =>
+        stencil.stroke(outline, frame, ink, stroke),
+      );
+      return;
+    }
+    const { context } = this;
+    this.trace(outline, frame);
+    context.strokeStyle = this.styleFor(paint, frame);
+    // Skia draws a line of exactly one pixel as a hairline, which has no joins.
+    const isHairline = Math.abs(stroke.lineWidth * meanScale(this.matrix) - 1) < 1e-3;
+    context.lineWidth = stroke.lineWidth * (isHairline ? 1.002 : 1);
+    context.lineCap = stroke.lineCap;
+    context.lineJoin = stroke.lineJoin;
+    context.miterLimit = stroke.miterLimit;
+    context.setLineDash(stroke.dash as number[]);
+    context.lineDashOffset = stroke.dashPhase;
+    context.stroke();
+  }
+
+  text(text: string, face: Typeface, origin: Point, frame: Rect, paint: Paint): void {
+    if (this.lacks(paint)) {
+      const line = outset(rect(origin.x, origin.y - face.size, text.length * face.size, face.size), face.size);
+      this.throughStencil(frame, line, paint, (stencil, ink) => stencil.text(text, face, origin, frame, ink));
+      return;
+    }
+    const zoom = useTypeface(this.backend, this.context, face);
+    const matrix = zoom === 1 ? this.matrix : compose(this.matrix, scaling(1 / zoom, 1 / zoom));
+    this.prepare(matrix, frame.x * zoom, frame.y * zoom);
+    this.useFill(this.styleFor(paint, frame, zoom));
+    this.context.fillText(text, origin.x * zoom, origin.y * zoom);
+  }
+
+  image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
+    if (this.matrices.length > 0) {
+      drawFlattened(this, frame, (layer) => layer.image(bitmap, frame, interpolation));
+      return;
+    }
+    this.preserving(() => {
+      const { context } = this;
+      this.prepare(this.matrix);
+      context.imageSmoothingEnabled = interpolation !== 'none';
+      if (interpolation !== 'none') context.imageSmoothingQuality = interpolation;
+      context.drawImage(bitmap.source as CanvasImageSource, frame.x, frame.y, frame.width, frame.height);
+    });
+  }
+
+  backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[]): void {
+    drawBackdrop(this, outline, frame, radius, matrices);
+  }
+
+  raw(frame: Rect, draw: (context: Context) => void): void {
+    drawRaw(this, frame, draw);
+  }
+
+  transform(transform: Transform, content: Drawable): void {
+    const { matrix } = this;
+    this.matrix = compose(matrix, transform);
+    const { a, b, c, d } = this.matrix;
+    // A flat matrix draws nothing, and would put Cairo's context in an error state for good.
+    if (Math.abs(a * d - b * c) > 1e-8) content.draw(this);
+    this.matrix = matrix;
+  }
+
+  project(projection: Projection, content: Drawable): void {
+    drawProjected(this, projection, content);
+  }
+
+  clip(outline: Outline, frame: Rect, eoFill: boolean, content: Drawable): void {
+    this.preserving(() => {
+      this.clipTo(outline, frame, eoFill);
+      if (!isEmpty(this.area)) content.draw(this);
+    });
+  }
+
+  mask(mask: Drawable, content: Drawable): void {
+    drawMask(this, mask, content);
+  }
+
+  flatten(content: Drawable): void {
+    drawFlattened(this, content.bounds, (layer) => content.draw(layer));
+  }
+
+  fade(factor: number, content: Drawable): void {
+    const { opacity } = this;
+    this.opacity *= factor;
+    content.draw(this);
+    this.opacity = opacity;
+  }
+
+  recolor(matrix: ColorMatrix, content: Drawable): void {
+    const { matrices } = this;
+    this.matrices = [matrix, ...matrices];
+    content.draw(this);
+    this.matrices = matrices;
+  }
+
+  blend(mode: BlendMode, content: Drawable): void {
+    const { operation } = this;
+    if (mode === 'plusDarker') drawPlusDarker(this, content);
+    else {
+      this.operation = operationFor(mode);
+      content.draw(this);
+    }
+    this.operation = operation;
+  }
+
+  blur(radius: number, isOpaque: boolean, content: Drawable): void {
+    drawBlur(this, radius, isOpaque, content);
+  }
+
+  shadow(shadow: Shadow, content: Drawable): void {
+    drawShadow(this, shadow, content);
+  }
+
+  private styleFor(paint: Paint, frame: Rect, zoom = 1): string | CanvasGradient {
+    if (isGradient(paint)) return canvasGradient(this, paint, frame, zoom);
+    return paint.kind === 'color' && this.matrices.length === 0 ? paint.css : cssColor(this.recolored(paint.color));
+  }
+
+  private lacks(paint: Paint): boolean {
+    return paint.kind === 'angular' && !featuresOf(this.backend).hasConicGradient;
+  }
+
+  /** Shows a gradient made in software through the same drawing in black. */
+  private throughStencil(
+    frame: Rect,
+    bounds: Rect,
+    paint: Paint,
+    draw: (stencil: CanvasPainter, ink: Paint) => void,
+  ): void {
+    drawMasked(
+      this,
+      translate(bounds, frame.x, frame.y),
+      (stencil) => draw(stencil, solid(rgbaFromHex(0))),
+      (layer) => {
+        layer.matrix = compose(layer.matrix, translation(frame.x, frame.y));
+        if (isGradient(paint)) fillAngular(layer, paint, frame);
+      },
+    );
+  }
+}

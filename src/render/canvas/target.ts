@@ -1,0 +1,178 @@
+import { type Outline, traceOutline } from '../../geometry/outline.js';
+import { ORIGIN, type Point } from '../../geometry/point.js';
+import {
+  containsRect,
+  intersection,
+  isEmpty,
+  outset,
+  type Rect,
+  rect,
+  roundOut,
+  translate,
+  ZERO_RECT,
+} from '../../geometry/rect.js';
+import { compose, IDENTITY, invert, type Transform, transformRect, translation } from '../../geometry/transform.js';
+import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
+import type { Rgba } from '../../paint/rgba.js';
+import { factsOf } from '../outline-facts.js';
+import type { Backend, Context, Surface } from './backend.js';
+import type { SpriteCache } from './sprite-cache.js';
+import type { SurfacePool } from './surface-pool.js';
+
+/**
+ * A surface being drawn on, and the state that effects hand down. The state lives here rather than in the
+ * context, where each save and restore would cost more than drawing a small shape.
+ */
+export class Target {
+  readonly context: Context;
+  /** From the current coordinates to the surface's pixels. */
+  matrix: Transform = IDENTITY;
+  opacity = 1;
+  operation: GlobalCompositeOperation = 'source-over';
+  /** Innermost first. */
+  matrices: readonly ColorMatrix[] = [];
+  /** Only coverage counts, as in a mask or a shadow. */
+  isSilhouette = false;
+  /** For a layer: the target that it will be composited on, and the way from that one's pixels to its own. */
+  under: this | null = null;
+  fromUnder: Transform = IDENTITY;
+  /** Where the surface's corner lies in the picture, so that coarser grids line up whatever is repainted. */
+  phase: Point = ORIGIN;
+  private appliedOpacity = Number.NaN;
+  private appliedOperation = '';
+  private appliedFill: unknown;
+
+  constructor(
+    readonly surface: Surface,
+    /** The pixels that can still be painted. */
+    public area: Rect,
+    readonly pool: SurfacePool,
+    readonly sprites: SpriteCache,
+  ) {
+    this.context = surface.context;
+  }
+
+  get backend(): Backend {
+    return this.pool.backend;
+  }
+
+  get visible(): Rect {
+    const inverse = invert(this.matrix);
+    return inverse ? transformRect(inverse, outset(this.area, 1)) : ZERO_RECT;
+  }
+
+  /** The paintable pixels that ink within `bounds` may touch. */
+  pixelsUnder(bounds: Rect, margin = 0.5): Rect {
+    if (isEmpty(bounds)) return ZERO_RECT;
+    return roundOut(intersection(outset(transformRect(this.matrix, bounds), margin), this.area));
+  }
+
+  recolored(color: Rgba): Rgba {
+    return this.matrices.reduce((result, matrix) => applyMatrix(matrix, result), color);
+  }
+
+  /** Readies the context to draw under a transform, with its origin at (x, y). */
+  prepare({ a, b, c, d, tx, ty }: Transform, x = 0, y = 0): void {
+    const { context, opacity, operation } = this;
+    context.setTransform(a, b, c, d, a * x + c * y + tx, b * x + d * y + ty);
+    if (opacity !== this.appliedOpacity) context.globalAlpha = this.appliedOpacity = opacity;
+    if (operation !== this.appliedOperation) context.globalCompositeOperation = this.appliedOperation = operation;
+  }
+
+  useFill(style: string | CanvasGradient): void {
+    if (style !== this.appliedFill) this.context.fillStyle = this.appliedFill = style;
+  }
+
+  trace(outline: Outline, frame: Point): void {
+    this.prepare(this.matrix, frame.x, frame.y);
+    this.context.beginPath();
+    traceOutline(outline, this.context);
+  }
+
+  /** Runs `draw`, and then undoes its clips and its changes of state. */
+  preserving(draw: () => void): void {
+    const { context, area, opacity, operation } = this;
+    context.save();
+    try {
+      draw();
+    } finally {
+      context.restore();
+      Object.assign(this, { area, opacity, operation });
+      this.appliedOpacity = Number.NaN;
+      this.appliedFill = this.appliedOperation = '';
+    }
+  }
+
+  /** Call it inside `preserving`. */
+  clipTo(outline: Outline, frame: Point, eoFill: boolean): void {
+    this.trace(outline, frame);
+    this.context.clip(eoFill ? 'evenodd' : 'nonzero');
+    this.area = this.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);
+  }
+
+  withinRect(box: Rect, draw: () => void): void {
+    if (containsRect(transformRect(this.matrix, box), this.area) && this.matrix.b === 0) {
+      draw();
+      return;
+    }
+    this.preserving(() => {
+      this.prepare(this.matrix);
+      this.context.beginPath();
+      this.context.rect(box.x, box.y, box.width, box.height);
+      this.context.clip();
+      draw();
+    });
+  }
+
+  flood(css: string, { x, y, width, height }: Rect = this.area): void {
+    this.prepare(IDENTITY);
+    this.useFill(css);
+    this.context.fillRect(x, y, width, height);
+  }
+
+  /** Copies the corner of a surface to whole pixels. */
+  blit({ canvas }: Surface, { x, y, width, height }: Rect): void {
+    this.prepare(IDENTITY);
+    this.context.drawImage(canvas, 0, 0, width, height, x, y, width, height);
+  }
+
+  readPixels(): ImageData {
+    return this.context.getImageData(0, 0, this.area.width, this.area.height);
+  }
+
+  /** Borrows a layer for `region`, which is given in pixels after `toLayer`. Null if the region is empty. */
+  openLayer(region: Rect, toLayer: Transform = IDENTITY): this | null {
+    if (isEmpty(region)) return null;
+    const layer = this.blank(region);
+    layer.under = this;
+    layer.fromUnder = compose(translation(-region.x, -region.y), toLayer);
+    layer.matrix = compose(layer.fromUnder, this.matrix);
+    layer.phase = toLayer === IDENTITY ? translate(region, this.phase.x, this.phase.y) : region;
+    layer.matrices = this.matrices;
+    layer.isSilhouette = this.isSilhouette;
+    return layer;
+  }
+
+  /** A blank layer in the same place as this one. */
+  twin(): this {
+    return Object.assign(this.blank(this.area), { fromUnder: this.fromUnder });
+  }
+
+  /** Draws a layer where it belongs, and closes it. */
+  composite(layer: this): void {
+    const { width, height } = layer.area;
+    this.prepare(invert(layer.fromUnder) ?? IDENTITY);
+    this.context.drawImage(layer.surface.canvas, 0, 0, width, height, 0, 0, width, height);
+    layer.close();
+  }
+
+  close(): void {
+    this.pool.give(this.surface);
+  }
+
+  private blank({ width, height }: Rect): this {
+    const { pool, sprites } = this;
+    const Same = this.constructor as new (...parts: ConstructorParameters<typeof Target>) => this;
+    return new Same(pool.take(width, height), rect(0, 0, width, height), pool, sprites);
+  }
+}

@@ -1,0 +1,115 @@
+import { area, isEmpty, overlaps, type Rect, rect, ZERO_RECT } from '../geometry/rect.js';
+import { GridIndex } from './grid-index.js';
+import { Item, type Parent, type Report } from './item.js';
+import { combinedKey } from './keys.js';
+import type { Drawable, Painter } from './painter.js';
+
+const FEWEST_TO_INDEX = 64;
+
+/** Items drawn back to front. */
+export class Group extends Item implements Parent {
+  protected children: readonly Item[] = [];
+  private queued: Item[] = [];
+  private vacated: Rect[] = [];
+  private isRestructured = false;
+  private index: GridIndex | null = null;
+  // The bounds as edges: unlike a width, they do not gather rounding errors as children move.
+  private left = Infinity;
+  private top = Infinity;
+  private right = -Infinity;
+  private bottom = -Infinity;
+
+  get key(): string | null {
+    return combinedKey(this.children, this.bounds);
+  }
+
+  setChildren(children: readonly Item[]): void {
+    const kept = new Set(this.children.length > 0 ? children : undefined);
+    for (const child of this.children) {
+      if (kept.has(child)) continue;
+      this.vacated.push(child.bounds);
+      if (child.parent === this) child.parent = null;
+    }
+    let latest = -1;
+    children.forEach((child, order) => {
+      if (child.parent !== this) child.attach(this);
+      else if (child.order < latest) child.invalidate();
+      else latest = child.order;
+      child.order = order;
+    });
+    this.children = children;
+    this.isRestructured = true;
+    this.enqueue();
+  }
+
+  childChanged(child: Item): void {
+    this.queued.push(child);
+    this.enqueue();
+  }
+
+  locate(region: Rect): Rect {
+    return region;
+  }
+
+  protected refreshContent(report: Report | null): Rect {
+    const { queued, children } = this;
+    let mustScan = this.isRestructured || queued.length > children.length / 4;
+    if (mustScan) this.index = null;
+    if (report) this.vacated.forEach(report);
+    for (const child of queued) {
+      if (child.parent !== this) continue;
+      const before = child.bounds;
+      child.refresh(report);
+      this.index?.move(child, before);
+      // The bounds can only shrink when a child that touched them moves.
+      mustScan ||= this.touchesEdge(before);
+      if (!mustScan) this.include(child.bounds);
+    }
+    if (mustScan) {
+      this.left = this.top = Infinity;
+      this.right = this.bottom = -Infinity;
+      for (const child of children) this.include(child.bounds);
+    }
+    this.queued = [];
+    this.vacated.length = 0;
+    this.isRestructured = false;
+    return this.right > this.left
+      ? rect(this.left, this.top, this.right - this.left, this.bottom - this.top)
+      : ZERO_RECT;
+  }
+
+  private touchesEdge(box: Rect): boolean {
+    const { x, y, width, height } = box;
+    return !isEmpty(box) && (x <= this.left || y <= this.top || x + width >= this.right || y + height >= this.bottom);
+  }
+
+  private include(box: Rect): void {
+    if (isEmpty(box)) return;
+    this.left = Math.min(this.left, box.x);
+    this.top = Math.min(this.top, box.y);
+    this.right = Math.max(this.right, box.x + box.width);
+    this.bottom = Math.max(this.bottom, box.y + box.height);
+  }
+
+  private within(region: Rect): readonly Item[] {
+    const { children, bounds } = this;
+    if (children.length >= FEWEST_TO_INDEX && area(region) < area(bounds) / 4) {
+      this.index ??= new GridIndex(children, bounds);
+      const found = this.index.find(region, children.length);
+      if (found) return found;
+    }
+    return children.filter((child) => overlaps(child.bounds, region) && !isEmpty(child.bounds));
+  }
+
+  draw(painter: Painter): void {
+    for (const child of this.within(painter.visible)) child.draw(painter);
+  }
+
+  override forEachLeaf(region: Rect, visit: (leaf: Drawable) => void): void {
+    for (const child of this.within(region)) child.forEachLeaf(region, visit);
+  }
+
+  override countDrawings(region: Rect): number {
+    return this.within(region).reduce((sum, child) => sum + child.countDrawings(region), 0);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Outline } from '../geometry/outline.js';
+import type { Point, Size } from '../geometry/point.js';
+import type { Projection } from '../geometry/projection.js';
+import type { Rect } from '../geometry/rect.js';
+import type { Transform } from '../geometry/transform.js';
+import type { ColorMatrix } from '../paint/color-matrix.js';
+import type { Paint } from '../paint/paint.js';
+import type { Rgba } from '../paint/rgba.js';
+import type { BlendMode } from './blend-mode.js';
+
+/** Anything in the display list. */
+export interface Drawable {
+  /** Covers all the ink. */
+  readonly bounds: Rect;
+  /** Equal for two drawables that look the same wherever their bounds lie; null if unknown. */
+  readonly key: string | null;
+  draw(painter: Painter): void;
+}
+
+export interface Stroke {
+  readonly lineWidth: number;
+  readonly lineCap: 'butt' | 'round' | 'square';
+  readonly lineJoin: 'miter' | 'round' | 'bevel';
+  readonly miterLimit: number;
+  readonly dash: readonly number[];
+  readonly dashPhase: number;
+}
+
+export interface Shadow extends Point {
+  readonly color: Rgba;
+  /** The Gaussian's standard deviation. */
+  readonly radius: number;
+}
+
+/** How a font looks, apart from its size. */
+export type FontDesign = 'default' | 'rounded' | 'serif' | 'monospaced';
+
+export interface Typeface {
+  /** Null for the system font. */
+  readonly family: string | null;
+  readonly design: FontDesign;
+  readonly size: number;
+  readonly weight: number;
+  readonly italic: boolean;
+}
+
+/** A decoded image. Its size is in pixels, with any EXIF orientation applied. */
+export interface Bitmap extends Size {
+  /** What the host's canvas can draw. */
+  readonly source: unknown;
+}
+
+/** How an image is sampled when it is scaled. */
+export type Interpolation = 'none' | 'low' | 'medium' | 'high';
+
+/** What the display list draws with. Outlines are relative to their frame's origin, and paints span the frame. */
+export interface Painter {
+  /** The part of the current coordinate space that is being painted. */
+  readonly visible: Rect;
+
+  fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void;
+  stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void;
+  /** `origin` is the left end of the baseline, relative to the frame's origin. */
+  text(text: string, face: Typeface, origin: Point, frame: Rect, paint: Paint): void;
+  image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void;
+  /** Replaces what lies inside the outline with a blurred and recoloured copy of it. */
+  backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[]): void;
+  /** Lets users' code draw on a surface of its own, the size of the frame. */
+  raw(frame: Rect, draw: (context: CanvasRenderingContext2D) => void): void;
+
+  transform(transform: Transform, content: Drawable): void;
+  project(projection: Projection, content: Drawable): void;
+  clip(outline: Outline, frame: Rect, eoFill: boolean, content: Drawable): void;
+  mask(mask: Drawable, content: Drawable): void;
+  flatten(content: Drawable): void;
+  fade(opacity: number, content: Drawable): void;
+  recolor(matrix: ColorMatrix, content: Drawable): void;
+  blend(mode: BlendMode, content: Drawable): void;
+  blur(radius: number, isOpaque: boolean, content: Drawable): void;
+  /** Draws the shadow alone. */
+  shadow(shadow: Shadow, content: Drawable): void;
+}
