@@ -1,0 +1,73 @@
+import type { Point } from '../geometry/point.js';
+import type { Box } from '../layout/box.js';
+
+/** A pointer that is down, in the stage's coordinates. */
+export interface Contact {
+  readonly id: number;
+  readonly start: Point;
+  point: Point;
+  /** Stands for a pair of fingers mirrored about the view's centre, so that a mouse can pinch and turn. */
+  readonly isMirrored: boolean;
+}
+
+/** Follows one contact on behalf of one gesture. */
+export interface Tracker {
+  move?(): void;
+  up?(): void;
+  cancel?(): void;
+  /** Whether it would take a move in this direction away from the page. */
+  wants?(direction: Point): boolean;
+}
+
+/** A tracker's place in an arena. */
+export interface Entry {
+  readonly box: Box;
+  /** It neither cancels others nor is cancelled by them. */
+  readonly isSimultaneous: boolean;
+  tracker?: Tracker;
+  /** Set by a tap or a press, which a drag further out must not cut short while the pointer is still near. */
+  isPress?: boolean;
+}
+
+/** How far a pointer may stray and still count as a tap, and how far it must go to count as a drag. */
+export const SLOP = 10;
+
+/** The gestures that compete for one contact, innermost first. The first to claim it wins. */
+export class Arena {
+  readonly entries: Entry[] = [];
+  /** Set by a multiple tap that is still counting. Taps further out hand it their action, to run if it fails. */
+  postpone: ((action: () => void) => void) | null = null;
+
+  constructor(readonly contact: Contact) {}
+
+  /** Calls each tracker that is still in when its turn comes. */
+  dispatch(event: 'move' | 'up' | 'cancel'): void {
+    for (const entry of [...this.entries]) {
+      if (!this.entries.includes(entry)) continue;
+      if (entry.box.isDestroyed) this.drop(entry);
+      else entry.box.runtime.handle(entry.box, () => entry.tracker?.[event]?.());
+    }
+  }
+
+  hasPressBefore(entry: Entry): boolean {
+    return (
+      !entry.isSimultaneous &&
+      this.entries.slice(0, this.entries.indexOf(entry)).some((other) => other.isPress && this.competes(entry, other))
+    );
+  }
+
+  claim(winner: Entry): void {
+    for (const entry of this.entries.filter((other) => this.competes(winner, other))) this.drop(entry);
+  }
+
+  drop(entry: Entry): void {
+    const index = this.entries.indexOf(entry);
+    if (index < 0) return;
+    this.entries.splice(index, 1);
+    entry.box.runtime.handle(entry.box, () => entry.tracker?.cancel?.());
+  }
+
+  private competes(a: Entry, b: Entry): boolean {
+    return a.box !== b.box && !a.isSimultaneous && !b.isSimultaneous;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Point } from '../geometry/point.js';
+import type { Box } from '../layout/box.js';
+import { isEnabledKey } from '../layout/settings.js';
+import { Arena } from './arena.js';
+
+/** What a box may do about pointers over it. All points are the stage's. */
+export interface Responder {
+  /** Whether it goes before the gestures inside it. */
+  readonly isHighPriority?: boolean;
+  /** Adds its entries to the arena of a pointer that has just gone down. */
+  enter?(arena: Arena): void;
+  hover?(isOver: boolean): void;
+  /** Returns what it left of the distance. */
+  scrollBy?(delta: Point): Point;
+  /** A trackpad's pinch. Returns whether it used it. */
+  zoomBy?(factor: number, point: Point): boolean;
+}
+
+type Responding = Box & Responder;
+
+/** Takes one stage's pointer events to the views under them. */
+export class Router {
+  /** How many boxes listen. With none, a pointer costs no hit test. */
+  listeners = 0;
+  root: Box | undefined;
+  private readonly arenas = new Map<number, Arena>();
+  private hovered: Responding[] = [];
+
+  /** The enabled boxes under a point, innermost first. */
+  private pathAt(point: Point): Responding[] {
+    const path: Box[] = [];
+    const { root } = this;
+    if (root && this.listeners > 0) root.runtime.guard(null, () => root.hitTest(point, path));
+    return path.filter((box) => box.env.get(isEnabledKey));
+  }
+
+  isFollowing(id: number): boolean {
+    return (this.arenas.get(id)?.entries.length ?? 0) > 0;
+  }
+
+  down(id: number, point: Point, isMirrored: boolean): void {
+    this.end(id, 'cancel');
+    const arena = new Arena({ id, start: point, point, isMirrored });
+    const path = this.pathAt(point);
+    const first = path.filter((box) => box.isHighPriority).reverse();
+    for (const box of new Set([...first, ...path])) box.runtime.handle(box, () => box.enter?.(arena));
+    this.arenas.set(id, arena);
+    // A gesture that needs no distance begins at once.
+    arena.dispatch('move');
+  }
+
+  move(id: number, point: Point): void {
+    const arena = this.arenas.get(id);
+    if (!arena || (arena.contact.point.x === point.x && arena.contact.point.y === point.y)) return;
+    arena.contact.point = point;
+    arena.dispatch('move');
+  }
+
+  end(id: number, how: 'up' | 'cancel'): void {
+    const arena = this.arenas.get(id);
+    this.arenas.delete(id);
+    arena?.dispatch(how);
+  }
+
+  /** Whether a gesture would take the pointers' present motion away from the page. */
+  get wantsMotion(): boolean {
+    return [...this.arenas.values()].some(({ entries, contact: { start, point } }) =>
+      entries.some(({ tracker }) => tracker?.wants?.({ x: point.x - start.x, y: point.y - start.y })),
+    );
+  }
+
+  /** Null when the pointer has left. */
+  hover(point: Point | null): void {
+    const before = this.hovered;
+    const now = point ? this.pathAt(point).filter((box) => box.hover) : [];
+    this.hovered = now;
+    for (const box of new Set([...before, ...now])) {
+      const isOver = now.includes(box);
+      if (isOver !== before.includes(box) && !box.isDestroyed) box.runtime.handle(box, () => box.hover?.(isOver));
+    }
+  }
+
+  /** Scrolls the innermost view that can, and hands the rest outwards. Returns whether any moved. */
+  scroll(point: Point, delta: Point): boolean {
+    const left = this.pathAt(point).reduce((rest, box) => box.scrollBy?.(rest) ?? rest, delta);
+    return left.x !== delta.x || left.y !== delta.y;
+  }
+
+  zoom(point: Point, factor: number): boolean {
+    return this.pathAt(point).some((box) => box.runtime.guard(box, () => box.zoomBy?.(factor, point)));
+  }
+}

@@ -1,0 +1,112 @@
+import type { Box } from '../layout/box.js';
+import { ancestorsOf } from '../layout/coordinates.js';
+import type { Pipeline } from '../layout/pipeline.js';
+import type { Typeface } from '../render/painter.js';
+
+/** What a text field and the real input behind it tell each other. */
+export interface Field {
+  readonly text: string;
+  readonly face: Typeface;
+  /** `scrolled` is how far the input has scrolled its text to keep the caret in view. */
+  edit(text: string, scrolled: number): void;
+}
+
+/** A view, as assistive technology and the keyboard see it. */
+export interface Semantics {
+  readonly box: Box;
+  readonly role: 'text' | 'img' | 'group' | 'region' | 'button' | 'switch' | 'slider' | 'progressbar' | 'textbox';
+  readonly label: string;
+  /** ARIA states, without their prefix. */
+  readonly states?: Readonly<Record<string, string | number | boolean | undefined>>;
+  readonly field?: Field;
+  /** Given by whatever takes focus. Returns whether it used the key. */
+  onKey?(key: string): boolean;
+  /** `isVisible` says whether the keyboard brought the focus, and so whether it wants a ring. */
+  onFocus?(isFocused: boolean, isVisible: boolean): void;
+}
+
+/** A box that adds to, or changes, what its content means. */
+export interface Described {
+  describe(inner: Semantics[]): Semantics[];
+}
+
+/** A box that can bring a descendant into view. */
+export interface Revealing {
+  reveal(target: Box): void;
+}
+
+/** Lists the meaningful views of one stage, and keeps its keyboard focus. */
+export class SemanticsTree {
+  /** Counts the changes to what would be listed, apart from positions. */
+  version = 0;
+  focused: Box | null = null;
+  private readonly boxes = new Set<Box & Described>();
+
+  constructor(private readonly pipeline: Pipeline) {}
+
+  get isEmpty(): boolean {
+    return this.boxes.size === 0;
+  }
+
+  /** Also call it when a box's description has changed. */
+  add(box: Box & Described): void {
+    this.boxes.add(box);
+    this.version++;
+  }
+
+  delete(box: Box & Described): void {
+    this.boxes.delete(box);
+    this.version++;
+    if (this.focused === box) this.focused = null;
+  }
+
+  /** In reading order. Only the paths to described boxes are walked, so decorative shapes cost nothing. */
+  list(): Semantics[] {
+    const onPath = new Set<Box>();
+    let root: Box | undefined;
+    for (const box of this.boxes) {
+      for (let at: Box | null = box; at && !onPath.has(at); at = at.parent) {
+        onPath.add(at);
+        if (!at.owner) root = at;
+      }
+    }
+    const visit = (box: Box): Semantics[] => {
+      const drawn = new Set(box.paintOrder.filter((child) => onPath.has(child)));
+      const inner = box.boxes.filter((child) => drawn.has(child)).flatMap(visit);
+      return this.boxes.has(box as Box & Described) ? (box as Box & Described).describe(inner) : inner;
+    };
+    return root ? visit(root) : [];
+  }
+
+  focus(box: Box | null, isVisible: boolean): void {
+    const previous = this.focused;
+    if (box === previous) return;
+    this.focused = box;
+    this.version++;
+    for (const { box: one, onFocus } of this.list()) {
+      if (one === previous || one === box) this.pipeline.handle(one, () => onFocus?.(one === box, isVisible));
+    }
+    if (box && isVisible) for (const ancestor of ancestorsOf(box)) (ancestor as Partial<Revealing>).reveal?.(box);
+    this.pipeline.driver.wake();
+  }
+
+  /** Sends a key to the focused view, and then to the views round it. Returns whether one used it. */
+  press(key: string): boolean {
+    const takers = this.list().filter(({ onKey }) => onKey);
+    if (key === 'Tab' || key === 'Shift+Tab') {
+      const at = takers.findIndex(({ box }) => box === this.focused);
+      const next = key === 'Tab' ? at + 1 : (at < 0 ? takers.length : at) - 1;
+      this.focus(takers[next]?.box ?? null, true);
+      return true;
+    }
+    const chain = this.focused ? [this.focused, ...ancestorsOf(this.focused)] : [];
+    return chain.some((box) => this.pipeline.guard(box, () => takers.find((taker) => taker.box === box)?.onKey?.(key)));
+  }
+
+  /** Appends text to the focused field. Returns whether there is one. */
+  type(text: string): boolean {
+    const field = this.list().find(({ box }) => box === this.focused)?.field;
+    this.pipeline.handle(this.focused, () => field?.edit(field.text + text, Infinity));
+    return field !== undefined;
+  }
+}

@@ -1,0 +1,202 @@
+import { ORIGIN, type Point, type Size, ZERO_SIZE } from '../geometry/point.js';
+import { type Rect, rect } from '../geometry/rect.js';
+import type { Vector } from '../motion/vector.js';
+import { type Effect, NO_EFFECT } from '../render/effect.js';
+import type { Item } from '../render/item.js';
+import type { Update } from '../state/transaction.js';
+import { type Animated, assign } from '../tree/animated.js';
+import type { Role } from '../tree/element.js';
+import type { RowWindow } from '../tree/for-each-node.js';
+import { NO_NODES, type Node } from '../tree/node.js';
+import { LayoutNode } from './layout-node.js';
+import type { Measurement } from './measurements.js';
+import type { Axis, Proposal } from './proposal.js';
+import type { TransitionRecipe } from './transition-host.js';
+
+export const toRect = ([x, y, width, height]: Vector): Rect => rect(x, y, Math.max(0, width), Math.max(0, height));
+
+/** Stands in for an infinite length, so that frames stay numbers. */
+const FARTHEST = 1e9;
+
+/**
+ * A node that takes up space. Its coordinates are those of the nearest box above that opens a space, not its
+ * parent's, so each drawing glides on its own from where it was.
+ */
+export abstract class Box<Props = unknown> extends LayoutNode<Props> implements Point {
+  static override readonly role: Role = 'member';
+
+  parent: Box | null = null;
+  /** The box that a modifier on a group, or a transition, has put round this one. It dies with it. */
+  wrapper: Box | null = null;
+  x = 0;
+  y = 0;
+  placed: Measurement | null = null;
+  /** Its frame on the pixel grid, if it draws or something watches it. */
+  frame: Animated | null = null;
+  needsPresent = false;
+
+  get boxes(): readonly Box[] {
+    return NO_NODES;
+  }
+
+  /** The children that are drawn, back to front. */
+  get paintOrder(): readonly Box[] {
+    return this.boxes;
+  }
+
+  /** Whether what it draws depends on its frame. */
+  protected get hasFrame(): boolean {
+    return false;
+  }
+
+  /** Whether its children's frames are relative to its own, so that they travel with it. */
+  get opensSpace(): boolean {
+    return false;
+  }
+
+  /** The axis of the stack that its children are in, if they are. */
+  get stackAxis(): Axis | null {
+    return null;
+  }
+
+  get zIndex(): number {
+    return 0;
+  }
+
+  get transition(): TransitionRecipe | null {
+    return null;
+  }
+
+  /** The box at the heart of its chain of modifiers. */
+  get innermost(): Box {
+    return this;
+  }
+
+  /** The box under any modifiers that leave its frame as it is. */
+  get subject(): Box {
+    return this;
+  }
+
+  /** The box under any wrappers, which is the one that has a place among the user's views. */
+  get original(): Box {
+    return this;
+  }
+
+  /** How far it moves its content without layout, at the model values. */
+  get shift(): Point {
+    return ORIGIN;
+  }
+
+  get size(): Size {
+    return this.placed?.size ?? ZERO_SIZE;
+  }
+
+  override get rowWindow(): RowWindow | undefined {
+    return undefined;
+  }
+
+  override collectMembers(members: Node[]): void {
+    members.push(this);
+  }
+
+  protected override update(_previous: Props | undefined): void {
+    this.markNeedsLayout();
+  }
+
+  protected override release(): void {
+    this.wrapper?.destroy();
+  }
+
+  place(x: number, y: number, proposal: Proposal): void {
+    const measurement = this.measurement(proposal);
+    if (measurement === this.placed && x === this.x && y === this.y) return;
+    this.placed = measurement;
+    this.x = x || 0;
+    this.y = y || 0;
+    if (this.frame || this.hasFrame) this.trackFrame();
+    this.placeContent();
+  }
+
+  /** Places it as before, after its answers have been forgotten. */
+  placeAgain(): void {
+    if (this.placed) this.place(this.x, this.y, this.placed.proposal);
+  }
+
+  protected placeContent(): void {
+    const { proposal, size } = this.placed as Measurement;
+    // What snapping took off the origin goes to the children, so that they snap to the same grid.
+    const origin = this.opensSpace ? (this.frame as Animated).model : null;
+    const x = origin ? Math.round((this.x - origin[0]) * 1e6) / 1e6 : this.x;
+    const y = origin ? Math.round((this.y - origin[1]) * 1e6) / 1e6 : this.y;
+    for (const child of this.arrange(proposal, size)) child.box.place(x + child.x, y + child.y, child.proposal);
+  }
+
+  /** Keeps an animated frame from now on. Its two corners snap to pixels separately. */
+  trackFrame(): void {
+    const { pipeline, size } = this;
+    const snap = (value: number): number => pipeline.snap(Math.max(-FARTHEST, Math.min(value || 0, FARTHEST)));
+    const x = snap(this.x);
+    const y = snap(this.y);
+    const [width, height] = [snap(this.x + size.width) - x, snap(this.y + size.height) - y];
+    this.frame = assign(this.frame, this, [x, y, pipeline.snap(width), pipeline.snap(height)]);
+  }
+
+  /** Makes the next placement count as the first, so that it does not animate. */
+  forgetFrames(): void {
+    this.frame?.reset(this.frame.model);
+    for (const box of this.boxes) box.forgetFrames();
+  }
+
+  override updateFor(attribute: Animated): Update {
+    return (attribute === this.frame && !this.hasFrame ? this.innermost : this).env.scope.resolve();
+  }
+
+  /** Its surroundings have jumped by (x, y): whatever is under an animation eases the move. */
+  glide(x: number, y: number): void {
+    this.frame?.displace(x, y);
+    for (const box of this.paintOrder) box.glide(x, y);
+  }
+
+  /** Called before an attribute settles, if something inside has a transaction of its own. */
+  willSettle(_attribute: Animated): void {}
+
+  /** What lies between its children's coordinates and its own: as shown now, or at the model values. */
+  effect(_isShown: boolean): Effect {
+    return NO_EFFECT;
+  }
+
+  /** Appends the display items of this subtree, back to front. */
+  collectItems(items: Item[]): void {
+    for (const box of this.paintOrder) box.collectItems(items);
+  }
+
+  /** Tells the box that holds this subtree's display items to collect them again. */
+  markItemsChanged(): void {
+    this.parent?.markItemsChanged();
+  }
+
+  override shownValueChanged(): void {
+    if (this.needsPresent) return;
+    this.needsPresent = true;
+    this.pipeline.schedulePresent(this);
+  }
+
+  /** Runs users' code for the next frame. If any throws, no box presents, and the last good picture stays. */
+  prepare(): void {}
+
+  /** Writes the shown values into its display items. */
+  present(): void {}
+
+  /** If the point hits this subtree, appends the boxes it passes through, innermost first. */
+  hitTest(point: Point, path: Box[]): boolean {
+    const effect = this.effect(true);
+    const inner = effect.admits(point) && effect.toInner(point);
+    if (!inner || !this.hitsContent(inner, path)) return false;
+    path.push(this);
+    return true;
+  }
+
+  protected hitsContent(point: Point, path: Box[]): boolean {
+    return this.paintOrder.findLast((box) => box.hitTest(point, path)) !== undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Point } from '../geometry/point.js';
+import { type Rect, rect } from '../geometry/rect.js';
+import { type Box, toRect } from './box.js';
+
+/** Carries a region from the coordinates that `box` is placed in up to those of `ancestor`, or of the stage. */
+export function rectOutside(box: Box, region: Rect, isShown: boolean, ancestor: Box | null = null): Rect {
+  const { x, y, width, height } = region;
+  let corners: Point[] = [region, { x: x + width, y }, { x, y: y + height }, { x: x + width, y: y + height }];
+  for (let at = box === ancestor ? null : box.parent; at; at = at === ancestor ? null : at.parent) {
+    const effect = at.effect(isShown);
+    corners = corners.map((corner) => effect.toOuter(corner) ?? corner);
+  }
+  const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+}
+
+/** Returns a function from points on the stage to the coordinates that `box` is placed in, as they are shown now. */
+export function fromStage(box: Box): (point: Point) => Point {
+  const effects = ancestorsOf(box).map((ancestor) => ancestor.effect(true));
+  return (point) => effects.reduceRight((result, effect) => effect.toInner(result) ?? result, point);
+}
+
+/** Where layout and offsets put a box on the stage, or in `ancestor`'s content. Scales and rotations do not count. */
+export function layoutOrigin(box: Box, ancestor: Box | null = null): Point {
+  let { x, y } = box;
+  for (let at = box.parent; at && at !== ancestor; at = at.parent) {
+    const [left, top] = at.opensSpace && at.frame ? at.frame.model : [0, 0];
+    x += left + at.shift.x;
+    y += top + at.shift.y;
+  }
+  return { x, y };
+}
+
+/** Nearest first. */
+export function ancestorsOf(box: Box): Box[] {
+  const ancestors: Box[] = [];
+  for (let at = box.parent; at; at = at.parent) ancestors.push(at);
+  return ancestors;
+}
+
+export const layoutRect = ({ x, y, size }: Box): Rect => rect(x, y, size.width, size.height);
+
+/** Where a view is on the stage now, with the effects on it and round it. */
+export function shownRect({ subject }: Box): Rect {
+  return rectOutside(subject, subject.frame ? toRect(subject.frame.shown) : layoutRect(subject), true);
+}

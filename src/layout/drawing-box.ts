@@ -1,0 +1,39 @@
+import type { Point, Size } from '../geometry/point.js';
+import { containsPoint, type Rect } from '../geometry/rect.js';
+import { BLANK, type Item, Leaf } from '../render/item.js';
+import type { Drawable } from '../render/painter.js';
+import { Box, toRect } from './box.js';
+import { type Proposal, takeProposal } from './proposal.js';
+
+/** A box that draws something in its animated frame. Unless it says otherwise, it takes the size it is offered. */
+export abstract class DrawingBox<Props = unknown> extends Box<Props> {
+  protected readonly leaf: Leaf = new Leaf();
+  protected drawing: Drawable = BLANK;
+
+  /** What it looks like now, in this frame. */
+  protected abstract draw(frame: Rect): Drawable;
+
+  protected override get hasFrame(): boolean {
+    return true;
+  }
+
+  protected sizeThatFits(proposal: Proposal): Size {
+    return takeProposal(proposal);
+  }
+
+  override collectItems(items: Item[]): void {
+    items.push(this.leaf);
+  }
+
+  override prepare(): void {
+    if (this.frame) this.drawing = this.draw(toRect(this.frame.shown));
+  }
+
+  override present(): void {
+    this.leaf.show(this.drawing);
+  }
+
+  protected override hitsContent(point: Point): boolean {
+    return this.frame !== null && containsPoint(toRect(this.frame.shown), point);
+  }
+}

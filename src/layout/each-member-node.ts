@@ -1,0 +1,64 @@
+import type { Kind } from '../tree/element.js';
+import { Element } from '../tree/element.js';
+import type { Node } from '../tree/node.js';
+import { GroupNode } from '../tree/reconcile.js';
+import { Box } from './box.js';
+import type { ModifierBox } from './modifier-box.js';
+
+/** Applies a modifier, given as an element without content, to each member of a group separately. */
+class EachMemberNode extends GroupNode<Element> {
+  private wrappers: Box[] = [];
+  private isStale = false;
+
+  protected override update(previous: Element | undefined): void {
+    this.isStale = previous !== undefined;
+  }
+
+  protected override updateContent(): void {
+    super.updateContent();
+    if (this.isStale) this.collectMembers([]);
+  }
+
+  override collectMembers(members: Node[]): void {
+    const first = members.length;
+    this.isStale = false;
+    super.collectMembers(members);
+    if (this.wrappers.length > 0) this.wrappers = this.wrappers.filter((wrapper) => !wrapper.isDestroyed);
+    for (let index = first; index < members.length; index++) {
+      const member = members[index];
+      if (member instanceof Box) members[index] = this.wrap(member);
+    }
+  }
+
+  private wrap(member: Box): Box {
+    if (member.wrapper) member.wrapper.receive(this.props);
+    else {
+      member.wrapper = (new this.props.kind() as ModifierBox).adopt(member).mount(this.props, this, this.env);
+      this.wrappers.push(member.wrapper);
+    }
+    return member.wrapper;
+  }
+
+  override walk(visit: (node: Node) => void): void {
+    super.walk(visit);
+    for (const wrapper of this.wrappers) wrapper.walk(visit);
+  }
+}
+
+/** Makes an element, of whatever class, from its parts. */
+export type ElementClass<Made> = new (kind: Kind<never>, props: never, content?: Element, tag?: unknown) => Made;
+
+/** The element for `content` under a modifier. A box modifier on a group goes on each of its members. */
+export function modified<Props, Made>(
+  Made: ElementClass<Made>,
+  content: Element,
+  kind: Kind<Props>,
+  props: Props,
+  tag?: unknown,
+): Made {
+  if (kind.role !== 'wrapper' || content.kind.role !== 'list') {
+    return new Made(kind as Kind<never>, props as never, content, tag);
+  }
+  const modifier = new Element(kind, props, undefined, tag);
+  return new Made(EachMemberNode as Kind<unknown> as Kind<never>, modifier as never, content, tag ?? kind);
+}

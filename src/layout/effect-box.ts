@@ -1,0 +1,116 @@
+import type { Point } from '../geometry/point.js';
+import { type Rect, ZERO_RECT } from '../geometry/rect.js';
+import type { Vector } from '../motion/vector.js';
+import { type Effect, NO_EFFECT } from '../render/effect.js';
+import { EffectItem } from '../render/effect-item.js';
+import { fadeEffect } from '../render/effects/color.js';
+import type { Item } from '../render/item.js';
+import { type Animated, assign } from '../tree/animated.js';
+import type { EnvironmentReader } from '../tree/environment.js';
+import { type Box, toRect } from './box.js';
+import { ModifierBox } from './modifier-box.js';
+
+/** All that a modifier has to say to become an animated drawing effect. */
+export interface EffectDefinition<Props> {
+  /** The numbers that animate. */
+  values?(props: Props, environment: EnvironmentReader): Vector;
+  /** The effect for the numbers as shown. `frame` is given only to an effect that asks for it. */
+  effect(values: Vector, frame: Rect, props: Props): Effect;
+  /** `'read'` asks for the frame. With `'origin'`, the effect also moves the content to the frame's origin. */
+  readonly frame?: 'read' | 'origin';
+}
+
+export const OPACITY: EffectDefinition<number> = {
+  values: (opacity) => [opacity],
+  effect: ([opacity]) => fadeEffect(opacity),
+};
+
+/** Whether everything in a subtree would take this same animation. */
+export function movesUnder(box: Box, animation: unknown): boolean {
+  if (!box.traits.isScoped || (box.innermost === box && box.opensSpace))
+    return box.env.scope.resolve().animation === animation;
+  return box.paintOrder.every((child) => movesUnder(child, animation));
+}
+
+/** Draws its child under the effect that its element's tag defines. A frame of it runs no body and no layout. */
+export class EffectBox<Props = unknown> extends ModifierBox<Props> {
+  protected readonly item: EffectItem = new EffectItem();
+  protected amount: Animated | null = null;
+  private prepared: Effect = NO_EFFECT;
+  private needsItems = true;
+
+  protected get definition(): EffectDefinition<Props> {
+    return this.element.tag as EffectDefinition<Props>;
+  }
+
+  protected override get hasFrame(): boolean {
+    return this.definition.frame !== undefined;
+  }
+
+  override get opensSpace(): boolean {
+    return this.definition.frame === 'origin';
+  }
+
+  protected override update(_previous?: Props): void {
+    const values = this.definition.values?.(this.props, this);
+    if (values) this.amount = assign(this.amount, this, values);
+    this.shownValueChanged();
+  }
+
+  override effect(isShown: boolean): Effect {
+    const { frame, definition } = this;
+    if (definition.frame && !frame) return NO_EFFECT;
+    return definition.effect(
+      this.values(isShown),
+      frame ? toRect(isShown ? frame.shown : frame.model) : ZERO_RECT,
+      this.props,
+    );
+  }
+
+  protected values(isShown: boolean): Vector {
+    return (isShown ? this.amount?.shown : this.amount?.model) ?? [];
+  }
+
+  override collectItems(items: Item[]): void {
+    items.push(this.item);
+  }
+
+  override markItemsChanged(): void {
+    this.needsItems = true;
+    this.shownValueChanged();
+  }
+
+  override prepare(): void {
+    this.prepared = this.effect(true);
+  }
+
+  override present(): void {
+    this.item.setEffect(this.prepared);
+    if (!this.needsItems) return;
+    this.needsItems = false;
+    const items: Item[] = [];
+    super.collectItems(items);
+    this.item.setChildren(items.slice());
+  }
+
+  override glide(x: number, y: number): void {
+    if (!this.opensSpace) super.glide(x, y);
+    else if (this.frame) {
+      this.frame.displace(x, y);
+      if (this.traits.isScoped) this.willSettle(this.frame);
+    }
+  }
+
+  /** If its space jumps, content that is under an animation of its own still glides from where it was. */
+  override willSettle(attribute: Animated): void {
+    const isCarrier = attribute === this.frame && this.opensSpace && this.innermost !== this;
+    if (!isCarrier || this.updateFor(attribute).animation || movesUnder(this.child, null)) return;
+    const [x, y] = attribute.jump();
+    const effect = this.effect(false);
+    const [from, to] = [
+      { x: 0, y: 0 },
+      { x, y },
+    ].map((point): Point | null => effect.toInner(point));
+    if (from && to) this.child.glide(to.x - from.x, to.y - from.y);
+  }
+}

@@ -1,0 +1,161 @@
+import type { Backend } from '../render/canvas/backend.js';
+import { DisplayList } from '../render/display-list.js';
+import { building, requestCommit } from '../state/scheduler.js';
+import type { Node } from '../tree/node.js';
+import { type Driver, failToSettle, MOST_PASSES, Runtime } from '../tree/runtime.js';
+import { Box } from './box.js';
+
+/** Something that depends on where boxes end up, and so looks again after each layout. */
+export interface Observer {
+  observe(): void;
+}
+
+function depthOf(box: Box): number {
+  let depth = 0;
+  for (let at = box.parent; at; at = at.parent) depth++;
+  return depth;
+}
+
+/** Takes one stage's changes through reconciling, layout and animation to its display list. */
+export class Pipeline extends Runtime {
+  /** Device pixels per point. */
+  scale = 1;
+  boxesMeasured = 0;
+  readonly display = new DisplayList();
+  readonly observers = new Set<Observer>();
+  /** Run once the values of the present pass are the ones that later changes animate from. */
+  readonly afterSettle: (() => void)[] = [];
+  readonly beforeCommit: (() => void)[] = [];
+  readonly afterCommit: (() => void)[] = [];
+  private readonly services = new Map<unknown, unknown>();
+  private hasMovedContent = false;
+  private unsynced: { sync(): void }[] = [];
+  private unmeasured: Box[] = [];
+  private unpresented: Box[] = [];
+  /** The commit after which a box last failed to prepare. It is tried again only after another. */
+  private failedIn = -1;
+
+  constructor(
+    driver: Driver,
+    readonly backend: Backend,
+  ) {
+    super(driver);
+  }
+
+  /** This stage's one instance of a class, made when it is first asked for. */
+  service<Service>(Kind: new (pipeline: Pipeline) => Service): Service {
+    if (!this.services.has(Kind)) this.services.set(Kind, new Kind(this));
+    return this.services.get(Kind) as Service;
+  }
+
+  /** The nearest pixel boundary. The nudge keeps a sum that should be exactly half a pixel from rounding down. */
+  snap(length: number): number {
+    return Math.floor(length * this.scale + 0.5 + 1e-7) / this.scale;
+  }
+
+  scheduleSync(container: { sync(): void }): void {
+    this.unsynced.push(container);
+  }
+
+  scheduleLayout(box: Box): void {
+    this.unmeasured.push(box);
+    requestCommit(this);
+  }
+
+  /** For an observer that has moved content without layout, which the other observers must then see. */
+  observeAgain(): void {
+    this.hasMovedContent = true;
+  }
+
+  schedulePresent(box: Box): void {
+    this.unpresented.push(box);
+  }
+
+  get needsPresent(): boolean {
+    return this.unpresented.length > 0;
+  }
+
+  private get hasWork(): boolean {
+    return this.dirty.length + this.unsynced.length + this.unmeasured.length > 0;
+  }
+
+  protected runPasses(): void {
+    for (const step of this.beforeCommit.splice(0)) step();
+    for (let pass = 0; ; pass++) {
+      if (pass > MOST_PASSES) {
+        for (const node of this.dirty.splice(0)) node.isDirty = false;
+        this.guard(null, () => failToSettle('layout'));
+        this.motion.settle();
+        break;
+      }
+      while (this.dirty.length > 0) this.flushDirty();
+      for (const container of this.unsynced.splice(0)) container.sync();
+      if (this.dirty.length + this.unsynced.length > 0) continue;
+      this.departures.sweep();
+      this.flushLayout();
+      this.hasMovedContent = false;
+      if (!this.hasWork) for (const observer of this.observers) this.guard(null, () => observer.observe());
+      if (this.hasWork || this.hasMovedContent) continue;
+      this.settle();
+      if (this.afterSettle.length === 0) break;
+      for (const step of this.afterSettle.splice(0)) step();
+    }
+    for (const step of this.afterCommit.splice(0)) step();
+  }
+
+  /** Measures upwards from each changed box until the answers stop changing, then places downwards from there. */
+  private flushLayout(): void {
+    const levels: Box[][] = [];
+    const add = (box: Box, depth: number): void => {
+      levels[depth] ??= [];
+      levels[depth].push(box);
+    };
+    for (const box of this.unmeasured.splice(0)) if (!box.isDestroyed) add(box, depthOf(box));
+    for (let depth = levels.length - 1; depth >= 0; depth--) {
+      for (const box of levels[depth] ?? []) {
+        const { parent } = box;
+        if (!box.remeasure() || !parent || parent.needsLayout) continue;
+        parent.needsLayout = true;
+        add(parent, depth - 1);
+      }
+    }
+    for (const box of levels.flat()) box.placeAgain();
+  }
+
+  private settle(): void {
+    const isScoped = (node: Node): boolean => node instanceof Box && !node.isDestroyed && node.traits.isScoped;
+    const carriers = this.motion.unsettled.filter(({ owner }) => isScoped(owner));
+    carriers.sort((a, b) => depthOf(a.owner as Box) - depthOf(b.owner as Box));
+    for (const attribute of carriers) (attribute.owner as Box).willSettle(attribute);
+    this.motion.settle();
+  }
+
+  /** Writes the values shown at the present time into the display list, unless something has failed. */
+  present(): void {
+    this.motion.step(this.time);
+    const boxes = this.unpresented.filter((box) => !box.isDestroyed);
+    this.unpresented = boxes;
+    if (this.isStalled || !building(() => boxes.every((box) => this.tryToPrepare(box)))) return;
+    this.unpresented = [];
+    for (const box of boxes) {
+      box.needsPresent = false;
+      box.present();
+    }
+  }
+
+  /** Whether the picture waits for an update that mends a fault. */
+  get isStalled(): boolean {
+    return this.faulty.size > 0 || this.failedIn === this.commitCount;
+  }
+
+  private tryToPrepare(box: Box): boolean {
+    try {
+      box.prepare();
+      return true;
+    } catch (error) {
+      this.failedIn = this.commitCount;
+      this.report(error, box);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { NO_NODES, type Node } from '../tree/node.js';
+import type { Box } from './box.js';
+import type { ContainerBox } from './container-box.js';
+import { TransitionHost } from './transition-host.js';
+
+const NOBODY: ReadonlySet<TransitionHost> = new Set();
+
+/** Watches a container's members come and go, and gives those that play a transition a host to play it in. */
+export class Presence {
+  private members: readonly Box[] = NO_NODES;
+  private exits: Set<TransitionHost> | null = null;
+
+  constructor(private readonly container: ContainerBox) {}
+
+  get leaving(): ReadonlySet<TransitionHost> {
+    return this.exits ?? NOBODY;
+  }
+
+  /** Returns the boxes to lay out: each member, or its host. */
+  update(members: readonly Box[], playsTransitions: boolean): readonly Box[] {
+    const previous = this.members;
+    this.members = members;
+    const gone = new Set(playsTransitions ? previous : undefined);
+    const boxes = members.map((member) => {
+      const box = playsTransitions && !gone.delete(member) ? this.insert(member) : this.keep(member);
+      box.parent = this.container;
+      return box;
+    });
+    for (const member of gone) this.remove(member);
+    return boxes;
+  }
+
+  forEachHost(visit: (host: Box) => void): void {
+    for (const { wrapper } of this.members) if (wrapper) visit(wrapper);
+  }
+
+  endExits(): void {
+    for (const host of this.leaving) host.endExit();
+  }
+
+  /** A transition may look different from no transition even at rest, so its host is there from the start. */
+  private keep(member: Box): Box {
+    const host = member.wrapper as TransitionHost | null;
+    if (host && this.exits?.delete(host)) host.turnRound(member.env);
+    return host ?? (member.transition ? TransitionHost.around(member, this.container, 'identity') : member);
+  }
+
+  private insert(member: Box): Box {
+    const host = member.wrapper as TransitionHost | null;
+    const { env } = this.insertedRoot(member);
+    if (host && this.exits?.delete(host)) return host.turnRound(env);
+    if (host || !TransitionHost.wouldAnimate(member, env)) return this.keep(member);
+    return TransitionHost.around(member, this.container, 'willAppear').enter(env);
+  }
+
+  /** A transition takes the transaction from outside the subtree that was inserted. */
+  private insertedRoot(member: Box): Node {
+    let root: Node = member.original;
+    while (root.owner && root.owner.bornIn === root.runtime.commitCount) root = root.owner;
+    return root;
+  }
+
+  private remove(member: Box): void {
+    const { container } = this;
+    const departure = container.runtime.departures.around(member.original);
+    if (!departure || !member.placed || !TransitionHost.wouldAnimate(member, departure.node.env)) return;
+    const host = (member.wrapper as TransitionHost | null) ?? TransitionHost.inPlaceOf(member, container);
+    this.exits ??= new Set();
+    this.exits.add(host);
+    host.exit(departure, () => {
+      this.exits?.delete(host);
+      container.markOrderChanged();
+    });
+  }
+}

@@ -1,0 +1,14 @@
+import { boolean, oneOf, positive, type Rule } from '../errors/rules.js';
+import { EnvironmentKey } from '../tree/environment.js';
+
+/** Light or dark appearance. */
+export type ColorScheme = 'light' | 'dark';
+
+export const colorSchemeRule: Rule = oneOf('light', 'dark');
+
+export const colorSchemeKey = new EnvironmentKey<ColorScheme>('light', colorSchemeRule);
+export const reduceMotionKey = new EnvironmentKey<boolean>(false, boolean);
+export const displayScaleKey = new EnvironmentKey<number>(1, positive);
+export const isEnabledKey = new EnvironmentKey<boolean>(true, boolean);
+/** Set for content that is rebuilt on every frame. Its offsets are in-between values, and so are not snapped. */
+export const isPerFrameKey = new EnvironmentKey<boolean>(false);

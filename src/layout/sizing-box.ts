@@ -1,0 +1,14 @@
+import type { Box } from './box.js';
+import { ModifierBox } from './modifier-box.js';
+import { amend, type Traits } from './traits.js';
+
+/** A modifier with a frame of its own, apart from its child's. */
+export abstract class SizingBox<Props> extends ModifierBox<Props> {
+  override get subject(): Box {
+    return this;
+  }
+
+  protected override computeTraits(): Traits {
+    return amend(this.child.traits, { priority: 0 });
+  }
+}

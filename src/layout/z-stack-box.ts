@@ -1,0 +1,45 @@
+import type { Size } from '../geometry/point.js';
+import type { Guide, GuidePair } from './alignment.js';
+import type { Box } from './box.js';
+import { ContainerBox } from './container-box.js';
+import type { Placement } from './layout-node.js';
+import type { Proposal } from './proposal.js';
+import { extentAround } from './stack-box.js';
+import type { Traits } from './traits.js';
+
+/** Children on top of each other, lined up on two guides. */
+export class ZStackBox extends ContainerBox<GuidePair> {
+  /** Only the children of the highest priority decide the size. */
+  private get deciding(): readonly Box[] {
+    const highest = this.boxes.reduce((most, box) => Math.max(most, box.traits.priority), -Infinity);
+    return this.boxes.filter((box) => box.traits.priority === highest);
+  }
+
+  protected sizeThatFits(proposal: Proposal): Size {
+    if (this.boxes.length === 1) return this.boxes[0].measure(proposal);
+    const { deciding } = this;
+    const length = (guide: Guide): number => {
+      const [before, after] = extentAround(guide, deciding, () => proposal);
+      return Math.max(0, before + after);
+    };
+    return { width: length(this.props.horizontal), height: length(this.props.vertical) };
+  }
+
+  protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
+    if (this.boxes.length === 1) return [{ box: this.boxes[0], x: 0, y: 0, proposal }];
+    const { deciding } = this;
+    const { horizontal, vertical } = this.props;
+    const [lineX] = extentAround(horizontal, deciding, () => size);
+    const [lineY] = extentAround(vertical, deciding, () => size);
+    return this.boxes.map((box) => ({
+      box,
+      x: lineX - box.guide(horizontal, size),
+      y: lineY - box.guide(vertical, size),
+      proposal: size,
+    }));
+  }
+
+  protected override computeTraits(): Traits {
+    return this.boxes.length === 1 ? this.boxes[0].traits : super.computeTraits();
+  }
+}

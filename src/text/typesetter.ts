@@ -1,0 +1,99 @@
+import { type Backend, type Context, useTypeface } from '../render/canvas/backend.js';
+import type { Typeface } from '../render/painter.js';
+import type { FontSpec } from './font.js';
+
+/** The system font's proportions on iOS, in em. Fixing them makes line heights the same on every host. */
+const SYSTEM_METRICS = [0.952, 0.241, 0.705];
+const MOST_WIDTHS = 20_000;
+const MOST_FONTS = 256;
+/** Browsers round a font's ascent and descent to whole pixels, so they are read at a large size. */
+const METRICS_SIZE = 400;
+
+/** A font as one backend sets it. */
+export interface SetFont {
+  readonly face: Typeface;
+  readonly key: string;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly capHeight: number;
+  /** The gap that the font wants between lines. */
+  readonly leading: number;
+  readonly hasTabularDigits: boolean;
+}
+
+/** Measures text for one stage, and remembers what it has measured. */
+export class Typesetter {
+  /** How many times fonts have arrived. */
+  version = 0;
+  private readonly backend: Backend;
+  private readonly fonts = new Map<string, SetFont>();
+  private readonly widths = new Map<string, number>();
+  private scratch: Context | undefined;
+
+  constructor({ backend }: { backend: Backend }) {
+    this.backend = backend;
+  }
+
+  /** Call it when a font has arrived. */
+  forget(): void {
+    this.version++;
+    this.fonts.clear();
+    this.widths.clear();
+    this.scratch = undefined;
+  }
+
+  set({
+    family,
+    design = 'default',
+    size,
+    weight = 400,
+    italic = false,
+    pitch,
+    hasTabularDigits = false,
+  }: FontSpec): SetFont {
+    const key = [family, design, weight, italic, hasTabularDigits, size, pitch].join();
+    let font = this.fonts.get(key);
+    if (!font) {
+      const face = { family: family ?? null, design, size, weight, italic };
+      const [ascent, descent, capHeight] = (family ? this.metricsOf(face) : SYSTEM_METRICS).map((em) => em * size);
+      font = { face, key, ascent, descent, capHeight, leading: pitch ? pitch - ascent - descent : 0, hasTabularDigits };
+      if (this.fonts.size >= MOST_FONTS) this.fonts.clear();
+      this.fonts.set(key, font);
+    }
+    return font;
+  }
+
+  /** The advance of a run in the font's own digits. */
+  width(text: string, font: SetFont): number {
+    const key = `${font.key}|${text}`;
+    let width = this.widths.get(key);
+    if (width === undefined) {
+      width = this.measure(text, font.face, ({ width: advance }) => advance);
+      if (this.widths.size >= MOST_WIDTHS) this.widths.clear();
+      this.widths.set(key, width);
+    }
+    return width;
+  }
+
+  /** The width of the widest digit. */
+  digitWidth(font: SetFont): number {
+    return Math.max(...Array.from('0123456789', (digit) => this.width(digit, font)));
+  }
+
+  private metricsOf(face: Typeface): number[] {
+    const large = { ...face, size: METRICS_SIZE };
+    // node-canvas gives the font's box under the names of the em box.
+    const parts: ((metrics: TextMetrics) => number)[] = [
+      (metrics) => metrics.fontBoundingBoxAscent ?? metrics.emHeightAscent,
+      (metrics) => metrics.fontBoundingBoxDescent ?? metrics.emHeightDescent,
+      (metrics) => metrics.actualBoundingBoxAscent,
+    ];
+    return parts.map((part) => Math.abs(this.measure('H', large, part)) / METRICS_SIZE);
+  }
+
+  private measure(text: string, face: Typeface, part: (metrics: TextMetrics) => number): number {
+    this.scratch ??= this.backend.createSurface(1, 1).context;
+    const zoom = useTypeface(this.backend, this.scratch, face);
+    return part(this.scratch.measureText(text)) / zoom;
+  }
+}
