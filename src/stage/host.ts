@@ -1,0 +1,31 @@
+import type { ColorScheme } from '../layout/settings.js';
+import type { Backend, Surface } from '../render/canvas/backend.js';
+import type { Pixels } from '../render/software/pixels.js';
+
+/** How a stage looks. A host may change it at any time. */
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+  readonly scale: number;
+  /** A CSS colour for each scheme. */
+  readonly background: Readonly<Record<ColorScheme, string>> | null;
+  readonly colorScheme: ColorScheme;
+  readonly reducedMotion: boolean;
+}
+
+/** What a stage needs from the place it runs in. */
+export interface Host {
+  readonly backend: Backend;
+  /** The canvas that shows each frame. Without one the stage is headless, and paints only when it is captured. */
+  readonly surface?: Surface;
+  /** The stage time that a real clock has reached. Without it the clock is manual. */
+  now?(): number;
+  /** There is something new to show or to wait for. */
+  wake?(): void;
+  /** A frame has been shown. */
+  didPresent?(): void;
+  /** Takes errors. Without it they reject the stage's next promise. */
+  report?(error: unknown): void;
+  encodePNG(pixels: Pixels): Promise<Uint8Array>;
+  dispose?(): void;
+}

@@ -1,0 +1,96 @@
+import { Router } from '../input/router.js';
+import { toGuide } from '../layout/alignment.js';
+import { Box } from '../layout/box.js';
+import type { Pipeline } from '../layout/pipeline.js';
+import { RootBox } from '../layout/root-box.js';
+import { colorSchemeKey, displayScaleKey, reduceMotionKey } from '../layout/settings.js';
+import { StackBox } from '../layout/stack-box.js';
+import { flush, requestCommit } from '../state/scheduler.js';
+import { Typesetter } from '../text/typesetter.js';
+import { Element } from '../tree/element.js';
+import { Environment } from '../tree/environment.js';
+import { ProviderNode } from '../tree/provider-node.js';
+import type { Viewport } from './host.js';
+
+/** The levels that `element` puts above the user's view, which do not count towards the nesting limit. */
+const OWN_LEVELS = 5;
+
+/** The top of a stage's tree: the user's view, under the stage's size and settings. */
+export class Root {
+  box: RootBox | undefined;
+
+  constructor(
+    private readonly pipeline: Pipeline,
+    private viewport: Viewport,
+    private view: Element,
+  ) {
+    pipeline.scale = viewport.scale;
+    this.inCommit(() => {
+      const box = new RootBox();
+      box.nesting = -OWN_LEVELS;
+      this.box = box.mount(this.element, null, new Environment(pipeline, pipeline));
+      pipeline.service(Router).root = box;
+      box.markItemsChanged();
+      pipeline.scheduleLayout(box);
+    });
+  }
+
+  private get element(): Element<{ width: number; height: number }> {
+    const { width, height, scale, colorScheme, reducedMotion } = this.viewport;
+    const settings = [
+      [colorSchemeKey, colorScheme],
+      [reduceMotionKey, reducedMotion],
+      [displayScaleKey, scale],
+    ] as const;
+    const content = settings.reduce<Element>(
+      (inner, [key, value]) => new Element(ProviderNode, { value }, inner, key),
+      this.view,
+    );
+    const stack = new Element(
+      StackBox,
+      { axis: 'vertical', guide: toGuide('center', 'horizontal'), spacing: undefined },
+      content,
+    );
+    return new Element(RootBox, { width, height }, stack);
+  }
+
+  change(viewport: Viewport, view: Element = this.view): void {
+    this.viewport = viewport;
+    this.view = view;
+    this.inCommit(() => {
+      if (this.pipeline.scale !== viewport.scale) this.refreshAll();
+      this.pipeline.scale = viewport.scale;
+      this.box?.receive(this.element);
+    });
+  }
+
+  fontsChanged(): void {
+    this.inCommit(() => {
+      this.pipeline.service(Typesetter).forget();
+      this.refreshAll();
+    });
+  }
+
+  destroy(): void {
+    this.inCommit(() => {
+      this.box?.destroy();
+      this.box = this.pipeline.service(Router).root = undefined;
+      this.pipeline.display.setChildren([]);
+    });
+    flush();
+  }
+
+  /** For a change that any box may depend on without having read it. */
+  private refreshAll(): void {
+    this.box?.walk((node) => {
+      if (!(node instanceof Box)) return;
+      node.markDirty();
+      node.markNeedsLayout();
+    });
+  }
+
+  private inCommit(step: () => void): void {
+    this.pipeline.beforeCommit.push(step);
+    requestCommit(this.pipeline);
+  }
+}

@@ -1,0 +1,128 @@
+import type { Point, Size } from '../../geometry/point.js';
+import { type Rect, translate } from '../../geometry/rect.js';
+import { pointIn, type UnitPoint } from '../../geometry/unit-point.js';
+import { toRect } from '../../layout/box.js';
+import { layoutOrigin } from '../../layout/coordinates.js';
+import type { Measurement } from '../../layout/measurements.js';
+import { ModifierBox } from '../../layout/modifier-box.js';
+import type { Observer, Pipeline } from '../../layout/pipeline.js';
+import { sameValue } from '../../tree/same-value.js';
+import type { Namespace } from './namespace.js';
+
+export interface MatchedProps {
+  readonly id: unknown;
+  readonly namespace: Namespace;
+  readonly properties: 'frame' | 'position' | 'size';
+  readonly anchor: UnitPoint;
+  readonly isSource: boolean;
+}
+
+/** A shared frame: where its anchor is, and its size. */
+interface Target extends Point, Size {}
+
+/** The views of one id, which share the frame of their source. */
+class Match implements Observer {
+  readonly members = new Set<MatchedBox>();
+  private source: MatchedBox | undefined;
+  /** Where a new source starts, for the one pass before it heads for its own frame. */
+  private start: Target | null = null;
+
+  observe(): void {
+    const members = [...this.members].filter(({ placed }) => placed);
+    const source = members.findLast((member) => member.props.isSource && !member.isLeaving);
+    const previous = this.source;
+    if (source && previous && source !== previous && source.bornIn === source.runtime.commitCount) {
+      this.start = previous.shownTarget;
+      source.pipeline.afterSettle.push(() => {
+        this.start = null;
+      });
+    }
+    this.source = source ?? (previous?.isDestroyed ? undefined : previous);
+    source?.follow(this.start);
+    if (this.start) return;
+    for (const member of members) {
+      if (member !== source && (source || !member.isLeaving)) member.follow(source?.ownTarget ?? null);
+    }
+  }
+}
+
+class Matches {
+  private readonly byNamespace = new WeakMap<Namespace, Map<unknown, Match>>();
+
+  constructor(private readonly pipeline: Pipeline) {}
+
+  /** Returns the function that leaves again. */
+  join(box: MatchedBox, { namespace, id }: MatchedProps): () => void {
+    const byId = this.byNamespace.get(namespace) ?? new Map<unknown, Match>();
+    const match = byId.get(id) ?? new Match();
+    this.byNamespace.set(namespace, byId.set(id, match));
+    this.pipeline.observers.add(match);
+    match.members.add(box);
+    return () => {
+      match.members.delete(box);
+      if (match.members.size > 0) return;
+      byId.delete(id);
+      this.pipeline.observers.delete(match);
+    };
+  }
+}
+
+/** Keeps its natural place in its parent, but lays its child out in the shared frame unless it is the source. */
+export class MatchedBox extends ModifierBox<MatchedProps> {
+  private leave: (() => void) | undefined;
+  /** Relative to its own origin. */
+  private target: Target | null = null;
+
+  get isLeaving(): boolean {
+    return this.runtime.departures.around(this.original) !== undefined;
+  }
+
+  get ownTarget(): Target {
+    return this.targetFor({ ...layoutOrigin(this), ...this.size });
+  }
+
+  get shownTarget(): Target | null {
+    const { subject } = this;
+    const { x, y } = layoutOrigin(subject);
+    return subject.frame && this.targetFor(translate(toRect(subject.frame.shown), x - subject.x, y - subject.y));
+  }
+
+  private targetFor(frame: Rect): Target {
+    return { ...frame, ...pointIn(frame, this.props.anchor) };
+  }
+
+  follow(target: Target | null): void {
+    const { x, y } = layoutOrigin(this);
+    const relative = target && translate(target, -x, -y);
+    if (sameValue(relative, this.target)) return;
+    this.target = relative;
+    this.markNeedsLayout();
+  }
+
+  protected override update(previous: MatchedProps | undefined): void {
+    super.update(previous);
+    if (previous?.namespace === this.props.namespace && Object.is(previous.id, this.props.id)) return;
+    this.leave?.();
+    this.leave = this.pipeline.service(Matches).join(this, this.props);
+  }
+
+  protected override placeContent(): void {
+    const { target, child } = this;
+    const { properties, anchor } = this.props;
+    if (target) {
+      const proposal =
+        properties === 'position'
+          ? (this.placed as Measurement).proposal
+          : { width: target.width, height: target.height };
+      const point = properties === 'size' ? pointIn({ x: 0, y: 0, ...this.size }, anchor) : target;
+      const own = pointIn({ x: 0, y: 0, ...child.measure(proposal) }, anchor);
+      child.place(this.x + point.x - own.x, this.y + point.y - own.y, proposal);
+    } else super.placeContent();
+    this.subject.trackFrame();
+  }
+
+  protected override release(): void {
+    super.release();
+    this.leave?.();
+  }
+}

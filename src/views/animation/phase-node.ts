@@ -1,0 +1,108 @@
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { fail } from '../../errors/fail.js';
+import { callback, oneOf, rule } from '../../errors/rules.js';
+import { Animation } from '../../motion/animation.js';
+import { optionalAnimationRule, withAnimation } from '../../state/with-animation.js';
+import { BodyNode } from '../../tree/body-node.js';
+import type { Children } from '../../tree/element.js';
+import { sameValue } from '../../tree/same-value.js';
+import { closureOrOption, watchedRule } from '../content.js';
+
+/** Chooses the animation into a phase. */
+export type PhaseAnimation<Phase> = (entering: Phase) => Animation | null;
+
+/** Without a `trigger` the phases loop. Each change of it plays a full `'cycle'`, or one `'step'`. */
+export interface PhaseAnimatorOptions<Phase> {
+  trigger?: unknown;
+  advance?: 'cycle' | 'step';
+  animation?: PhaseAnimation<Phase>;
+}
+
+interface Props extends PhaseAnimatorOptions<unknown> {
+  readonly call: string;
+  readonly phases: readonly unknown[];
+  content(phase: unknown): Children;
+}
+
+const phasesRule = rule('an array with at least one phase', (value) => Array.isArray(value) && value.length > 0);
+
+/** Reads `(phases, options?, content, animation?)`. `adapt` turns the content into a function of the phase alone. */
+export function phaseProps<Given>(
+  call: string,
+  [phases, ...rest]: unknown[],
+  adapt: (content: Given) => Props['content'],
+): Props {
+  const rules = { trigger: watchedRule, advance: oneOf('cycle', 'step'), animation: callback };
+  const options = checkOptions(call, (isPlainObject(rest[0]) ? rest.shift() : {}) as Props, rules);
+  const animation = closureOrOption(call, 'animation', rest[1] as Props['animation'], options.animation);
+  if (animation) check(call, 'the animation', animation, callback);
+  if (options.advance && !('trigger' in options))
+    fail(call, `advance is '${options.advance}' without a trigger`, 'Pass a trigger too');
+  const content = adapt(check(call, 'the content', rest[0] as Given, callback));
+  return {
+    ...options,
+    call,
+    animation,
+    content,
+    phases: check(call, 'the list of phases', phases as unknown[], phasesRule),
+  };
+}
+
+/** Goes from phase to phase as each one's animation logically completes. */
+export class PhaseNode extends BodyNode<Props> {
+  private index = 0;
+  private stepCount = 0;
+  private instantSteps = 0;
+  private isLooping = false;
+
+  protected body(): Children {
+    const { content, phases } = this.props;
+    return content(phases[Math.min(this.index, phases.length - 1)]);
+  }
+
+  protected override update(previous?: Props): void {
+    super.update();
+    const { props } = this;
+    if (previous === props) return;
+    if (!('trigger' in props)) this.startLoop();
+    else if (previous && !sameValue(previous.trigger, props.trigger)) {
+      this.runtime.defer(this, props.call, () => this.enter(props.advance === 'step' ? this.index + 1 : 1));
+    }
+  }
+
+  override thaw(): void {
+    super.thaw();
+    if (!('trigger' in this.props)) this.startLoop();
+  }
+
+  private startLoop(): void {
+    if (this.isLooping) return;
+    this.isLooping = true;
+    this.instantSteps = 0;
+    this.runtime.defer(this, this.props.call, () => this.enter(this.index + 1));
+  }
+
+  private enter(position: number): void {
+    if (this.isDestroyed) return;
+    const { call, phases, animation: choose } = this.props;
+    const index = position % phases.length;
+    const step = ++this.stepCount;
+    const began = this.runtime.time;
+    const animation = choose
+      ? check(call, 'the result of animation', choose(phases[index]), optionalAnimationRule)
+      : Animation.default;
+    const change = (): void => {
+      this.index = index;
+      this.markDirty();
+    };
+    withAnimation(animation, change, () => step === this.stepCount && this.proceed(began));
+  }
+
+  private proceed(began: number): void {
+    const { props, index } = this;
+    this.instantSteps = this.runtime.time === began ? this.instantSteps + 1 : 0;
+    // A loop in which nothing animates would never let time move on, so it parks.
+    this.isLooping = !('trigger' in props) && this.instantSteps < props.phases.length;
+    if (this.isLooping || ('trigger' in props && props.advance !== 'step' && index !== 0)) this.enter(index + 1);
+  }
+}

@@ -1,0 +1,46 @@
+import { check } from '../../errors/check.js';
+import { instanceOf, type Rule } from '../../errors/rules.js';
+import type { PhaseName } from '../../layout/transition-host.js';
+import type { Animation } from '../../motion/animation.js';
+import { optionalAnimationRule } from '../../state/with-animation.js';
+import type { View } from '../view.js';
+
+/** Where a view is in its transition: about to appear, at rest, or gone. */
+export type TransitionPhase = PhaseName;
+
+export type ApplyTransition = (content: View, phase: TransitionPhase, reducesMotion: boolean) => View;
+
+/** How a view comes and goes. */
+export class TransitionValue {
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly apply: ApplyTransition,
+    /** @internal */
+    readonly hasAnimation = false,
+  ) {}
+
+  /** Both transitions at once, this one inside the other. */
+  combined(other: TransitionValue): TransitionValue {
+    check('transition.combined', 'the other transition', other, transitionRule);
+    return new TransitionValue(
+      (content, ...state) => other.apply(this.apply(content, ...state), ...state),
+      this.hasAnimation || other.hasAnimation,
+    );
+  }
+
+  /** Gives the transition an animation of its own, with which it plays even outside `withAnimation`. */
+  animation(animation: Animation | null): TransitionValue {
+    check('transition.animation', 'the animation', animation, optionalAnimationRule);
+    return new TransitionValue(
+      (content, phase, reducesMotion) =>
+        this.apply(content, phase, reducesMotion).animation(animation, { value: phase }),
+      animation !== null,
+    );
+  }
+}
+
+export const transitionRule: Rule = instanceOf(
+  TransitionValue,
+  'a Transition, such as Transition.opacity or Transition.scale()',
+);

@@ -1,0 +1,53 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { callback, either, rule, string } from '../../errors/rules.js';
+import { checkChildren } from '../../tree/element.js';
+import { ForEachNode, type Rows } from '../../tree/for-each-node.js';
+import { GroupNode } from '../../tree/reconcile.js';
+import { type Content, watchedRule } from '../content.js';
+import { View } from '../view.js';
+
+/** Several views as one value. They dissolve into the container, and a modifier on the group goes on each. */
+export function Group(...content: Content[]): View {
+  return new View(GroupNode, null, checkChildren('Group', content));
+}
+
+/** Nothing: it takes no space and adds no gap. */
+export function EmptyView(): View {
+  return new View(GroupNode, null);
+}
+
+const BRANCHES = [Symbol('else'), Symbol('then')];
+
+/** One of two branches. Each has its own identity, so a switch resets state and plays transitions. */
+export function If(condition: unknown, then: () => Content, otherwise: () => Content = () => null): View {
+  check('If', 'the first branch', then, callback);
+  check('If', 'the second branch', otherwise, callback);
+  const isTrue = Boolean(check('If', 'the condition', condition, watchedRule));
+  return new View(GroupNode, null, checkChildren('If', isTrue ? then() : otherwise()), BRANCHES[Number(isTrue)]);
+}
+
+const itemsRule = rule('an array', Array.isArray);
+const ownId = (item: unknown): unknown =>
+  typeof item === 'object' && item !== null ? (item as { id?: unknown }).id : item;
+
+/** How `ForEach` tells items apart: by a property, by the items themselves (`'self'`), or by a function. */
+export type IdSource<Item> = (Item extends object ? keyof Item & string : never) | 'self' | ((item: Item) => unknown);
+
+/** A view for each item. State follows an item's id, which by default is its `id` property, or the item if it is no object. */
+export function ForEach<Item>(items: readonly Item[], row: (item: Item, index: number) => Content): View;
+export function ForEach<Item>(
+  items: readonly Item[],
+  options: { id?: NoInfer<IdSource<Item>> },
+  row: (item: Item, index: number) => Content,
+): View;
+export function ForEach(items: readonly unknown[], ...rest: unknown[]): View {
+  const options = (rest.length > 1 ? rest[0] : {}) as { id?: string | Rows['idOf'] };
+  const { id = ownId } = checkOptions('ForEach', options, { id: either(string, callback) });
+  const idOf =
+    typeof id === 'function'
+      ? id
+      : (item: unknown) => (id === 'self' ? item : (item as Record<string, unknown> | null)?.[id]);
+  const row = check('ForEach', 'the row', rest.at(-1) as Rows['row'], callback);
+  // Rows are built later, by when the caller may have changed the array.
+  return new View(ForEachNode, { items: [...check('ForEach', 'the list of items', items, itemsRule)], idOf, row });
+}

@@ -1,0 +1,62 @@
+import { isPlainObject } from '../../errors/check.js';
+import { callback, oneOf } from '../../errors/rules.js';
+import { Animation } from '../../motion/animation.js';
+import { useEnvironment, useState } from '../../tree/hooks.js';
+import { view } from '../component.js';
+import { HStack } from '../containers/stacks.js';
+import type { Content } from '../content.js';
+import { Rectangle, RoundedRectangle } from '../shapes/built-in.js';
+import { Color } from '../styles/color.js';
+import type { View } from '../view.js';
+import { type BUTTON_STYLES, type ButtonConfiguration, buttonStyleKey } from './button-style.js';
+import { activatedBy, labelledArguments, PressGesture, TRACK, useControl } from './control.js';
+
+function builtIn(style: (typeof BUTTON_STYLES)[number], { label, isPressed, role }: ButtonConfiguration): View {
+  const accent = role === 'destructive' ? Color.red : 'tint';
+  const isProminent = style === 'borderedProminent';
+  const tinted = style === 'plain' ? label : label.foregroundStyle(isProminent ? Color.white : accent);
+  const hasBezel = isProminent || style === 'bordered';
+  const bezel = RoundedRectangle({ cornerRadius: 8 }).fill(isProminent ? accent : TRACK);
+  const body = (
+    hasBezel ? tinted.padding({ top: 7, bottom: 7, leading: 12, trailing: 12 }).background(bezel) : tinted
+  ).contentShape(Rectangle());
+  // A press shows at once, and fades away.
+  const fade = Animation.easeOut({ duration: isPressed ? 0 : 0.2 });
+  return body.opacity(isPressed ? (hasBezel ? 0.7 : 0.3) : 1).animation(fade, { value: isPressed });
+}
+
+interface ButtonOptions {
+  role?: ButtonConfiguration['role'];
+}
+
+const ButtonView = /* @__PURE__ */ view(function Button({
+  action,
+  role,
+  content,
+}: ButtonOptions & { action(): void; content: Content[] }) {
+  const isPressed = useState(false);
+  const style = useEnvironment(buttonStyleKey);
+  const configuration = { label: HStack(content), isPressed: isPressed.value, role };
+  const press = PressGesture()
+    .onChanged((isOver) => {
+      isPressed.value = isOver;
+    })
+    .onEnded(() => action());
+  const styled = HStack(typeof style === 'function' ? style(configuration) : builtIn(style, configuration));
+  return useControl(styled.gesture(press), { role: 'button', onKey: activatedBy(action) });
+});
+
+/** Runs an action when it is pressed and let go, or on Enter or Space. `.buttonStyle` sets its look. */
+export function Button(title: string, action: () => void): View;
+export function Button(title: string, options: ButtonOptions, action: () => void): View;
+export function Button(title: string, options: ButtonOptions & { action: () => void }): View;
+export function Button(options: ButtonOptions & { action: () => void }, ...label: Content[]): View;
+export function Button(...parts: unknown[]): View {
+  if (typeof parts[0] === 'string' && typeof parts.at(-1) === 'function') {
+    const action = parts.pop();
+    parts.splice(1, Number(isPlainObject(parts[1])), { ...(isPlainObject(parts[1]) ? parts[1] : {}), action });
+  }
+  const rules = { action: callback, role: oneOf('destructive') };
+  const [options, content] = labelledArguments<ButtonOptions & { action(): void }>('Button', parts, rules, ['action']);
+  return ButtonView({ ...options, content });
+}

@@ -1,0 +1,96 @@
+import type { Rule } from '../../errors/rules.js';
+import { containsPoint, outset } from '../../geometry/rect.js';
+import type { Tracker } from '../../input/arena.js';
+import type { Semantics } from '../../input/semantics.js';
+import { shownRect } from '../../layout/coordinates.js';
+import { isEnabledKey } from '../../layout/settings.js';
+import { useEnvironment, useState } from '../../tree/hooks.js';
+import { type Content, splitArguments } from '../content.js';
+import { Gesture, type Recognizer } from '../gestures/gesture.js';
+import { SemanticsBox } from '../semantics-box.js';
+import { RoundedRectangle } from '../shapes/built-in.js';
+import { Color } from '../styles/color.js';
+import { Text } from '../text/text.js';
+import type { View } from '../view.js';
+
+/** Reads `(title?, options, ...label)`. A title is the label, as text. */
+export function labelledArguments<Options>(
+  call: string,
+  parts: unknown[],
+  rules: Record<string, Rule>,
+  required?: string[],
+): [Options, Content[]] {
+  if (typeof parts[0] !== 'string') return splitArguments(call, parts, rules, required);
+  const [options, content] = splitArguments<Options>(call, parts.slice(1), rules, required);
+  return [options, [parts[0] !== '' && Text(parts[0]), ...content]];
+}
+
+/** The colour of tracks and of a bordered button. */
+export const TRACK = /* @__PURE__ */ Color({ light: Color('#78788029'), dark: Color('#78788052') });
+
+const DISABLED_OPACITY = 0.4;
+
+/** A hook that gives a control its role, its keyboard focus with a ring, and its look when disabled. */
+export function useControl(
+  content: View,
+  { onKey, onFocus, label, ...meaning }: Partial<Semantics> & Pick<Semantics, 'role'>,
+): View {
+  const hasRing = useState(false);
+  const isEnabled = useEnvironment(isEnabledKey);
+  const ring =
+    hasRing.value &&
+    isEnabled &&
+    RoundedRectangle({ cornerRadius: 10 }).strokeBorder('tint', { lineWidth: 3 }).padding(-5).allowsHitTesting(false);
+  return content
+    .opacity(isEnabled ? 1 : DISABLED_OPACITY)
+    .overlay(ring)
+    .wrap(SemanticsBox, (inner, box) => [
+      {
+        ...meaning,
+        box,
+        label: label ?? inner.map((part) => part.label).join(' '),
+        states: { ...meaning.states, disabled: !isEnabled || undefined },
+        onKey: isEnabled ? onKey : undefined,
+        onFocus(isFocused, isVisible): void {
+          hasRing.value = isFocused && isVisible;
+          onFocus?.(isFocused, isVisible);
+        },
+      },
+    ]);
+}
+
+export const activatedBy =
+  (action: () => void) =>
+  (key: string): boolean => {
+    const activates = key === 'Enter' || key === ' ';
+    if (activates) action();
+    return activates;
+  };
+
+/** How far outside a control a pointer may be let go and still count. */
+const PRESS_MARGIN = 24;
+
+const PRESS: Recognizer<null> = {
+  begin(session): Tracker {
+    const reach = outset(shownRect(session.box), PRESS_MARGIN);
+    let isPressed = false;
+    const setPressed = (next: boolean): void => {
+      if (next !== isPressed) session.emit('changed', next);
+      isPressed = next;
+    };
+    session.isPress = true;
+    return {
+      move: () => setPressed(containsPoint(reach, session.arena.contact.point)),
+      cancel: () => setPressed(false),
+      up(): void {
+        if (!isPressed) return;
+        setPressed(false);
+        session.claim();
+        session.emit('ended', true);
+      },
+    };
+  },
+};
+
+/** Unlike a tap, a press may wander and come back. `onChanged` hears whether it is over the control. */
+export const PressGesture = (): Gesture<boolean> => Gesture.of(PRESS, null);

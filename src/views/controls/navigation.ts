@@ -1,0 +1,120 @@
+import { fail } from '../../errors/fail.js';
+import { callback, either } from '../../errors/rules.js';
+import { reduceMotionKey } from '../../layout/settings.js';
+import { Animation } from '../../motion/animation.js';
+import { withAnimation } from '../../state/with-animation.js';
+import { checkChildren } from '../../tree/element.js';
+import { environmentKey } from '../../tree/environment.js';
+import { useEnvironment, useState } from '../../tree/hooks.js';
+import { Transition } from '../animation/transition.js';
+import { view } from '../component.js';
+import { GeometryReader } from '../containers/geometry-reader.js';
+import { ForEach } from '../containers/groups.js';
+import { HStack, VStack, ZStack } from '../containers/stacks.js';
+import { type Content, viewRule } from '../content.js';
+import { PathBuilder } from '../shapes/shape.js';
+import { Color } from '../styles/color.js';
+import { Text } from '../text/text.js';
+import type { View } from '../view.js';
+import { Button } from './button.js';
+import { labelledArguments } from './control.js';
+
+type Destination = View | (() => Content);
+
+interface Navigator {
+  push(destination: Destination): void;
+  dismiss(): void;
+}
+
+const navigatorKey = /* @__PURE__ */ environmentKey<Navigator | null>(null);
+
+/** How far a covered page slides, as a share of the width. */
+const PARALLAX = 0.3;
+
+const backButton = (dismiss: () => void): View => {
+  const chevron = new PathBuilder().addLines([
+    { x: 9, y: 1 },
+    { x: 1, y: 9 },
+    { x: 9, y: 17 },
+  ]);
+  const icon = chevron.stroke({ lineWidth: 2.5, lineCap: 'round', lineJoin: 'round' }).frame({ width: 10, height: 18 });
+  return Button({ action: dismiss }, HStack({ spacing: 6 }, icon, Text('Back')).padding(12))
+    .buttonStyle('automatic')
+    .frame({ maxWidth: Infinity, alignment: 'leading' });
+};
+
+const Page = /* @__PURE__ */ view(function Page({ destination }: { destination: Destination }) {
+  return typeof destination === 'function' ? destination() : destination;
+});
+
+const NavigationView = /* @__PURE__ */ view(function NavigationStack({ root }: { root: Content[] }) {
+  const pushed = useState<readonly { destination: Destination }[]>([]);
+  const reducesMotion = useEnvironment(reduceMotionKey);
+  const show = (pages: typeof pushed.value): void =>
+    withAnimation(Animation.smooth({ duration: 0.35 }), () => {
+      pushed.value = pages;
+    });
+
+  return GeometryReader(({ size }) => {
+    const page = (depth: number, content: Content): View => {
+      const navigator: Navigator = {
+        push: (destination) => show([...pushed.value.slice(0, depth), { destination }]),
+        dismiss: () => depth > 0 && show(pushed.value.slice(0, depth - 1)),
+      };
+      const isCovered = depth < pushed.value.length;
+      return VStack(
+        { spacing: 0 },
+        depth > 0 && backButton(navigator.dismiss),
+        VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity }),
+      )
+        .frame(size)
+        .background(depth > 0 && Color.systemBackground.shadow({ color: Color.black.opacity(0.15), radius: 8 }))
+        .environment(navigatorKey, navigator)
+        .offset({ x: isCovered && !reducesMotion ? -PARALLAX * size.width : 0 })
+        .allowsHitTesting(!isCovered)
+        .accessibilityHidden(isCovered)
+        .zIndex(depth)
+        .transition(Transition.move({ edge: 'trailing' }));
+    };
+    return ZStack(
+      page(0, root),
+      ForEach(pushed.value, { id: 'self' }, (entry, index) => page(index + 1, Page(entry))),
+    );
+  }).clipped();
+});
+
+/** Shows its content, and slides in the pages that `NavigationLink`s inside it lead to, each with a Back button. */
+export function NavigationStack(...root: Content[]): View {
+  return NavigationView({ root: checkChildren('NavigationStack', root) });
+}
+
+function useNavigator(call: string): Navigator {
+  return useEnvironment(navigatorKey) ?? fail(call, 'there is no NavigationStack round this view', 'Put it inside one');
+}
+
+/** A function that goes back from the page that this view is on. */
+export function useDismiss(): () => void {
+  return useNavigator('useDismiss').dismiss;
+}
+
+const LinkView = /* @__PURE__ */ view(function NavigationLink({
+  destination,
+  label,
+}: {
+  destination: Destination;
+  label: Content[];
+}) {
+  const { push } = useNavigator('NavigationLink');
+  return Button({ action: () => push(destination) }, label);
+});
+
+/** A button that pushes a page. Give the destination as a function to build it only when it is shown. */
+export function NavigationLink(title: string, options: { destination: View | (() => Content) }): View;
+export function NavigationLink(options: { destination: View | (() => Content) }, ...label: Content[]): View;
+export function NavigationLink(...parts: unknown[]): View {
+  const rules = { destination: either(viewRule, callback) };
+  const [{ destination }, label] = labelledArguments<{ destination: Destination }>('NavigationLink', parts, rules, [
+    'destination',
+  ]);
+  return LinkView({ destination, label });
+}

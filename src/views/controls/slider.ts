@@ -1,0 +1,103 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { callback, finite, positive, rule } from '../../errors/rules.js';
+import { clamp } from '../../geometry/point.js';
+import { type State, stateRule } from '../../state/state.js';
+import { useState } from '../../tree/hooks.js';
+import { view } from '../component.js';
+import { GeometryReader } from '../containers/geometry-reader.js';
+import { ZStack } from '../containers/stacks.js';
+import { DragGesture } from '../gestures/drag.js';
+import { Capsule, Circle, Rectangle } from '../shapes/built-in.js';
+import { Color } from '../styles/color.js';
+import type { View } from '../view.js';
+import { TRACK, useControl } from './control.js';
+
+/** A slider's state, its range (0 to 1 by default) and its step. */
+export interface SliderOptions {
+  value: State<number>;
+  in?: readonly [number, number];
+  step?: number;
+  /** Hears when a drag begins and ends. */
+  onEditingChanged?: (isEditing: boolean) => void;
+}
+
+const KNOB = 28;
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -4,
+  PageUp: 4,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+const SliderView = /* @__PURE__ */ view(function Slider({
+  value,
+  in: [low, high] = [0, 1],
+  step,
+  onEditingChanged,
+}: SliderOptions) {
+  /** How far from the knob's centre it was picked up, while it is held. */
+  const grip = useState<number | null>(null);
+  const set = (wanted: number): void => {
+    const within = clamp(wanted, low, high);
+    const stepped = step
+      ? low + Math.min(Math.round((within - low) / step), Math.floor((high - low) / step + 1e-9)) * step
+      : within;
+    // Twelve digits turn 0.30000000000000004 back into 0.3.
+    value.value = Number(stepped.toPrecision(12));
+  };
+  const fraction = clamp((check('Slider', 'the value', value.value, finite) - low) / (high - low), 0, 1);
+
+  const body = GeometryReader(({ size }) => {
+    const travel = Math.max(1, size.width - KNOB);
+    const center = KNOB / 2 + fraction * travel;
+    const drag = DragGesture({ minimumDistance: 0 })
+      .onChanged(({ location, startLocation }) => {
+        if (grip.value === null) {
+          grip.value = Math.abs(startLocation.x - center) <= KNOB / 2 ? startLocation.x - center : 0;
+          onEditingChanged?.(true);
+        }
+        set(low + ((location.x - grip.value - KNOB / 2) / travel) * (high - low));
+      })
+      .onEnded(() => {
+        grip.value = null;
+        onEditingChanged?.(false);
+      });
+    return ZStack(
+      { alignment: 'leading' },
+      Capsule().fill(TRACK).frame({ height: 4 }),
+      Capsule().fill('tint').frame({ width: center, height: 4 }),
+      Circle()
+        .fill(Color.white)
+        .frame({ width: KNOB, height: KNOB })
+        .shadow({ color: Color.black.opacity(0.25), radius: 2.5, y: 1.5 })
+        .offset({ x: center - KNOB / 2 }),
+    )
+      .contentShape(Rectangle())
+      .gesture(drag);
+  });
+  return useControl(body.frame({ minWidth: KNOB, idealWidth: 200, maxWidth: Infinity, height: KNOB }), {
+    role: 'slider',
+    states: { valuenow: value.value, valuemin: low, valuemax: high },
+    onKey(key): boolean {
+      if (Object.hasOwn(KEY_STEPS, key)) set(value.value + KEY_STEPS[key] * (step ?? (high - low) / 20));
+      return Object.hasOwn(KEY_STEPS, key);
+    },
+  });
+});
+
+/** Picks a number from a range, by drag or by the arrow keys. Name it with `.accessibilityLabel`. */
+export function Slider(options: SliderOptions): View {
+  const range = rule(
+    '[low, high] with low below high',
+    (value) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite) && value[0] < value[1],
+  );
+  return SliderView(
+    checkOptions('Slider', options, { value: stateRule, in: range, step: positive, onEditingChanged: callback }, [
+      'value',
+    ]),
+  );
+}

@@ -1,0 +1,88 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { callback, string } from '../../errors/rules.js';
+import { SemanticsTree } from '../../input/semantics.js';
+import type { Box } from '../../layout/box.js';
+import type { Pipeline } from '../../layout/pipeline.js';
+import { type State, stateRule } from '../../state/state.js';
+import { graphemeEnds } from '../../text/boundaries.js';
+import { Typesetter } from '../../text/typesetter.js';
+import { runningBody } from '../../tree/body-node.js';
+import { useState } from '../../tree/hooks.js';
+import { ContentTransition } from '../animation/content-transition.js';
+import { view } from '../component.js';
+import { ZStack } from '../containers/stacks.js';
+import { Rectangle } from '../shapes/built-in.js';
+import { Text } from '../text/text.js';
+import { inheritedFont } from '../text/text-environment.js';
+import type { View } from '../view.js';
+import { useControl } from './control.js';
+
+/** A text field's state, and what it tells. */
+export interface TextFieldOptions {
+  text: State<string>;
+  /** Runs on Enter. */
+  onSubmit?: () => void;
+  /** Follows the keyboard focus. Set it to true to give the field the focus, and to false to take it away. */
+  isFocused?: State<boolean>;
+}
+
+const TextFieldView = /* @__PURE__ */ view(function TextField({
+  title,
+  text,
+  onSubmit,
+  isFocused,
+}: TextFieldOptions & { title: string }) {
+  const node = runningBody('TextField');
+  const pipeline = node.runtime as Pipeline;
+  const typesetter = pipeline.service(Typesetter);
+  const font = typesetter.set(inheritedFont(node));
+  const scrolled = useState(0);
+  const ownBox = (): Box => node.children[0]?.children[0] as Box;
+  const setFocus = (wantsFocus: boolean): void => {
+    const tree = pipeline.service(SemanticsTree);
+    if (wantsFocus || tree.focused === ownBox()) tree.focus(wantsFocus ? ownBox() : null, false);
+  };
+  const edit = (next: string, distance: number): void => {
+    text.value = next.replace(/[\r\n]/g, '');
+    scrolled.value = Math.min(distance, Math.max(0, typesetter.width(next, font) - ownBox().size.width + 1));
+  };
+
+  const shown = check('TextField', 'the text', text.value, string);
+  const line = ZStack(
+    { alignment: 'leading' },
+    Text(title)
+      .foregroundStyle('tertiary')
+      .opacity(shown ? 0 : 1),
+    Text(shown).contentTransition(ContentTransition.identity),
+  );
+  const body = line
+    .fixedSize()
+    .offset({ x: shown ? -scrolled.value : 0 })
+    .frame({ minWidth: 0, idealWidth: 200, maxWidth: Infinity, alignment: 'leading' })
+    .clipped()
+    .contentShape(Rectangle())
+    .onTapGesture(() => setFocus(true));
+  return useControl(body, {
+    role: 'textbox',
+    label: title,
+    field: { text: shown, face: font.face, edit },
+    onFocus(hasFocus): void {
+      if (isFocused) isFocused.value = hasFocus;
+      if (!hasFocus) scrolled.value = 0;
+    },
+    onKey(key): boolean {
+      if (key === 'Enter') onSubmit?.();
+      if (key === 'Backspace') edit(text.value.slice(0, graphemeEnds(text.value).at(-2) ?? 0), Infinity);
+      return key !== 'Escape';
+    },
+  }).onChange(isFocused?.value, { initial: true }, (_, wantsFocus) => wantsFocus !== undefined && setFocus(wantsFocus));
+});
+
+/** One line of editable text. In a page a real input backs it, so selection, paste and IME work. The title is its placeholder. */
+export function TextField(title: string, options: TextFieldOptions): View {
+  check('TextField', 'the title', title, string);
+  return TextFieldView({
+    title,
+    ...checkOptions('TextField', options, { text: stateRule, onSubmit: callback, isFocused: stateRule }, ['text']),
+  });
+}

@@ -1,0 +1,54 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { boolean, finite } from '../../errors/rules.js';
+import { toRect } from '../../layout/box.js';
+import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
+import { type Effect, NO_EFFECT } from '../../render/effect.js';
+import { ClipEffect } from '../../render/effects/clip.js';
+import { AnimatedFigure } from '../shapes/animated-figure.js';
+import { type Figure, type FigureSource, figureOf, RECTANGLE, roundedFigure } from '../shapes/figure.js';
+import type { View } from '../view.js';
+
+interface ClipProps {
+  readonly figure: Figure;
+  readonly eoFill?: boolean;
+}
+
+const FRAMED: EffectDefinition<ClipProps> = { frame: 'read', effect: () => NO_EFFECT };
+
+class ClipBox extends EffectBox<ClipProps> {
+  private readonly figure: AnimatedFigure = new AnimatedFigure(this);
+
+  protected override update(): void {
+    this.figure.set(this.props.figure);
+    super.update();
+  }
+
+  /** A clip moves nothing, so layout has no need to run a custom shape's code. */
+  override effect(isShown: boolean): Effect {
+    if (!isShown || !this.frame) return NO_EFFECT;
+    const frame = toRect(this.frame.shown);
+    return new ClipEffect(this.figure.outlineIn(frame), frame, this.props.eoFill);
+  }
+
+  protected override release(): void {
+    super.release();
+    this.figure.release();
+  }
+}
+
+/** Shows only the part of the view inside a shape that fills its frame. */
+export function clipShape(this: View, shape: FigureSource, options: { eoFill?: boolean } = {}): View {
+  const { eoFill } = checkOptions('clipShape', options, { eoFill: boolean });
+  return this.wrap(ClipBox, { figure: figureOf('clipShape', shape), eoFill }, FRAMED);
+}
+
+/** Shows only the part of the view inside its frame. */
+export function clipped(this: View): View {
+  return this.wrap(ClipBox, { figure: RECTANGLE }, FRAMED);
+}
+
+/** Clips the view to its frame, with continuous corners of this radius. */
+export function cornerRadius(this: View, radius: number): View {
+  check('cornerRadius', 'the radius', radius, finite);
+  return this.wrap(ClipBox, { figure: roundedFigure({ width: radius, height: radius }) }, FRAMED);
+}

@@ -1,0 +1,138 @@
+import { checkOptions } from '../../errors/check.js';
+import { describe, fail } from '../../errors/fail.js';
+import { finite, notNaN, orNull, rule } from '../../errors/rules.js';
+import { clamp, type Size } from '../../geometry/point.js';
+import { type Alignment, alignmentRule, toGuides } from '../../layout/alignment.js';
+import type { Placement } from '../../layout/layout-node.js';
+import type { Proposal } from '../../layout/proposal.js';
+import { SizingBox } from '../../layout/sizing-box.js';
+import { amend, type EdgeSpacing, PLAIN_EDGE, type Traits } from '../../layout/traits.js';
+import type { View } from '../view.js';
+
+/** A fixed size, or limits on the size, and where the view sits inside. Null means the same as leaving a value out. */
+export interface FrameOptions {
+  width?: number | null;
+  height?: number | null;
+  minWidth?: number | null;
+  idealWidth?: number | null;
+  maxWidth?: number | null;
+  minHeight?: number | null;
+  idealHeight?: number | null;
+  maxHeight?: number | null;
+  alignment?: Alignment;
+}
+
+/** One axis of a frame: a fixed length, limits, or nothing. */
+type Extent = number | { readonly min?: number; readonly ideal?: number; readonly max?: number } | null;
+
+interface FrameProps {
+  readonly width: Extent;
+  readonly height: Extent;
+  readonly alignment: Alignment | undefined;
+}
+
+type Length = number | null | undefined;
+
+function extentOf(options: FrameOptions, fixed: Length, least: Length, ideal: Length, most: Length): Extent {
+  const isFlexible = (least ?? ideal ?? most ?? null) !== null;
+  if (typeof fixed === 'number' && isFlexible) {
+    fail('frame', `${describe(options)} both fixes and limits one axis`, 'Use two frames, one for each');
+  }
+  if (!isFlexible) return typeof fixed === 'number' ? Math.max(0, fixed) : null;
+  const atLeast = (value: Length, low = 0): number | undefined =>
+    typeof value === 'number' ? Math.max(value, low) : undefined;
+  const min = atLeast(least);
+  const preferred = atLeast(ideal, min);
+  return { min, ideal: preferred, max: atLeast(most, preferred ?? min) };
+}
+
+function offer(extent: Extent, proposed: number | null): number | null {
+  if (typeof extent === 'number' || extent === null) return extent ?? proposed;
+  const length = proposed ?? extent.ideal;
+  return length === undefined ? null : clamp(length, extent.min ?? 0, extent.max ?? Infinity);
+}
+
+function answer(extent: Extent, proposed: number | null, child: number): number {
+  if (typeof extent === 'number' || extent === null) return extent ?? child;
+  const { min, ideal, max } = extent;
+  if (proposed === null) return ideal ?? clamp(child, min ?? 0, max ?? Infinity);
+  const offered = offer(extent, proposed) as number;
+  if (min === undefined) return max === undefined ? child : Math.min(max, Math.max(offered, child));
+  return max === undefined ? Math.max(min, Math.min(offered, child)) : offered;
+}
+
+/** A flexible frame proposes its final size, unless the child's ideal size is what decided it. */
+function finalOffer(extent: Extent, proposed: number | null, length: number): number | null {
+  const { min = -Infinity, ideal, max = Infinity } = (typeof extent === 'object' && extent) || {};
+  return proposed === null && ideal === undefined && typeof extent !== 'number' && min < length && length < max
+    ? null
+    : length;
+}
+
+const withoutText = (edge: EdgeSpacing): EdgeSpacing => (edge.text ? PLAIN_EDGE : edge);
+
+class FrameBox extends SizingBox<FrameProps> {
+  private offerFor(proposal: Proposal): Proposal {
+    return { width: offer(this.props.width, proposal.width), height: offer(this.props.height, proposal.height) };
+  }
+
+  protected override sizeThatFits(proposal: Proposal): Size {
+    const { width, height } = this.props;
+    if (typeof width === 'number' && typeof height === 'number') return { width, height };
+    const child = this.child.measure(this.offerFor(proposal));
+    return { width: answer(width, proposal.width, child.width), height: answer(height, proposal.height, child.height) };
+  }
+
+  protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
+    const { child } = this;
+    const { width, height, alignment } = this.props;
+    const isFlexible = [width, height].some((extent) => extent !== null && typeof extent === 'object');
+    const offered = isFlexible
+      ? {
+          width: finalOffer(width, proposal.width, size.width),
+          height: finalOffer(height, proposal.height, size.height),
+        }
+      : width !== null && height !== null
+        ? size
+        : this.offerFor(proposal);
+    const { horizontal, vertical } = toGuides(alignment);
+    const x = this.defaultGuide(horizontal, size) - child.guide(horizontal, offered);
+    const y = this.defaultGuide(vertical, size) - child.guide(vertical, offered);
+    return [{ box: child, x, y, proposal: offered }];
+  }
+
+  protected override computeTraits(): Traits {
+    const traits = super.computeTraits();
+    return this.props.height === null
+      ? traits
+      : amend(traits, { top: withoutText(traits.top), bottom: withoutText(traits.bottom) });
+  }
+}
+
+const length = rule('a finite number. To fill the space, use maxWidth or maxHeight: Infinity', orNull(finite).accepts);
+const limit = orNull(notNaN);
+const RULES = {
+  width: length,
+  height: length,
+  minWidth: length,
+  idealWidth: length,
+  maxWidth: limit,
+  minHeight: length,
+  idealHeight: length,
+  maxHeight: limit,
+  alignment: alignmentRule,
+};
+
+/** Puts the view in an invisible frame of a fixed or limited size. Nothing is clipped. */
+export function frame(this: View, options: FrameOptions): View {
+  const { width, minWidth, idealWidth, maxWidth, height, minHeight, idealHeight, maxHeight, alignment } = checkOptions(
+    'frame',
+    options,
+    RULES,
+  );
+  return this.wrap(FrameBox, {
+    width: extentOf(options, width, minWidth, idealWidth, maxWidth),
+    height: extentOf(options, height, minHeight, idealHeight, maxHeight),
+    alignment,
+  });
+}

@@ -1,0 +1,15 @@
+import { check } from '../../errors/check.js';
+import { watchedRule } from '../content.js';
+import { IdNode } from '../id-node.js';
+import { type Modifier, modifierRule } from '../modifier-value.js';
+import type { View } from '../view.js';
+
+/** Gives the view an identity. When it changes, the view is replaced: its state is reset and it transitions. */
+export function id(this: View, id: unknown): View {
+  return this.wrap(IdNode, null, check('id', 'the id', id, watchedRule));
+}
+
+/** Applies a modifier made with `modifier`. */
+export function modifier(this: View, modifier: Modifier): View {
+  return check('.modifier', 'the modifier', modifier, modifierRule).apply(this);
+}

@@ -1,0 +1,159 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { finite, rule } from '../../errors/rules.js';
+import { type Angle, angleRule } from '../../geometry/angle.js';
+import type { Point } from '../../geometry/point.js';
+import { composeProjections, projectionFrom, rotation3D } from '../../geometry/projection.js';
+import type { Rect } from '../../geometry/rect.js';
+import {
+  about,
+  compose,
+  rotation,
+  scaling,
+  type Transform,
+  transformRule,
+  translation,
+} from '../../geometry/transform.js';
+import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
+import type { Box } from '../../layout/box.js';
+import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
+import { isPerFrameKey } from '../../layout/settings.js';
+import type { Vector } from '../../motion/vector.js';
+import type { Effect } from '../../render/effect.js';
+import { projectionEffect, TransformEffect } from '../../render/effects/transform.js';
+import type { Update } from '../../state/transaction.js';
+import type { Animated } from '../../tree/animated.js';
+import {
+  anchorAt,
+  anchorValues,
+  type OffsetOptions,
+  type ScaleOptions,
+  scaleValues,
+  toOffset,
+  UNIT,
+} from '../animation/units.js';
+import type { View } from '../view.js';
+
+const OFFSET: EffectDefinition<Point> = {
+  values({ x, y }, box): Vector {
+    const { pipeline, env } = box as Box;
+    return env.get(isPerFrameKey) ? [x, y] : [pipeline.snap(x), pipeline.snap(y)];
+  },
+  effect: ([x, y]) => new TransformEffect(translation(x, y)),
+};
+
+/** SwiftUI folds an offset into each leaf's frame. One animator does the same, as long as all leaves agree. */
+class OffsetBox extends EffectBox<Point> {
+  override get shift(): Point {
+    const [x, y] = (this.amount as Animated).model;
+    return { x, y };
+  }
+
+  override updateFor(): Update {
+    return this.innermost.env.scope.resolve();
+  }
+
+  override glide(x: number, y: number): void {
+    this.amount?.displace(x, y);
+    if (this.traits.isScoped) this.willSettle(this.amount as Animated);
+  }
+
+  override willSettle(attribute: Animated): void {
+    if (movesUnder(this.child, this.updateFor().animation)) return;
+    const [x, y] = attribute.jump();
+    this.child.glide(x, y);
+  }
+}
+
+/** Draws the view moved, and leaves the layout as it is. */
+export function offset(this: View, options: OffsetOptions): View {
+  return this.wrap(OffsetBox, toOffset(options), OFFSET);
+}
+
+/** A transform of content whose origin is the frame's. */
+const inFrame = ({ x, y }: Rect, transform: Transform): Effect =>
+  new TransformEffect(compose(translation(x, y), transform));
+const pivotIn = (frame: Rect, values: Vector, at: number): Point =>
+  pointIn({ ...frame, x: 0, y: 0 }, anchorAt(values, at));
+
+const transforming = (effect: (values: Vector, frame: Rect) => Effect): EffectDefinition<Vector> => ({
+  frame: 'origin',
+  values: (values) => values,
+  effect,
+});
+
+const SCALE = transforming((values, frame) =>
+  inFrame(frame, about(scaling(values[0], values[1]), pivotIn(frame, values, 2))),
+);
+
+/** Draws the view scaled about an anchor, the centre by default. A negative factor mirrors it. */
+export function scaleEffect(this: View, factor: number, options?: { anchor?: UnitPoint }): View;
+export function scaleEffect(this: View, options: ScaleOptions): View;
+export function scaleEffect(this: View, first: number | ScaleOptions, options?: { anchor?: UnitPoint }): View {
+  return this.wrap(EffectBox<Vector>, scaleValues('scaleEffect', first, options), SCALE);
+}
+
+const ROTATION = transforming((values, frame) =>
+  inFrame(frame, about(rotation(values[0] / UNIT), pivotIn(frame, values, 1))),
+);
+
+/** Draws the view turned about an anchor, the centre by default. A positive angle looks clockwise. */
+export function rotationEffect(this: View, angle: Angle, options: { anchor?: UnitPoint } = {}): View {
+  const { radians } = check('rotationEffect', 'the angle', angle, angleRule);
+  const { anchor } = checkOptions('rotationEffect', options, { anchor: unitPointRule });
+  return this.wrap(EffectBox<Vector>, [radians * UNIT, ...anchorValues(anchor)], ROTATION);
+}
+
+const ROTATION_3D = transforming((values, frame) => {
+  const [radians, x, y, z, perspective] = values.map((value) => value / UNIT);
+  const turned = rotation3D(
+    { ...frame, x: 0, y: 0 },
+    radians,
+    { x, y, z },
+    pivotIn(frame, values, 6),
+    values[5],
+    perspective,
+  );
+  return projectionEffect(composeProjections(projectionFrom(translation(frame.x, frame.y)), turned));
+});
+
+const objectRule = rule('{ x, y, z }', (value) => typeof value === 'object' && value !== null);
+
+/** Draws the view turned about an axis in space. The eye is the view's longer side, divided by `perspective`, away. */
+export function rotation3DEffect(
+  this: View,
+  angle: Angle,
+  options: { axis: { x?: number; y?: number; z?: number }; anchor?: UnitPoint; anchorZ?: number; perspective?: number },
+): View {
+  const call = 'rotation3DEffect';
+  const rules = { axis: objectRule, anchor: unitPointRule, anchorZ: finite, perspective: finite };
+  const { axis, anchor, anchorZ = 0, perspective = 1 } = checkOptions(call, options, rules, ['axis']);
+  const { x = 0, y = 0, z = 0 } = checkOptions(call, axis, { x: finite, y: finite, z: finite });
+  const scaled = [check(call, 'the angle', angle, angleRule).radians, x, y, z, perspective].map(
+    (value) => value * UNIT,
+  );
+  return this.wrap(EffectBox<Vector>, [...scaled, anchorZ, ...anchorValues(anchor)], ROTATION_3D);
+}
+
+const AFFINE = transforming(([a, b, c, d, tx, ty], frame) => inFrame(frame, { a, b, c, d, tx, ty }));
+
+/** Draws the view under an affine transform, about its top-left corner. */
+export function transformEffect(this: View, transform: Transform): View {
+  const { a, b, c, d, tx, ty } = check('transformEffect', 'the transform', transform, transformRule);
+  return this.wrap(EffectBox<Vector>, [a, b, c, d, tx, ty], AFFINE);
+}
+
+const GROUP: EffectDefinition<null> = {
+  frame: 'origin',
+  effect: (_, { x, y }) => new TransformEffect(translation(x, y)),
+};
+
+class GeometryGroupBox extends EffectBox<null> {
+  override get innermost(): Box {
+    return this;
+  }
+}
+
+/** Animates the view's position as one, so that what is inside moves with it, even views that have just appeared. */
+export function geometryGroup(this: View): View {
+  return this.wrap(GeometryGroupBox, null, GROUP);
+}

@@ -1,0 +1,226 @@
+import type { Size } from '../../geometry/point.js';
+import { type Rect, rect } from '../../geometry/rect.js';
+import { Box } from '../../layout/box.js';
+import { ContainerBox } from '../../layout/container-box.js';
+import { layoutOrigin } from '../../layout/coordinates.js';
+import type { Placement } from '../../layout/layout-node.js';
+import type { Measurement } from '../../layout/measurements.js';
+import type { Observer } from '../../layout/pipeline.js';
+import { type Axis, along, crossOf, oriented, type Proposal } from '../../layout/proposal.js';
+import type { ForEachNode, RowWindow } from '../../tree/for-each-node.js';
+import type { Node } from '../../tree/node.js';
+import { type Line, Lines } from './lines.js';
+import { ScrollBox } from './scroll-box.js';
+
+/** How the cells of one line share the cross axis. */
+export interface Tracks {
+  readonly count: number;
+  readonly extent: number;
+  proposal(track: number): Proposal;
+  /** Where a cell lies across the container, and how far along its line. */
+  position(box: Box, track: number, lineLength: number): readonly [number, number];
+}
+
+/** What the container knows of one ForEach inside it. */
+interface Span {
+  range: readonly [number, number];
+  /** The cells that its built rows take: from the first up to the second. */
+  cells: [number, number];
+  cellsPerRow: number;
+}
+
+/** Stands among the members for the rows before or after the built ones. */
+class Gap {
+  constructor(
+    readonly rows: ForEachNode,
+    readonly count: number,
+  ) {}
+}
+
+const FIRST_ESTIMATE = 44;
+/** After this many changes in one commit, windows only grow, so that they cannot go back and forth for ever. */
+const MOST_FREE_CHANGES = 8;
+
+/** Lays cells out in lines, and inside a scroll view builds only the rows near the viewport. The rest are estimated. */
+export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly axis: Axis }>
+  extends ContainerBox<Props>
+  implements Observer, RowWindow
+{
+  private spans = new Map<ForEachNode, Span>();
+  /** The cell of each box. */
+  private cells: number[] = [];
+  private cellCount = 0;
+  private pitch = FIRST_ESTIMATE;
+  private lines: Lines | undefined;
+  private trackCount = 1;
+  private starts = new Map<Box, number>();
+  private window = { commit: -1, changes: 0, hasMoved: false };
+
+  protected abstract tracks(cross: number | null): Tracks;
+  protected abstract gap(above: Box, below: Box): number;
+
+  private get scroll(): ScrollBox | undefined {
+    let at = this.owner;
+    while (at && !(at instanceof ScrollBox && at.props[Number(this.props.axis === 'vertical')])) at = at.owner;
+    return (at as ScrollBox | null) ?? undefined;
+  }
+
+  override get rowWindow(): RowWindow | undefined {
+    return this.scroll && this;
+  }
+
+  protected override get playsTransitions(): boolean {
+    return super.playsTransitions && !this.window.hasMoved;
+  }
+
+  rangeOf(rows: ForEachNode): readonly [number, number] {
+    const [from, to] = this.spans.get(rows)?.range ?? [0, 0];
+    return [Math.min(from, rows.ids.length), to];
+  }
+
+  collectGap(rows: ForEachNode, from: number, to: number, members: Node[]): void {
+    members.push(new Gap(rows, to - from) as unknown as Node);
+  }
+
+  protected override update(previous: Props | undefined): void {
+    super.update(previous);
+    if (this.scroll) this.pipeline.observers.add(this);
+  }
+
+  protected override selectBoxes(members: unknown[]): Box[] {
+    const spans = new Map<ForEachNode, Span>();
+    let cell = 0;
+    this.cells = [];
+    for (const member of members) {
+      if (!(member instanceof Gap)) {
+        this.cells.push(cell++);
+        continue;
+      }
+      const { rows, count } = member;
+      const isAfter = spans.has(rows);
+      const span = spans.get(rows) ?? this.spans.get(rows) ?? { range: [0, 0], cells: [0, 0], cellsPerRow: 1 };
+      spans.set(rows, span);
+      if (isAfter) span.cells[1] = cell;
+      // An estimate may change only while nothing before the viewport depends on it.
+      if (isAfter && rows.first === 0 && rows.children.length > 0)
+        span.cellsPerRow = Math.max(0.5, cell - span.cells[0]) / rows.children.length;
+      cell += Math.round(count * span.cellsPerRow);
+      if (!isAfter) span.cells[0] = cell;
+    }
+    this.spans = spans;
+    this.cellCount = cell;
+    return members.filter((member) => member instanceof Box);
+  }
+
+  private linesFor(tracks: Tracks): Lines {
+    const built: Line[] = [];
+    this.boxes.forEach((box, at) => {
+      const index = Math.floor(this.cells[at] / tracks.count);
+      if (built.at(-1)?.index !== index) built.push({ index, length: 0, gap: 0 });
+      const line = built[built.length - 1];
+      line.length = Math.max(
+        line.length,
+        along(this.props.axis, box.measure(tracks.proposal(this.cells[at] % tracks.count))),
+      );
+      line.gap = this.gap(box, this.boxes[at + 1] ?? box);
+    });
+    const isAtStart = built.length > 0 && [...this.spans.keys()].every(({ first }) => first === 0);
+    return new Lines(built, Math.ceil(this.cellCount / tracks.count), isAtStart ? null : this.pitch);
+  }
+
+  protected sizeThatFits(proposal: Proposal): Size {
+    const tracks = this.tracks(along(crossOf(this.props.axis), proposal));
+    return oriented(this.props.axis, this.linesFor(tracks).length, tracks.extent);
+  }
+
+  protected override arrange(proposal: Proposal): readonly Placement[] {
+    const { axis } = this.props;
+    const tracks = this.tracks(along(crossOf(axis), proposal));
+    const lines = this.linesFor(tracks);
+    return this.boxes.map((box, at) => {
+      const [index, track] = [Math.floor(this.cells[at] / tracks.count), this.cells[at] % tracks.count];
+      const [across, within] = tracks.position(box, track, lines.lengthOf(index));
+      const { width: x, height: y } = oriented(axis, lines.startOf(index) + within, across);
+      return { box, x, y, proposal: tracks.proposal(track) };
+    });
+  }
+
+  protected override placeContent(): void {
+    super.placeContent();
+    const { axis } = this.props;
+    const tracks = this.tracks(along(crossOf(axis), (this.placed as Measurement).proposal));
+    const lines = this.linesFor(tracks);
+    const starts = new Map(
+      this.boxes.map((box, at) => [box, lines.startOf(Math.floor(this.cells[at] / tracks.count))]),
+    );
+    // As estimates turn into measurements, the scroll position follows, so that what is on screen holds still.
+    const [top, bottom] = this.visibleRange;
+    const anchor =
+      this.window.hasMoved &&
+      [...this.starts].find(([box, start]) => start >= top && start < bottom && starts.has(box));
+    if (anchor) this.scroll?.axes[Number(axis === 'vertical')].shift((starts.get(anchor[0]) as number) - anchor[1]);
+    this.window.hasMoved = false;
+    this.starts = starts;
+    this.lines = lines;
+    this.pitch = lines.pitch;
+    this.trackCount = tracks.count;
+  }
+
+  /** The viewport, along this box's axis and from its start. */
+  private get visibleRange(): [number, number] {
+    const { scroll } = this;
+    if (!scroll) return [0, 0];
+    const { x, y } = layoutOrigin(this, scroll);
+    const start = this.props.axis === 'vertical' ? -scroll.shift.y - y : -scroll.shift.x - x;
+    const length = along(this.props.axis, scroll.size);
+    return [start, start + length];
+  }
+
+  observe(): void {
+    const { lines, trackCount, window } = this;
+    if (!lines) return;
+    if (window.commit !== this.runtime.commitCount)
+      Object.assign(window, { commit: this.runtime.commitCount, changes: 0 });
+    const [top, bottom] = this.visibleRange;
+    const margin = (bottom - top) / 4;
+    const first = lines.indexAt(top - margin) * trackCount;
+    const last = (lines.indexAt(bottom + margin) + 1) * trackCount;
+    for (const [rows, span] of this.spans) {
+      const [from, to] = [rows.first, rows.first + rows.children.length];
+      const rowAt = (cell: number): number => {
+        const [start, end] = span.cells;
+        if (cell > start && cell < end) return from + ((cell - start) / (end - start)) * (to - from);
+        return cell <= start && cell < end
+          ? from + (cell - start) / span.cellsPerRow
+          : to + (cell - end) / span.cellsPerRow;
+      };
+      let range = [Math.floor(rowAt(first) + 1e-9), Math.ceil(rowAt(last) - 1e-9)];
+      if (window.changes > MOST_FREE_CHANGES) range = [Math.min(range[0], from), Math.max(range[1], to)];
+      span.range = [Math.max(0, range[0]), Math.max(0, range[1])];
+      const [nextFrom, nextTo] = span.range.map((row) => Math.min(row, rows.ids.length));
+      if ((nextFrom === from && nextTo === to) || rows.isDirty) continue;
+      window.hasMoved = true;
+      rows.markDirty();
+    }
+    if (window.hasMoved) window.changes++;
+  }
+
+  /** Where a row that is not built would be. */
+  estimateRow(rows: ForEachNode, index: number): Rect {
+    const { cells, cellsPerRow } = this.spans.get(rows) as Span;
+    const cell =
+      index < rows.first
+        ? cells[0] + (index - rows.first) * cellsPerRow
+        : cells[1] + (index - rows.first - rows.children.length) * cellsPerRow;
+    const line = Math.floor(cell / this.trackCount);
+    const [start, length] = [this.lines?.startOf(line) ?? 0, this.lines?.lengthOf(line) ?? 0];
+    return this.props.axis === 'vertical'
+      ? rect(0, start, this.size.width, length)
+      : rect(start, 0, length, this.size.height);
+  }
+
+  protected override release(): void {
+    super.release();
+    this.pipeline.observers.delete(this);
+  }
+}

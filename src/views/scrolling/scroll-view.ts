@@ -1,0 +1,118 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { describe, fail } from '../../errors/fail.js';
+import { callback, either, listOf, oneOf } from '../../errors/rules.js';
+import { type Rect, translate, union } from '../../geometry/rect.js';
+import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
+import { Box } from '../../layout/box.js';
+import { layoutOrigin } from '../../layout/coordinates.js';
+import type { Observer, Pipeline } from '../../layout/pipeline.js';
+import type { Axis } from '../../layout/proposal.js';
+import { requestCommit } from '../../state/scheduler.js';
+import { BodyNode } from '../../tree/body-node.js';
+import { type Children, checkChildren } from '../../tree/element.js';
+import { ForEachNode } from '../../tree/for-each-node.js';
+import type { Node } from '../../tree/node.js';
+import { VStack } from '../containers/stacks.js';
+import { type Content, idRule } from '../content.js';
+import { IdNode } from '../id-node.js';
+import { View } from '../view.js';
+import type { LazyBox } from './lazy-box.js';
+import { SCROLL, ScrollBox } from './scroll-box.js';
+
+const axisRule = /* @__PURE__ */ oneOf('horizontal', 'vertical');
+
+/** Scrolls its content by wheel, drag and keyboard: vertically by default. Several children form a VStack. */
+export function ScrollView(...content: Content[]): View;
+export function ScrollView(axes: Axis | readonly Axis[], ...content: Content[]): View;
+export function ScrollView(...parts: unknown[]): View {
+  const [first] = [parts[0]].flat();
+  const axes = [typeof first === 'string' && first ? parts.shift() : 'vertical'].flat();
+  check('ScrollView', 'the axis', axes.length === 1 ? axes[0] : axes, either(axisRule, listOf(axisRule)));
+  const content = VStack(...checkChildren('ScrollView', parts as Content[]));
+  return new View(
+    ScrollBox,
+    [axes.includes('horizontal'), axes.includes('vertical')] as const,
+    content,
+    SCROLL,
+  ).clipped();
+}
+
+/** Scrolls the scroll views inside a `ScrollViewReader`. */
+export interface ScrollViewProxy {
+  /**
+   * Scrolls to the view with this `.id`, or this `ForEach` id, so that its anchor meets the viewport's.
+   * Without an anchor it scrolls as little as it can. Inside `withAnimation` it animates.
+   */
+  scrollTo(id: unknown, options?: { anchor?: UnitPoint }): void;
+}
+
+/** Where a node's views are in a scroll view's content. A lazy row that is not built is estimated. */
+function locate(node: Node, id: unknown, scroll: ScrollBox): Rect | undefined {
+  const index = node instanceof ForEachNode ? node.ids.indexOf(id) : 0;
+  const built = node instanceof ForEachNode ? node.children[index - node.first] : node;
+  if (index < 0 || node.isDestroyed) return undefined;
+  if (!built) {
+    const lazy = node.rowWindow as LazyBox;
+    const { x, y } = layoutOrigin(lazy, scroll);
+    return translate(lazy.estimateRow(node as ForEachNode, index), x, y);
+  }
+  const members: Node[] = [];
+  built.collectMembers(members);
+  const frames = members
+    .filter((member) => member instanceof Box)
+    .map((box) => ({ ...layoutOrigin(box, scroll), ...box.size }));
+  return frames.length > 0 ? frames.reduce(union) : undefined;
+}
+
+class ReaderNode extends BodyNode<(proxy: ScrollViewProxy) => Content> implements Observer {
+  private requests: { id: unknown; anchor?: UnitPoint }[] = [];
+
+  private readonly proxy: ScrollViewProxy = {
+    scrollTo: (id, options = {}) => {
+      check('scrollTo', 'the id', id, idRule);
+      this.requests.push({ id, ...checkOptions('scrollTo', options, { anchor: unitPointRule }) });
+      if (!this.isDestroyed) this.pipeline.observers.add(this);
+      requestCommit(this.runtime);
+    },
+  };
+
+  private get pipeline(): Pipeline {
+    return this.runtime as Pipeline;
+  }
+
+  protected body(): Children {
+    return this.props(this.proxy);
+  }
+
+  /** Waits for layout, so that a row added in the same transaction can be found. */
+  observe(): void {
+    this.pipeline.observers.delete(this);
+    this.pipeline.observeAgain();
+    for (const { id, anchor } of this.requests.splice(0)) {
+      const found: Node[] = [];
+      this.walk((node) => {
+        if (
+          node instanceof IdNode
+            ? Object.is(node.element.tag, id)
+            : node instanceof ForEachNode && node.ids.includes(id)
+        )
+          found.push(node);
+      });
+      let scroll: Node | null | undefined = found[0];
+      while (scroll && !(scroll instanceof ScrollBox)) scroll = scroll.owner;
+      if (!scroll)
+        fail(
+          'scrollTo',
+          `no view in a ScrollView has the id ${describe(id)}`,
+          'Pass a ForEach id, or give the view an .id()',
+        );
+      const box = scroll;
+      box.seek(() => locate(found[0], id, box), anchor ? unitPoint(anchor) : null);
+    }
+  }
+}
+
+/** Gives its content a proxy that scrolls to a view by its id. */
+export function ScrollViewReader(content: (proxy: ScrollViewProxy) => Content): View {
+  return new View(ReaderNode, check('ScrollViewReader', 'the content', content, callback));
+}

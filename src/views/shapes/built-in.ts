@@ -1,0 +1,71 @@
+import { checkOptions } from '../../errors/check.js';
+import { finite } from '../../errors/rules.js';
+import type { Outline } from '../../geometry/outline.js';
+import { ellipseOutline, type RoundedCornerStyle, unevenRectOutline } from '../../geometry/outline-shapes.js';
+import { CORNER_RULES, type CornerOptions, cornerSizeOf, cornerStyleRule } from './corners.js';
+import { CIRCLE, capsuleFigure, Figure, type FigureType, insetBox, RECTANGLE, roundedFigure } from './figure.js';
+import { Shape } from './shape.js';
+
+/** A rectangle that fills its frame. Its outline starts at the top left. */
+export function Rectangle(): Shape {
+  return Shape.of(RECTANGLE);
+}
+
+/** The largest circle that fits its frame. Its outline starts at 3 o'clock. */
+export function Circle(): Shape {
+  return Shape.of(CIRCLE);
+}
+
+const ELLIPSE: FigureType = { name: 'ellipse', outline: (request) => ellipseOutline(insetBox(request)) };
+
+/** An ellipse that fills its frame. */
+export function Ellipse(): Shape {
+  return Shape.of(new Figure(ELLIPSE));
+}
+
+/** A rectangle whose short sides are fully rounded. */
+export function Capsule(options: { style?: RoundedCornerStyle } = {}): Shape {
+  return Shape.of(capsuleFigure(checkOptions('Capsule', options, { style: cornerStyleRule }).style));
+}
+
+/** A rectangle with rounded corners. Its outline starts in the middle of the right edge. */
+export function RoundedRectangle(options: CornerOptions): Shape {
+  const { style } = checkOptions('RoundedRectangle', options, CORNER_RULES);
+  return Shape.of(roundedFigure(cornerSizeOf('RoundedRectangle', options), style));
+}
+
+const UNEVEN: FigureType<RoundedCornerStyle> = {
+  name: 'uneven',
+  outline(request): Outline {
+    const [topLeading, bottomLeading, bottomTrailing, topTrailing] = request.values.map((radius) =>
+      Math.max(0, radius - request.inset),
+    );
+    return unevenRectOutline(
+      insetBox(request),
+      { topLeading, bottomLeading, bottomTrailing, topTrailing },
+      request.data,
+    );
+  },
+};
+
+/** A rectangle with a radius of its own at each corner. */
+export function UnevenRoundedRectangle(options: {
+  topLeadingRadius?: number;
+  bottomLeadingRadius?: number;
+  bottomTrailingRadius?: number;
+  topTrailingRadius?: number;
+  style?: RoundedCornerStyle;
+}): Shape {
+  const radii = {
+    topLeadingRadius: finite,
+    bottomLeadingRadius: finite,
+    bottomTrailingRadius: finite,
+    topTrailingRadius: finite,
+  };
+  const { style = 'continuous' } = checkOptions('UnevenRoundedRectangle', options, {
+    ...radii,
+    style: cornerStyleRule,
+  });
+  const values = Object.keys(radii).map((corner) => options[corner as keyof typeof radii] ?? 0);
+  return Shape.of(new Figure(UNEVEN, values, style));
+}

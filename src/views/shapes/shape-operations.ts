@@ -1,0 +1,115 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { finite, nonNegative } from '../../errors/rules.js';
+import { type Angle, angleRule } from '../../geometry/angle.js';
+import { transformOutline } from '../../geometry/outline.js';
+import { trimOutline } from '../../geometry/outline-trim.js';
+import type { Size } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
+import { about, rotation, scaling, type Transform, transformRule, translation } from '../../geometry/transform.js';
+import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
+import { takeProposal } from '../../layout/proposal.js';
+import type { Vector } from '../../motion/vector.js';
+import {
+  anchorAt,
+  anchorValues,
+  type OffsetOptions,
+  type ScaleOptions,
+  scaleValues,
+  toOffset,
+  UNIT,
+} from '../animation/units.js';
+import type { Figure, FigureSource, FigureType } from './figure.js';
+import type { Shape } from './shape.js';
+import { ShapeBox, type ShapeProps } from './shape-box.js';
+import { paintProps, ShapeView } from './shape-view.js';
+
+const transformed = (name: string, toTransform: (values: Vector, box: Rect) => Transform): FigureType => ({
+  name,
+  outline: ({ base, values, box }) => transformOutline(base(), toTransform(values, box)),
+});
+
+const TRIM: FigureType = {
+  name: 'trim',
+  outline: ({ base, values: [from, to] }) => trimOutline(base(), from / UNIT, to / UNIT),
+};
+const INSET: FigureType = { name: 'inset', outline: ({ base, box, inset, values }) => base(box, inset + values[0]) };
+const SIZE: FigureType = {
+  name: 'size',
+  outline: ({ base, box, values: [width, height] }) =>
+    base({ ...box, width: Math.max(0, width), height: Math.max(0, height) }),
+  sizeThatFits: takeProposal,
+};
+const OFFSET = transformed('offset', ([x, y]) => translation(x, y));
+const SCALE = transformed('scale', (values, box) =>
+  about(scaling(values[0], values[1]), pointIn(box, anchorAt(values, 2))),
+);
+const ROTATION = transformed('rotation', (values, box) =>
+  about(rotation(values[0] / UNIT), pointIn(box, anchorAt(values, 1))),
+);
+const TRANSFORM = transformed('transform', ([a, b, c, d, tx, ty]) => ({ a, b, c, d, tx, ty }));
+
+/** The operations that make one shape from another. */
+export abstract class ShapeOperations extends ShapeView implements FigureSource {
+  declare readonly isShape: true;
+
+  /** @internal */
+  get figure(): Figure {
+    return (this.props as ShapeProps).figure;
+  }
+
+  /** @internal */
+  protected override painted(call: string, parts: unknown[]): ShapeView {
+    return new ShapeView(ShapeBox, paintProps(call, this.figure, parts));
+  }
+
+  /** The part between two fractions of the outline's length. */
+  trim(options: { from?: number; to?: number }): Shape {
+    const { from = 0, to = 1 } = checkOptions('trim', options, { from: finite, to: finite });
+    return this.derive(TRIM, [from * UNIT, to * UNIT]);
+  }
+
+  /** The shape moved inwards on every side. Corner radii shrink with it. */
+  inset(amount: number): Shape {
+    return this.derive(INSET, [check('inset', 'the amount', amount, finite)]);
+  }
+
+  /** The shape with its outline moved. */
+  override offset(options: OffsetOptions): Shape {
+    const { x, y } = toOffset(options);
+    return this.derive(OFFSET, [x, y]);
+  }
+
+  /** The shape with its outline scaled. A stroke keeps its width. */
+  scale(factor: number, options?: { anchor?: UnitPoint }): Shape;
+  scale(options: ScaleOptions): Shape;
+  scale(first: number | ScaleOptions, options?: { anchor?: UnitPoint }): Shape {
+    return this.derive(SCALE, scaleValues('scale', first, options));
+  }
+
+  /** The shape with its outline turned. */
+  rotation(angle: Angle, options: { anchor?: UnitPoint } = {}): Shape {
+    const { anchor } = checkOptions('rotation', options, { anchor: unitPointRule });
+    return this.derive(ROTATION, [
+      check('rotation', 'the angle', angle, angleRule).radians * UNIT,
+      ...anchorValues(anchor),
+    ]);
+  }
+
+  /** The shape drawn at this size, from the top-left corner of its frame. */
+  size(size: Size): Shape {
+    const { width, height } = checkOptions('size', size, { width: nonNegative, height: nonNegative }, [
+      'width',
+      'height',
+    ]);
+    return this.derive(SIZE, [width, height]);
+  }
+
+  /** The shape under an affine transform. */
+  transform(transform: Transform): Shape {
+    const { a, b, c, d, tx, ty } = check('transform', 'the transform', transform, transformRule);
+    return this.derive(TRANSFORM, [a, b, c, d, tx, ty]);
+  }
+
+  /** @internal */
+  protected abstract derive(type: FigureType, values: Vector): Shape;
+}

@@ -1,0 +1,62 @@
+import { checkOptions, isPlainObject } from '../../errors/check.js';
+import { boolean } from '../../errors/rules.js';
+import { FOREGROUND, type ShapeStyle, styleOf } from '../styles/style.js';
+import { View } from '../view.js';
+import type { Figure } from './figure.js';
+import { ShapeBox, type ShapeProps } from './shape-box.js';
+import { type StrokeStyle, toStroke } from './stroke-style.js';
+
+/** How a shape is filled. */
+export interface FillStyle {
+  /** Uses the even-odd rule rather than non-zero winding. */
+  eoFill?: boolean;
+}
+
+export function paintProps(call: string, figure: Figure, parts: unknown[]): ShapeProps {
+  const hasStyle = parts.length > 1 || (parts.length === 1 && !isPlainObject(parts[0]));
+  const style = hasStyle ? styleOf(call, parts[0] as ShapeStyle) : FOREGROUND;
+  const options = parts[hasStyle ? 1 : 0];
+  if (call !== 'fill')
+    return { figure, style, stroke: toStroke(call, options as StrokeStyle), isBorder: call === 'strokeBorder' };
+  return options === undefined
+    ? { figure, style }
+    : { figure, style, ...checkOptions(call, options as FillStyle, { eoFill: boolean }) };
+}
+
+/** A shape that has been filled or stroked. Each further fill or stroke goes on top. */
+export class ShapeView extends View {
+  /** Fills the shape, by default with the foreground style. */
+  fill(style?: ShapeStyle, options?: FillStyle): ShapeView;
+  fill(options: FillStyle): ShapeView;
+  fill(...parts: unknown[]): ShapeView {
+    return this.painted('fill', parts);
+  }
+
+  /** Draws a line centred on the shape's outline. */
+  stroke(style?: ShapeStyle, options?: StrokeStyle): ShapeView;
+  stroke(options: StrokeStyle): ShapeView;
+  stroke(...parts: unknown[]): ShapeView {
+    return this.painted('stroke', parts);
+  }
+
+  /** Draws a line just inside the shape's outline. */
+  strokeBorder(style?: ShapeStyle, options?: StrokeStyle): ShapeView;
+  strokeBorder(options: StrokeStyle): ShapeView;
+  strokeBorder(...parts: unknown[]): ShapeView {
+    return this.painted('strokeBorder', parts);
+  }
+
+  /** @internal */
+  protected painted(call: string, parts: unknown[]): ShapeView {
+    let first: View = this;
+    while (first.content) first = first.content as View;
+    const own = first.props as ShapeProps;
+    const next = paintProps(call, own.figure, parts);
+    // In SwiftUI a stroke without a paint is still a shape, which `fill` then paints.
+    if (first === this && call === 'fill' && own.stroke && own.style === FOREGROUND) {
+      return new ShapeView(ShapeBox, { ...own, style: next.style });
+    }
+    const { kind, props, content, tag } = this.overlay(new View(ShapeBox, next));
+    return new ShapeView(kind, props, content, tag);
+  }
+}

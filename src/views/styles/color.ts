@@ -1,0 +1,180 @@
+import { check, checkOptions } from '../../errors/check.js';
+import { describe, fail } from '../../errors/fail.js';
+import { finite, oneOf } from '../../errors/rules.js';
+import { clamp, mix } from '../../geometry/point.js';
+import { type ColorScheme, colorSchemeRule } from '../../layout/settings.js';
+import { ANIMATABLE } from '../../motion/animatable.js';
+import type { Vector } from '../../motion/vector.js';
+import { colorFromVector, colorToVector } from '../../paint/oklab.js';
+import type { GradientPaint } from '../../paint/paint.js';
+import { parseColor } from '../../paint/parse-color.js';
+import {
+  CLEAR,
+  clampColor,
+  type Rgba,
+  rgba,
+  rgbaFromDisplayP3,
+  rgbaFromHex,
+  rgbaFromHsb,
+  rgbaFromLinear,
+} from '../../paint/rgba.js';
+import type { EnvironmentReader } from '../../tree/environment.js';
+import { type ColorSource, colorRule } from './color-source.js';
+import { PaintView } from './paint-view.js';
+import { type ColorStyle, colorStyle, LABELS, SchemeStyle, tintKey } from './style.js';
+
+const blend = (from: Rgba, to: Rgba, fraction: number): Rgba => {
+  const target = colorToVector(to);
+  return colorFromVector(colorToVector(from).map((value, index) => mix(value, target[index], fraction)));
+};
+
+/** A colour, which may differ between light and dark. It is also a view that fills the space it is offered. */
+export class ColorView extends PaintView implements ColorSource {
+  declare readonly isColor: true;
+
+  /** @internal */
+  override get style(): ColorStyle {
+    return super.style as ColorStyle;
+  }
+
+  /** The same colour, a little lighter at the top. */
+  get gradient(): PaintView {
+    const shade = (color: Rgba): GradientPaint => {
+      const top = blend(color, rgba(1, 1, 1, color.opacity), 0.2);
+      const stops = [top, color].map((stop, location) => ({ color: stop, location }));
+      return { kind: 'linear', space: 'perceptual', geometry: [0.5, 0, 0.5, 1], stops };
+    };
+    return new PaintView(new SchemeStyle(shade(this.style.light.color), shade(this.style.dark.color)));
+  }
+
+  /** The same colour, with its opacity multiplied. */
+  override opacity(opacity: number): Color {
+    check('opacity', 'the opacity', opacity, finite);
+    return this.map((color) => ({ ...color, opacity: color.opacity * opacity }), this);
+  }
+
+  /** A blend with another colour, in Oklab: 0 is this one and 1 is the other. */
+  mix(other: Color, options: { by: number }): Color {
+    const { by } = checkOptions('color.mix', options, { by: finite }, ['by']);
+    return this.map(
+      (own, theirs) => blend(own, theirs, clamp(by, 0, 1)),
+      check('color.mix', 'the other colour', other, colorRule),
+    );
+  }
+
+  /** Its sRGB channels and opacity, from 0 to 1, in a colour scheme. */
+  resolve(scheme: ColorScheme = 'light'): Rgba {
+    return this.style[check('color.resolve', 'the colour scheme', scheme, colorSchemeRule)].color;
+  }
+
+  /** @internal */
+  [ANIMATABLE](environment?: EnvironmentReader): { vector: Vector; rebuild(vector: Vector): Color } {
+    const { color } = environment ? this.style.resolve(environment) : this.style.light;
+    return { vector: colorToVector(color), rebuild: (vector) => colorOf(colorFromVector(vector)) };
+  }
+
+  private map(change: (own: Rgba, other: Rgba) => Rgba, { style: other }: Color): Color {
+    const { light, dark } = this.style;
+    const isFixed = light === dark && other.light === other.dark;
+    return colorOf(change(light.color, other.light.color), isFixed ? undefined : change(dark.color, other.dark.color));
+  }
+}
+
+/** A colour: a paint and a view. */
+export type Color = ColorView;
+
+const colorOf = (light: Rgba, dark?: Rgba): Color =>
+  new ColorView(colorStyle(clampColor(light), dark && clampColor(dark)));
+const system = (light: number, dark: number): Color => colorOf(rgbaFromHex(light), rgbaFromHex(dark));
+
+/** The channels of a colour, each from 0 to 1; or a colour for each scheme. */
+export type ColorOptions =
+  | { red: number; green: number; blue: number; opacity?: number }
+  | { hue: number; saturation: number; brightness: number; opacity?: number }
+  | { white: number; opacity?: number }
+  | { light: Color; dark: Color };
+
+const SPACES = { sRGB: rgba, sRGBLinear: rgbaFromLinear, displayP3: rgbaFromDisplayP3 };
+const MOST_PARSED = 1024;
+const parsed = new Map<string, Color>();
+
+function fromCss(text: string): Color {
+  if (parsed.size >= MOST_PARSED) parsed.clear();
+  const remedy = "Pass a CSS colour such as 'tomato', '#f80' or 'oklch(70% 0.2 40)'";
+  const color =
+    parsed.get(text) ?? colorOf(parseColor(text) ?? fail('Color', `${describe(text)} is not a colour`, remedy));
+  parsed.set(text, color);
+  return color;
+}
+
+function fromChannels(options: object, names: string[], make: (...channels: number[]) => Rgba): Color {
+  const given = options as Record<string, number>;
+  checkOptions('Color', given, Object.fromEntries([...names, 'opacity'].map((name) => [name, finite])), names);
+  return colorOf(make(...names.map((name) => given[name]), given.opacity ?? 1));
+}
+
+function make(css: string): Color;
+function make(options: ColorOptions): Color;
+function make(
+  space: keyof typeof SPACES,
+  channels: { red: number; green: number; blue: number; opacity?: number },
+): Color;
+function make(first: string | ColorOptions, second?: object): Color {
+  const channels = ['red', 'green', 'blue'];
+  if (second)
+    return fromChannels(
+      second,
+      channels,
+      SPACES[check('Color', 'the colour space', first as 'sRGB', oneOf(...Object.keys(SPACES)))],
+    );
+  if (typeof first === 'string') return fromCss(first);
+  const has = (...names: string[]): boolean => names.some((name) => name in Object(first));
+  if (has('hue', 'saturation', 'brightness'))
+    return fromChannels(first, ['hue', 'saturation', 'brightness'], rgbaFromHsb);
+  if (has('white')) return fromChannels(first, ['white'], (white, opacity) => rgba(white, white, white, opacity));
+  if (!has('light', 'dark')) return fromChannels(first, channels, rgba);
+  const { light, dark } = checkOptions(
+    'Color',
+    first as { light: Color; dark: Color },
+    { light: colorRule, dark: colorRule },
+    ['light', 'dark'],
+  );
+  return new ColorView(new SchemeStyle(light.style.light, dark.style.dark));
+}
+
+function systemColors() {
+  return {
+    red: system(0xff3b30, 0xff453a),
+    orange: system(0xff9500, 0xff9f0a),
+    yellow: system(0xffcc00, 0xffd60a),
+    green: system(0x34c759, 0x30d158),
+    mint: system(0x00c7be, 0x63e6e2),
+    teal: system(0x30b0c7, 0x40c8e0),
+    cyan: system(0x32ade6, 0x64d2ff),
+    blue: system(0x007aff, 0x0a84ff),
+    indigo: system(0x5856d6, 0x5e5ce6),
+    purple: system(0xaf52de, 0xbf5af2),
+    pink: system(0xff2d55, 0xff375f),
+    brown: system(0xa2845e, 0xac8e68),
+    gray: colorOf(rgbaFromHex(0x8e8e93)),
+    black: colorOf(rgbaFromHex(0)),
+    white: colorOf(rgbaFromHex(0xffffff)),
+    clear: colorOf(CLEAR),
+    /** Black in light, white in dark. */
+    primary: new ColorView(LABELS[0]) as Color,
+    /** The colour of less important text. */
+    secondary: new ColorView(LABELS[1]) as Color,
+    /** The default tint. For the tint in force, paint with `'tint'`. */
+    accentColor: new ColorView(tintKey.defaultValue) as Color,
+    /** White in light, black in dark. */
+    systemBackground: system(0xffffff, 0),
+    /** A shade off the background, for cards and fields. */
+    secondarySystemBackground: system(0xf2f2f7, 0x1c1c1e),
+  };
+}
+
+/** The system's colours. Called with a CSS colour or with channels, it makes any other. */
+export const Color: typeof make & Readonly<ReturnType<typeof systemColors>> = /* @__PURE__ */ Object.assign(
+  make,
+  /* @__PURE__ */ systemColors(),
+);

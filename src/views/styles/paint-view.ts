@@ -1,0 +1,26 @@
+import { check } from '../../errors/check.js';
+import { finite } from '../../errors/rules.js';
+import { RECTANGLE } from '../shapes/figure.js';
+import { ShapeBox, type ShapeProps } from '../shapes/shape-box.js';
+import { View } from '../view.js';
+import { FadedStyle, type PaintSource, type Style } from './style.js';
+
+/** A paint that is also a view, which fills the space it is offered. */
+export class PaintView extends View implements PaintSource {
+  declare readonly isShapeStyle: true;
+
+  /** @internal */
+  constructor(style: Style) {
+    super(ShapeBox, { figure: RECTANGLE, style });
+  }
+
+  /** @internal */
+  get style(): Style {
+    return (this.props as ShapeProps).style;
+  }
+
+  /** The same paint, more transparent. */
+  override opacity(opacity: number): PaintView {
+    return new PaintView(new FadedStyle(this.style, Math.max(0, check('opacity', 'the opacity', opacity, finite))));
+  }
+}

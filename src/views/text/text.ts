@@ -1,0 +1,44 @@
+import { check } from '../../errors/check.js';
+import { rule } from '../../errors/rules.js';
+import { type ShapeStyle, styleOf } from '../styles/style.js';
+import { View } from '../view.js';
+import { TextBox, type TextSpan } from './text-box.js';
+import type { Restylable } from './text-environment.js';
+
+/** Text. Its font and colour modifiers return a text too, which can be joined to others. */
+export class TextView extends View implements Restylable {
+  declare readonly isText: true;
+
+  /** @internal Settings that a span already has stay, since the innermost modifier wins. */
+  restyle(changes: Partial<TextSpan>): Text {
+    const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+    return new TextView(
+      TextBox,
+      (this.props as TextSpan[]).map((span) => ({ ...given, ...span })),
+    );
+  }
+
+  /** Sets the paint of this text. */
+  override foregroundStyle(style: ShapeStyle): Text {
+    return this.restyle({ style: styleOf('foregroundStyle', style) });
+  }
+}
+
+/** A paragraph of text. */
+export type Text = TextView;
+
+const partRule = rule(
+  'a string, a finite number or a Text. For a state, pass its .value',
+  (part) => typeof part === 'string' || Number.isFinite(part) || part instanceof TextView,
+);
+
+/** Shows text, wrapped to the width it is offered. Several parts join into one paragraph, each in its own style. */
+export function Text(...parts: [string | number | Text, ...(string | number | Text)[]]): Text {
+  check('Text', 'the text', parts[0], partRule);
+  const spans = parts.flatMap((part): TextSpan[] =>
+    check('Text', 'a part', part, partRule) instanceof TextView
+      ? ((part as Text).props as TextSpan[])
+      : [{ text: String(part) }],
+  );
+  return new TextView(TextBox, spans);
+}

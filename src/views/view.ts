@@ -1,0 +1,37 @@
+import { modified } from '../layout/each-member-node.js';
+import { Element, type Kind } from '../tree/element.js';
+import type { OffsetOptions } from './animation/units.js';
+import * as modifiers from './modifiers/index.js';
+import type { ShapeStyle } from './styles/style.js';
+
+type Modifiers = typeof modifiers;
+
+// Shapes, paints and text override these, which TypeScript allows only for what is declared as a method.
+export interface View extends Modifiers {
+  /** Draws the view moved, and leaves the layout as it is. */
+  offset(options: OffsetOptions): View;
+  /** Fades each leaf separately, so that overlapping children show through each other. See `compositingGroup`. */
+  opacity(opacity: number): View;
+  /** Sets the paint of the text, icons and unfilled shapes inside. */
+  foregroundStyle(style: ShapeStyle): View;
+}
+
+/** An immutable description of something to show. Each modifier returns a new view round this one, so order matters. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block below supplies the interface's methods.
+export class View extends Element {
+  static {
+    for (const [name, value] of Object.entries(modifiers)) {
+      Object.defineProperty(View.prototype, name, { value, writable: true, configurable: true });
+    }
+  }
+
+  /** @internal This view under a modifier's node. */
+  wrap<Props>(kind: Kind<Props>, props: Props, tag?: unknown): View {
+    return modified(View, this, kind, props, tag);
+  }
+
+  /** @internal Makes an unrelated view, for modifiers, which cannot import this class without a cycle. */
+  make<Props>(kind: Kind<Props>, props: Props, content?: Element['content'], tag?: unknown): View {
+    return new View(kind, props, content, tag);
+  }
+}

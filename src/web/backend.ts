@@ -1,0 +1,29 @@
+import type { Backend, Context, Surface } from '../render/canvas/backend.js';
+import type { FontDesign } from '../render/painter.js';
+import type { Pixels } from '../render/software/pixels.js';
+
+const SYSTEM_FAMILIES: Record<FontDesign, string> = {
+  default: 'system-ui, sans-serif',
+  rounded: 'ui-rounded, system-ui, sans-serif',
+  serif: 'ui-serif, serif',
+  monospaced: 'ui-monospace, monospace',
+};
+
+/** Offscreen surfaces stay on the CPU: reading one back is then cheap, and gives the same pixels every time. */
+function createSurface(width: number, height: number): Surface & { canvas: OffscreenCanvas } {
+  const canvas = new OffscreenCanvas(width, height);
+  return { canvas, context: canvas.getContext('2d', { willReadFrequently: true }) as unknown as Context };
+}
+
+export const webBackend: Backend = {
+  createSurface,
+  cssFont: ({ family, design, size, weight, italic }) =>
+    `${italic ? 'italic ' : ''}${weight} ${size}px ${family ? `"${family}", ` : ''}${SYSTEM_FAMILIES[design]}`,
+  textMagnification: 1,
+};
+
+export async function encodePNG({ width, height, data }: Pixels): Promise<Uint8Array> {
+  const { canvas, context } = createSurface(width, height);
+  context.putImageData(new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height), 0, 0);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}

@@ -1,0 +1,91 @@
+import { check } from '../errors/check.js';
+import { fail } from '../errors/fail.js';
+import { oneOf, rule } from '../errors/rules.js';
+import type { Context } from '../render/canvas/backend.js';
+import { checkViewport, Engine } from '../stage/engine.js';
+import type { Host, Viewport } from '../stage/host.js';
+import type { Stage } from '../stage/stage.js';
+import type { Scene } from '../views/scene.js';
+import { readStageRequest, type StageOptions } from '../views/stage-options.js';
+import type { View } from '../views/view.js';
+import { encodePNG, webBackend } from './backend.js';
+import { Mirror } from './mirror.js';
+import { listenToPointers } from './pointer-input.js';
+import { RealClock } from './real-clock.js';
+import { pinSize, readSurroundings, watchSurroundings } from './surroundings.js';
+
+/** The options of a stage in a page or a worker. */
+export interface MountOptions extends StageOptions {
+  /** With `'manual'`, time moves only by `stage.advance`. */
+  clock?: 'real' | 'manual';
+}
+
+const canvasRule = rule(
+  'a <canvas> element or an OffscreenCanvas',
+  (value) => typeof (value as HTMLCanvasElement | null)?.getContext === 'function',
+);
+const mounted = new WeakSet<object>();
+
+/** Shows a view or a scene on a canvas, and keeps it in step with the page until the stage is disposed. */
+export function mount(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  source: View | Scene,
+  options: MountOptions = {},
+): Stage {
+  check('mount', 'the canvas', canvas, canvasRule);
+  const { view, fixed, start } = readStageRequest('mount', source, options, { clock: oneOf('real', 'manual') });
+  if (mounted.has(canvas))
+    fail('mount', 'the canvas already has a stage', 'Dispose of that one first, or call its setView');
+  const context = canvas.getContext('2d') as Context | null;
+  if (!context) fail('mount', 'the canvas has a context of another kind', 'Pass a canvas that nothing else draws on');
+
+  const element = 'style' in canvas ? canvas : undefined;
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  const measure = (): Viewport => ({ ...readSurroundings(canvas, fixed.scale), ...fixed });
+  checkViewport('mount', measure());
+  if (element) pinSize(element, fixed, signal);
+  const clock = options.clock === 'manual' ? undefined : new RealClock();
+  let mirror: Mirror | undefined;
+  const host: Host = {
+    backend: webBackend,
+    surface: { canvas, context },
+    encodePNG,
+    now: clock && (() => clock.now()),
+    wake: () => clock?.wake(),
+    didPresent: () => mirror?.didPresent(),
+    report: options.onError ?? ((error) => reportError(error)),
+    dispose(): void {
+      lifetime.abort();
+      clock?.stop();
+      mirror?.dispose();
+      mounted.delete(canvas);
+    },
+  };
+  const engine = new Engine(host, measure(), view);
+  mounted.add(canvas);
+  start(engine);
+  // Repainting at once keeps a canvas that has been resized or restored from showing blank for a frame.
+  const repaintAfter = (change: () => void) => (): void => {
+    engine.pipeline.guard(null, change);
+    engine.refresh();
+  };
+  canvas.addEventListener(
+    'contextrestored',
+    repaintAfter(() => engine.screen.clear()),
+    { signal },
+  );
+  if (element) {
+    mirror = new Mirror(element, engine);
+    listenToPointers(element, engine, signal);
+    watchSurroundings(
+      element,
+      signal,
+      repaintAfter(() => engine.setViewport(measure())),
+      (isShown) => clock?.setPaused(!isShown),
+    );
+  }
+  engine.showStart();
+  clock?.start(engine);
+  return engine;
+}

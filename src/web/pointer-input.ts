@@ -1,0 +1,49 @@
+import type { Point } from '../geometry/point.js';
+import type { Engine } from '../stage/engine.js';
+import type { PointerOptions } from '../stage/stage.js';
+import { contentBox } from './surroundings.js';
+
+const LINE_HEIGHT = 16;
+/** How much one unit of a trackpad's pinch magnifies, as browsers zoom. */
+const ZOOM_RATE = 0.01;
+
+/** Sends a canvas's pointer and wheel events to its stage, and leaves to the page what the stage does not use. */
+export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, signal: AbortSignal): void {
+  const { router } = engine;
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => canvas.addEventListener(type, listener, { signal, passive: false });
+  // Offsets, unlike client coordinates, already allow for transforms, borders and scrolling.
+  const pointOf = ({ offsetX, offsetY }: MouseEvent): Point => {
+    const { x, y, width, height } = contentBox(canvas);
+    return { x: ((offsetX - x) * engine.width) / (width || 1), y: ((offsetY - y) * engine.height) / (height || 1) };
+  };
+  const send = (phase: 'down' | 'move' | 'up' | 'cancel', event: PointerEvent): void => {
+    const kind = (event.pointerType || 'mouse') as PointerOptions['kind'];
+    engine.pointer(phase, pointOf(event), { id: event.pointerId, kind, altKey: event.altKey });
+  };
+
+  on('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    send('down', event);
+    if (event.isTrusted && router.isFollowing(event.pointerId)) canvas.setPointerCapture(event.pointerId);
+  });
+  on('pointermove', (event) => router.listeners > 0 && send('move', event));
+  on('pointerup', (event) => send('up', event));
+  on('pointercancel', (event) => send('cancel', event));
+  on('lostpointercapture', (event) => router.isFollowing(event.pointerId) && send('cancel', event));
+  on('pointerleave', () => engine.input('pointer', () => router.hover(null)));
+  // `touch-action` would have to be chosen before the touch. This lets each touch decide for itself.
+  on('touchmove', (event) => event.cancelable && router.wantsMotion && event.preventDefault());
+  on('wheel', (event) => {
+    const unit = [1, LINE_HEIGHT, engine.height][event.deltaMode];
+    const [x, y] =
+      event.shiftKey && event.deltaX === 0 ? [event.deltaY * unit, 0] : [event.deltaX * unit, event.deltaY * unit];
+    const point = pointOf(event);
+    const isUsed = engine.input('wheel', () =>
+      event.ctrlKey ? router.zoom(point, Math.exp(-ZOOM_RATE * y)) : router.scroll(point, { x, y }),
+    );
+    if (isUsed) event.preventDefault();
+  });
+}
