@@ -61,6 +61,8 @@ export { DragGesture, type DragValue } from './views/gestures/drag.js';
 export type { Gesture } from './views/gestures/gesture.js';
 export { MagnifyGesture, type MagnifyValue, RotateGesture, type RotateValue } from './views/gestures/pinch.js';
 export { LongPressGesture, TapGesture } from './views/gestures/taps.js';
+export { Glass } from './views/glass/glass.js';
+export { GlassEffectContainer } from './views/glass/glass-effect-container.js';
 export type { TaskContext } from './views/lifecycle-nodes.js';
 export type { Modifier } from './views/modifier-value.js';
 export type { ScrollTransitionPhase } from './views/modifiers/scroll-transition.js';

@@ -1,5 +1,6 @@
 import type { Size } from '../geometry/point.js';
 import type { Element, Role } from '../tree/element.js';
+import type { Environment } from '../tree/environment.js';
 import { instantiate } from '../tree/reconcile.js';
 import type { Guide } from './alignment.js';
 import { Box } from './box.js';
@@ -42,6 +43,11 @@ export class ModifierBox<Props = unknown> extends Box<Props> {
     return this.child.wrapper === this ? this.child.original : this;
   }
 
+  /** Read once, when the child is made. */
+  protected get contentEnvironment(): Environment {
+    return this.env;
+  }
+
   adopt(child: Box): this {
     this.child = child;
     child.parent = this;
@@ -53,7 +59,7 @@ export class ModifierBox<Props = unknown> extends Box<Props> {
     const content = this.element.content as Element | undefined;
     if (!content) return;
     if (this.child) this.child.receive(content);
-    else this.children = [this.adopt(instantiate(content, this, this.env) as Box).child];
+    else this.children = [this.adopt(instantiate(content, this, this.contentEnvironment) as Box).child];
   }
 
   protected sizeThatFits(proposal: Proposal): Size {

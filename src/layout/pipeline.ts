@@ -23,6 +23,8 @@ export class Pipeline extends Runtime {
   boxesMeasured = 0;
   readonly display = new DisplayList();
   readonly observers = new Set<Observer>();
+  /** Boxes that draw from what others show, and so present whenever any box does. */
+  readonly followers = new Set<Box>();
   /** Run once the values of the present pass are the ones that later changes animate from. */
   readonly afterSettle: (() => void)[] = [];
   readonly beforeCommit: (() => void)[] = [];
@@ -133,6 +135,7 @@ export class Pipeline extends Runtime {
   /** Writes the values shown at the present time into the display list, unless something has failed. */
   present(): void {
     this.motion.step(this.time);
+    if (this.needsPresent) for (const box of this.followers) box.shownValueChanged();
     const boxes = this.unpresented.filter((box) => !box.isDestroyed);
     this.unpresented = boxes;
     if (this.isStalled || !building(() => boxes.every((box) => this.tryToPrepare(box)))) return;

@@ -9,6 +9,7 @@ export * from './environment.js';
 export * from './frame.js';
 export * from './geometry.js';
 export * from './gestures.js';
+export * from './glass.js';
 export * from './identity.js';
 export * from './layers.js';
 export * from './lifecycle.js';

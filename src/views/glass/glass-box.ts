@@ -1,0 +1,92 @@
+import { outlineContains } from '../../geometry/outline-measure.js';
+import { ORIGIN, type Point } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
+import { translation } from '../../geometry/transform.js';
+import { toRect } from '../../layout/box.js';
+import { DrawingBox } from '../../layout/drawing-box.js';
+import { EffectBox } from '../../layout/effect-box.js';
+import { fadePaint } from '../../paint/paint.js';
+import { rgbaFromHex } from '../../paint/rgba.js';
+import { type Effect, NO_EFFECT } from '../../render/effect.js';
+import { TransformEffect } from '../../render/effects/transform.js';
+import { BLANK } from '../../render/item.js';
+import type { Drawable } from '../../render/painter.js';
+import { type EnvironmentKey, environmentKey } from '../../tree/environment.js';
+import type { Namespace } from '../animation/namespace.js';
+import { AnimatedFigure } from '../shapes/animated-figure.js';
+import type { Figure } from '../shapes/figure.js';
+import { type AnimatedPaint, assignPaint } from '../styles/animated-paint.js';
+import { colorStyle } from '../styles/style.js';
+import type { Glass } from './glass.js';
+import { glassDrawing } from './glass-drawing.js';
+
+export interface GlassId {
+  readonly id: unknown;
+  readonly namespace: Namespace;
+}
+
+/** The panes of the nearest GlassEffectContainer, which draws them all together. */
+export const glassPanesKey: EnvironmentKey<Set<GlassBox> | null> = environmentKey<Set<GlassBox> | null>(null);
+export const glassIdKey: EnvironmentKey<GlassId | null> = environmentKey<GlassId | null>(null);
+
+const FROST = colorStyle(rgbaFromHex(0xffffff, 0.32), rgbaFromHex(0xffffff, 0.08));
+const TINT_OPACITY = 0.78;
+
+/** One pane of glass. It draws itself only outside a container. */
+export class GlassBox extends DrawingBox<{ glass: Glass; figure: Figure }> {
+  readonly figure: AnimatedFigure = new AnimatedFigure(this);
+  tint!: AnimatedPaint;
+  id: GlassId | null = null;
+  /** How far from its own place a container is showing it, as it buds or is taken in. */
+  drift: (() => Point) | null = null;
+
+  protected override update(): void {
+    const { glass, figure } = this.props;
+    const panes = this.env.get(glassPanesKey);
+    this.id = this.read(glassIdKey);
+    this.figure.set(figure);
+    this.tint = assignPaint(
+      this.tint,
+      this,
+      glass.style ? fadePaint(glass.style.resolve(this), TINT_OPACITY) : FROST.resolve(this),
+    );
+    if (panes) panes.add(this);
+    else this.pipeline.display.backdrops.add(this.leaf);
+    this.shownValueChanged();
+  }
+
+  protected draw(frame: Rect): Drawable {
+    return this.env.get(glassPanesKey) ? BLANK : glassDrawing(this.figure.outlineIn(frame), frame, this.tint.shown);
+  }
+
+  protected override hitsContent({ x, y }: Point): boolean {
+    const frame = this.frame && toRect(this.frame.shown);
+    return frame !== null && outlineContains(this.figure.outlineIn(frame), { x: x - frame.x, y: y - frame.y }, false);
+  }
+
+  protected override release(): void {
+    super.release();
+    this.figure.release();
+    this.env.get(glassPanesKey)?.delete(this);
+    this.pipeline.display.backdrops.delete(this.leaf);
+  }
+}
+
+/** The content of a pane, which travels with it. The pane is its parent's background. */
+export class RiderBox extends EffectBox<null> {
+  protected override update(): void {
+    if (this.env.get(glassPanesKey)) this.pipeline.followers.add(this);
+    this.shownValueChanged();
+  }
+
+  override effect(isShown: boolean): Effect {
+    const pane = this.parent?.boxes[1].boxes[0] as GlassBox | undefined;
+    const { x, y } = (isShown && pane?.drift?.()) || ORIGIN;
+    return x === 0 && y === 0 ? NO_EFFECT : new TransformEffect(translation(x, y));
+  }
+
+  protected override release(): void {
+    super.release();
+    this.pipeline.followers.delete(this);
+  }
+}
