@@ -13,7 +13,7 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: [source('index.ts'), source('node/index.ts')], formats: ['es'] },
+    lib: { entry: [source('index.ts'), source('effects/index.ts'), source('node/index.ts')], formats: ['es'] },
     rolldownOptions: {
       external: (id) => !id.startsWith('.') && !isAbsolute(id),
       // A file per module lets a user's bundler drop whole families of views.

@@ -1,0 +1,1 @@
+export { FillClear, type FillClearOptions } from './fill-clear.js';
