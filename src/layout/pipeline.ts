@@ -148,7 +148,7 @@ export class Pipeline extends Runtime {
 
   /** Whether the picture waits for an update that mends a fault. */
   get isStalled(): boolean {
-    return this.faulty.size > 0 || this.failedIn === this.commitCount;
+    return this.faulty.size + this.unfinished.size > 0 || this.failedIn === this.commitCount;
   }
 
   private tryToPrepare(box: Box): boolean {

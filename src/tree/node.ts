@@ -23,6 +23,8 @@ export abstract class Node<Props = unknown> {
   nesting = 0;
   /** The commit that made it. */
   bornIn = 0;
+  /** False while its first children are being built, of which its container has already heard. */
+  isMounted = false;
   isDirty = false;
   isDestroyed = false;
   private keysRead = 0;
@@ -53,6 +55,7 @@ export abstract class Node<Props = unknown> {
     this.nesting += (owner?.nesting ?? 0) + this.levels;
     this.update(undefined);
     this.updateContent();
+    this.isMounted = true;
     return this;
   }
 

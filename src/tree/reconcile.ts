@@ -16,11 +16,19 @@ export class GroupNode<Props = unknown> extends Node<Props> {
 export const instantiate = (element: Element, owner: Node | null, env: Environment): Node =>
   new element.kind().mount(element, owner, env);
 
-/** Modifier chains are built in one go, so their length counts before any of it is built. */
-function isTooDeep(owner: Node, element: Element): boolean {
+/** A node to mount, unless it would nest too deep. A chain of modifiers is built in one go, so it counts up front. */
+function blankNode(owner: Node, element: Element): Node | undefined {
+  const { runtime } = owner;
   let depth = owner.nesting + 1;
   for (let link = element; link.kind.role === 'wrapper'; link = link.content as Element) depth++;
-  return depth > DEEPEST_NESTING;
+  // Once one branch is too deep, building stops: a view that holds itself twice would otherwise never end.
+  if (runtime.unfinished.size === 0) {
+    if (depth <= DEEPEST_NESTING) return new element.kind();
+    const remedy = 'End the recursion, or list the views in a ForEach';
+    runtime.guard(owner, () => fail('view', `views nest more than ${DEEPEST_NESTING} deep`, remedy));
+  }
+  runtime.unfinished.add(owner);
+  return undefined;
 }
 
 /**
@@ -38,18 +46,14 @@ export function reconcileSlot(
     node.receive(element);
     return node;
   }
-  const { runtime } = owner;
-  if (!node && !element) return null;
-  if (node) runtime.departures.add(node, slot);
-  owner.membersChanged();
+  if (node) owner.runtime.departures.add(node, slot);
+  if ((node || element) && owner.isMounted) owner.membersChanged();
   if (!element) return null;
-  const revived = runtime.departures.revive(owner, slot, element);
-  if (revived) return revived;
-  if (!isTooDeep(owner, element)) return instantiate(element, owner, env);
-  runtime.guard(owner, () =>
-    fail('view', `views nest more than ${DEEPEST_NESTING} deep`, 'End the recursion, or list the views in a ForEach'),
+  return (
+    owner.runtime.departures.revive(owner, slot, element) ??
+    blankNode(owner, element)?.mount(element, owner, env) ??
+    null
   );
-  return null;
 }
 
 function toElement(child: Children): Element | null {
@@ -61,7 +65,11 @@ function toElement(child: Children): Element | null {
 export function reconcileChildren(owner: Node, content: Children, env: Environment): void {
   const wanted: readonly Children[] = Array.isArray(content) ? content : [content];
   const previous = owner.children;
-  const nodes = wanted.map((child, slot) => reconcileSlot(owner, slot, previous[slot], toElement(child), env));
+  const nodes: (Node | null)[] = Array(wanted.length);
+  // A plain loop keeps the deepest tree that is allowed within the call stack.
+  for (let slot = 0; slot < wanted.length; slot++) {
+    nodes[slot] = reconcileSlot(owner, slot, previous[slot], toElement(wanted[slot]), env);
+  }
   for (let slot = wanted.length; slot < previous.length; slot++) reconcileSlot(owner, slot, previous[slot], null, env);
   owner.children = nodes;
 }

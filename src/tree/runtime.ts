@@ -48,6 +48,8 @@ export abstract class Runtime implements Committer, Scope {
   readonly loads = new Set<Promise<unknown>>();
   /** Nodes whose last run threw. While there is one, the stage keeps its last good picture. */
   readonly faulty = new Set<Node>();
+  /** Nodes that were refused children for nesting too deep. They try again in the next commit. */
+  readonly unfinished = new Set<Node>();
   protected dirty: Node[] = [];
   private readonly ticked = new Set<Node>();
   private update = PLAIN_UPDATE;
@@ -67,6 +69,8 @@ export abstract class Runtime implements Committer, Scope {
     this.driver.willCommit();
     this.update = update;
     this.commitCount++;
+    for (const node of this.unfinished) node.markDirty();
+    this.unfinished.clear();
     this.guard(null, () => this.runPasses());
     this.update = PLAIN_UPDATE;
     this.motion.finishCommit(this.hasDestroyedNodes);
