@@ -13,7 +13,10 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: [source('index.ts'), source('effects/index.ts'), source('node/index.ts')], formats: ['es'] },
+    lib: {
+      entry: [source('index.ts'), source('effects/index.ts'), source('node/index.ts'), source('testing/index.ts')],
+      formats: ['es'],
+    },
     rolldownOptions: {
       external: (id) => !id.startsWith('.') && !isAbsolute(id),
       // A file per module lets a user's bundler drop whole families of views.
@@ -24,6 +27,7 @@ export default defineConfig({
     // Limits catch hangs only; a busy two-core machine must not fail a correct test.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    setupFiles: ['test/support/setup.ts'],
     projects: [
       {
         extends: true,

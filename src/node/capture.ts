@@ -1,0 +1,23 @@
+import { fail } from '../errors/fail.js';
+import type { Pixels } from '../render/software/pixels.js';
+import type { Stage } from '../stage/stage.js';
+import type { Scene } from '../views/scene.js';
+import type { View } from '../views/view.js';
+
+/** The stage's picture once its images and fonts have arrived, for a file to hold. */
+export async function capture(call: string, stage: Stage): Promise<Pixels> {
+  await stage.whenLoaded();
+  const pixels = stage.pixels();
+  if (pixels.data.length === 0)
+    fail(call, `the stage is ${stage.width} × ${stage.height}, and a picture cannot be empty`, 'Give it a size');
+  return pixels;
+}
+
+/** The duration asked for, or else the scene's. */
+export function durationOf(call: string, source: View | Scene, given: number | undefined): number {
+  return (
+    given ??
+    (source as Partial<Scene>).duration ??
+    fail(call, 'a plain view has no duration', 'Pass a duration in seconds, or a scene')
+  );
+}
