@@ -54,7 +54,7 @@ export interface FontSpec extends FontTweaks {
 export const weightRule: Rule = oneOf(...Object.keys(WEIGHTS));
 export const designRule: Rule = oneOf('default', 'rounded', 'serif', 'monospaced');
 const styleRule = oneOf(...Object.keys(TEXT_STYLES));
-const familyRule = rule(
+export const familyRule: Rule = rule(
   'the name of a font family',
   (value) => typeof value === 'string' && /^[^"\\,\n]+$/.test(value),
 );

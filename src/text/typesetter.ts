@@ -2,8 +2,8 @@ import { type Backend, type Context, useTypeface } from '../render/canvas/backen
 import type { Typeface } from '../render/painter.js';
 import type { FontSpec } from './font.js';
 
-/** The system font's proportions on iOS, in em. Fixing them makes line heights the same on every host. */
-const SYSTEM_METRICS = [0.952, 0.241, 0.705];
+/** The system font's ascent, descent and cap height on iOS, in em. Fixed, so that every host has the same lines. */
+export const SYSTEM_METRICS: readonly number[] = [0.952, 0.241, 0.705];
 const MOST_WIDTHS = 20_000;
 const MOST_FONTS = 256;
 /** Browsers round a font's ascent and descent to whole pixels, so they are read at a large size. */

@@ -1,6 +1,7 @@
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import type { FontDesign } from '../render/painter.js';
 import type { Pixels } from '../render/software/pixels.js';
+import { systemFamilies } from '../text/font-registry.js';
 
 const SYSTEM_FAMILIES: Record<FontDesign, string> = {
   default: 'system-ui, sans-serif',
@@ -17,8 +18,10 @@ function createSurface(width: number, height: number): Surface & { canvas: Offsc
 
 export const webBackend: Backend = {
   createSurface,
-  cssFont: ({ family, design, size, weight, italic }) =>
-    `${italic ? 'italic ' : ''}${weight} ${size}px ${family ? `"${family}", ` : ''}${SYSTEM_FAMILIES[design]}`,
+  cssFont: ({ family, design, size, weight, italic }) => {
+    const names = [family, systemFamilies[design]].map((name) => (name ? `"${name}", ` : '')).join('');
+    return `${italic ? 'italic ' : ''}${weight} ${size}px ${names}${SYSTEM_FAMILIES[design]}`;
+  },
   textMagnification: 1,
 };
 

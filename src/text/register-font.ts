@@ -1,0 +1,75 @@
+import { type AssetSource, assetRule, nameOf, readAsset, toAsset } from '../assets/asset-source.js';
+import { tagAt, viewOf } from '../assets/bytes.js';
+import { check, checkOptions } from '../errors/check.js';
+import { fail } from '../errors/fail.js';
+import { boolean, either, rule } from '../errors/rules.js';
+import type { FontDesign } from '../render/painter.js';
+import { designRule, type FontWeight, familyRule, weightOf, weightRule } from './font.js';
+import { announceFont } from './font-events.js';
+import { type FontFile, fontFiles, systemFamilies } from './font-registry.js';
+
+/** Which face of its family a font file is. */
+export interface RegisterFontOptions {
+  /** `'regular'` by default. For a variable font, the range that it covers, such as `[100, 900]`. */
+  weight?: FontWeight | number | readonly [number, number];
+  italic?: boolean;
+  /** Makes the family the system font: with true its default design, or else the design named. */
+  system?: boolean | FontDesign;
+}
+
+const call = 'registerFont';
+
+const isWeight = (value: unknown): boolean => typeof value === 'number' && value >= 1 && value <= 1000;
+const isRange = (value: unknown): boolean =>
+  Array.isArray(value) && value.length === 2 && value.every(isWeight) && value[0] <= value[1];
+
+/** Whether the file has the start of a font, and is as long as it says it is. */
+function isWholeFont(bytes: Uint8Array): boolean {
+  const [data, tag] = [viewOf(bytes), tagAt(bytes, 0)];
+  if (bytes.length < 48) return false;
+  if (tag === 'wOFF' || tag === 'wOF2') return data.getUint32(8) <= bytes.length;
+  if (!['\0\x01\0\0', 'OTTO', 'true'].includes(tag)) return false;
+  const tables = Array.from({ length: data.getUint16(4) }, (_, index) => 12 + 16 * index);
+  return (
+    tables.some((at) => tagAt(bytes, at) === 'cmap') &&
+    tables.every((at) => at + 16 <= bytes.length && data.getUint32(at + 8) + data.getUint32(at + 12) <= bytes.length)
+  );
+}
+
+async function install(file: FontFile): Promise<void> {
+  const { family, name, bytes, weights, italic } = file;
+  const refuse = (cause?: unknown): never =>
+    fail(call, `${name} is corrupt, or not a font`, 'Pass a complete TTF, OTF, WOFF or WOFF2 file', cause);
+  if (!isWholeFont(bytes)) refuse();
+  const faces = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
+  if (!faces) return void fontFiles.push(file);
+  const descriptors = { weight: weights.join(' '), style: italic ? 'italic' : 'normal' };
+  faces.add(await new FontFace(family, bytes as Uint8Array<ArrayBuffer>, descriptors).load().catch(refuse));
+}
+
+/**
+ * Adds a font file to a family, for every stage of the page or process; `Font.custom(family, …)` then uses it.
+ * Headless stages wait for it, and others lay their text out again when it arrives.
+ */
+export function registerFont(family: string, source: AssetSource, options: RegisterFontOptions = {}): Promise<void> {
+  check(call, 'the family', family, familyRule);
+  const asset = toAsset(check(call, 'the source', source, assetRule));
+  const {
+    weight = 400,
+    italic = false,
+    system = false,
+  } = checkOptions(call, options, {
+    weight: either(weightRule, rule('a number from 1 to 1000', isWeight), rule('[lightest, heaviest]', isRange)),
+    italic: boolean,
+    system: either(boolean, designRule),
+  });
+  const given = typeof weight === 'string' ? weightOf(call, weight) : weight;
+  const weights = typeof given === 'number' ? ([given, given] as const) : given;
+  const load = readAsset(call, asset).then(async (bytes) => {
+    await install({ family, name: nameOf(asset), bytes, weights, italic });
+    if (system) systemFamilies[system === true ? 'default' : system] = family;
+  });
+  announceFont(load);
+  // The stages have handled `load`. A promise of its own lets a failure that nobody awaits be reported.
+  return load.then();
+}

@@ -1,0 +1,102 @@
+import { type Asset, type AssetSource, assetRule, toAsset } from '../../assets/asset-source.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { callback, orNull, positive, rule } from '../../errors/rules.js';
+import type { Pipeline } from '../../layout/pipeline.js';
+import type { Transaction } from '../../state/transaction.js';
+import { TRANSACTION_RULES, withTransaction } from '../../state/with-animation.js';
+import { BodyNode } from '../../tree/body-node.js';
+import { If } from '../containers/groups.js';
+import { ZStack } from '../containers/stacks.js';
+import { type Content, closureOrOption } from '../content.js';
+import { Color } from '../styles/color.js';
+import { View } from '../view.js';
+import { Image } from './image.js';
+import { ImageStore, type Picture, type Viewer } from './image-store.js';
+
+/** How far an `AsyncImage` has got. */
+export type AsyncImagePhase =
+  | { readonly kind: 'empty'; readonly image: null; readonly error: null }
+  | { readonly kind: 'success'; readonly image: Image; readonly error: null }
+  | { readonly kind: 'failure'; readonly image: null; readonly error: Error };
+
+/** What an `AsyncImage` loads, and how its arrival is animated. */
+export interface AsyncImageOptions {
+  /** With null it stays empty. */
+  url: AssetSource | null;
+  /** Pixels per point; 1 by default. */
+  scale?: number;
+  /** The transaction under which the phase changes. */
+  transaction?: Partial<Transaction>;
+}
+
+interface Props {
+  readonly asset: Asset | null;
+  readonly scale: number;
+  readonly transaction: Partial<Transaction>;
+  content(phase: AsyncImagePhase): Content;
+}
+
+class AsyncImageNode extends BodyNode<Props> implements Viewer {
+  private picture: Picture | null = null;
+
+  private get store(): ImageStore {
+    return (this.runtime as Pipeline).service(ImageStore);
+  }
+
+  pictureSettled(): void {
+    withTransaction(this.props.transaction, () => this.markDirty());
+  }
+
+  protected body(): Content {
+    const { asset, scale, content } = this.props;
+    const picture = asset === null ? null : this.store.open(asset, this);
+    if (picture !== this.picture) this.store.close(this.picture, this);
+    this.picture = picture;
+    if (picture?.bitmap) return content({ kind: 'success', image: Image(picture.asset, { scale }), error: null });
+    const error = picture?.error;
+    return content(error ? { kind: 'failure', image: null, error } : { kind: 'empty', image: null, error: null });
+  }
+
+  protected override release(): void {
+    super.release();
+    this.store.close(this.picture, this);
+  }
+}
+
+type Placeholder = () => Content;
+
+const grey: Placeholder = () => Color.gray.opacity(0.16);
+
+/** Loads an image, and shows a placeholder until it arrives or if it fails. A lone closure is given the phase instead. */
+export function AsyncImage(
+  options: AsyncImageOptions & { placeholder: Placeholder },
+  content?: (image: Image) => Content,
+): View;
+export function AsyncImage(options: AsyncImageOptions, content?: (phase: AsyncImagePhase) => Content): View;
+export function AsyncImage(
+  options: AsyncImageOptions,
+  content: (image: Image) => Content,
+  placeholder: Placeholder,
+): View;
+export function AsyncImage(
+  options: AsyncImageOptions & { placeholder?: Placeholder },
+  given?: (value: never) => Content,
+  trailing?: Placeholder,
+): View {
+  const call = 'AsyncImage';
+  const rules = {
+    url: orNull(assetRule),
+    scale: positive,
+    transaction: rule('an object such as { animation }', isPlainObject),
+    placeholder: callback,
+  };
+  const { url, scale = 1, transaction = {} } = checkOptions(call, options, rules, ['url']);
+  checkOptions(call, transaction, TRANSACTION_RULES);
+  if (given !== undefined) check(call, 'the content', given, callback);
+  if (trailing !== undefined) check(call, 'the placeholder', trailing, callback);
+  const placeholder = closureOrOption(call, 'the placeholder', trailing, options.placeholder) ?? (given ? null : grey);
+  const show = (given ?? ((image) => image)) as (value: unknown) => Content;
+  const content: Props['content'] = placeholder ? ({ image }) => If(image, () => show(image), placeholder) : show;
+  // The stack keeps a frame or a clip on this view in place while its content is swapped.
+  return ZStack(new View(AsyncImageNode, { asset: url === null ? null : toAsset(url), scale, transaction, content }));
+}
