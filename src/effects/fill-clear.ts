@@ -12,7 +12,7 @@ import {
   view,
   withAnimation,
 } from '../index.js';
-import { paintRule, shapeRule } from './rules.js';
+import { shapeRule, styleRule } from './rules.js';
 
 /** The look and pace of `FillClear`. */
 export interface FillClearOptions {
@@ -49,6 +49,6 @@ const Loop = view(({ shape = Circle(), style, lineWidth = 4, duration = 1.5 }: F
 
 /** Draws a shape's outline from start to end, then rubs it out the same way, for ever. It fills the space offered. */
 export function FillClear(options: FillClearOptions = {}): View {
-  checkOptions('FillClear', options, { shape: shapeRule, style: paintRule, lineWidth: positive, duration: positive });
+  checkOptions('FillClear', options, { shape: shapeRule, style: styleRule, lineWidth: positive, duration: positive });
   return Loop(options).id(options.duration ?? 1.5);
 }
