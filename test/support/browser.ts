@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Pixels } from 'kinetree';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { bundle, ROOT } from './bundle.js';
 import { launchChromium } from './chromium.js';
+
+export { pixelsFrom } from './page-pixels.js';
 
 export interface PageOptions extends BrowserContextOptions {
   /** The body's markup. */
@@ -61,12 +62,4 @@ export function useBrowser(): (options?: PageOptions) => Promise<Page> {
     await page.waitForFunction('window.K');
     return page;
   };
-}
-
-/** Evaluates an expression that gives pixels, or a promise of them, and brings them back to Node. */
-export async function pixelsFrom(page: Page, expression: string): Promise<Pixels> {
-  const { width, height, text } = await page.evaluate<{ width: number; height: number; text: string }>(
-    `Promise.resolve(${expression}).then(({ width, height, data }) => ({ width, height, text: new Uint8Array(data).toBase64() }))`,
-  );
-  return { width, height, data: new Uint8ClampedArray(Buffer.from(text, 'base64')) };
 }

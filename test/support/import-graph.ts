@@ -12,7 +12,7 @@ export interface Import {
 const LAYERS = [
   ['errors'],
   ['geometry'],
-  ['paint', 'motion'],
+  ['paint', 'motion', 'assets'],
   ['state'],
   ['tree', 'render'],
   ['layout'],
