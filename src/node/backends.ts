@@ -1,8 +1,12 @@
 import { fail } from '../errors/fail.js';
 import type { Size } from '../geometry/point.js';
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
+import { loadLineBreaker } from '../text/boundaries.js';
+import type { FontLimits } from '../text/typesetter.js';
 import type { ImageDecoder } from '../views/images/load-bitmap.js';
-import { FontTable } from './font-table.js';
+import { writeFontCopy } from './font-copies.js';
+import { replacerOfMissingGlyphs } from './font-gaps.js';
+import { FontTable, type Install } from './font-table.js';
 
 /** The Canvas 2D implementations that Node can draw with. */
 export type BackendName = 'skia' | 'node-canvas';
@@ -10,30 +14,45 @@ export type BackendName = 'skia' | 'node-canvas';
 interface CanvasModule {
   createCanvas(width: number, height: number): Surface['canvas'] & { getContext(kind: '2d'): Context };
   loadImage(bytes: Buffer): Promise<Size>;
-  GlobalFonts: { registerFromPath(path: string, alias: string): unknown };
+  GlobalFonts: { register(bytes: Buffer, alias: string, descriptors: FontFaceDescriptors): unknown };
   registerFont(path: string, face: { family: string }): void;
 }
 
 const PACKAGES = { skia: '@napi-rs/canvas', 'node-canvas': 'canvas' };
 
-function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder {
-  const fonts = new FontTable((path, family) =>
-    name === 'skia' ? module.GlobalFonts.registerFromPath(path, family) : module.registerFont(path, { family }),
-  );
-  // node-canvas sees only the fonts that were registered before a context was made.
-  if (name === 'node-canvas') fonts.registerAll();
-  return {
+const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+const INSTALLERS: Record<BackendName, (module: CanvasModule) => Install> = {
+  skia:
+    (module) =>
+    ({ bytes, weights, italic }, alias) => {
+      const descriptors = { weight: weights.join(' '), style: italic ? 'italic' : 'normal' };
+      if (!module.GlobalFonts.register(bufferOf(bytes), alias, descriptors)) throw new Error('it is corrupt');
+    },
+  // Asked for by the name inside the file, and not the registered one, a face keeps the weight and slant asked for.
+  'node-canvas':
+    (module) =>
+    ({ bytes }, alias) =>
+      module.registerFont(writeFontCopy(bytes, alias), { family: `${alias}File` }),
+};
+
+function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder & FontLimits {
+  const fonts = new FontTable(name, INSTALLERS[name](module));
+  const backend: Backend & ImageDecoder & FontLimits = {
     createSurface(width, height): Surface {
       const canvas = module.createCanvas(width, height);
       return { canvas, context: canvas.getContext('2d') };
     },
     async decodeImage(bytes, format): Promise<Size> {
       if (name === 'node-canvas' && format === 'WebP') throw new Error('node-canvas has no decoder for it');
-      return module.loadImage(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+      return module.loadImage(bufferOf(bytes));
     },
     cssFont: (face) => fonts.cssFont(face),
+    checkFont: (face) => fonts.checkFont(face),
     textMagnification: name === 'skia' ? 1 : 16,
   };
+  if (name === 'node-canvas') backend.printable = replacerOfMissingGlyphs(backend);
+  return backend;
 }
 
 const loaded = new Map<BackendName, Promise<Backend>>();
@@ -47,6 +66,8 @@ function load(name: BackendName): Promise<Backend> {
 /** The backend asked for. By default it is Skia, or node-canvas if that is the only one there. */
 export async function loadBackend(call: string, name?: BackendName): Promise<Backend> {
   const wanted = name ?? 'skia';
+  // Size is no concern here, and handlers then never see text wrapped by the stand-in rule.
+  await loadLineBreaker();
   try {
     return await load(wanted);
   } catch (cause) {

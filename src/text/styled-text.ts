@@ -55,7 +55,8 @@ export class StyledText {
     const { typesetter } = this;
     const { font } = this.spans[span];
     // Backends disagree on tabs and control characters.
-    const plain = text.replaceAll('\t', '    ').replace(/\p{Cc}/gu, '');
+    const spaced = text.replaceAll('\t', '    ').replace(/\p{Cc}/gu, '');
+    const plain = typesetter.limits.printable?.(spaced, font.face) ?? spaced;
     const parts = font.hasTabularDigits ? plain.split(/(\d(?!\p{M}))/u) : [plain];
     return parts.filter(Boolean).map((part) => {
       const own = typesetter.width(part, font);

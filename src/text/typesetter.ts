@@ -1,4 +1,5 @@
-import { type Backend, type Context, useTypeface } from '../render/canvas/backend.js';
+import type { Pipeline } from '../layout/pipeline.js';
+import { type Context, useTypeface } from '../render/canvas/backend.js';
 import type { Typeface } from '../render/painter.js';
 import type { FontSpec } from './font.js';
 
@@ -21,17 +22,26 @@ export interface SetFont {
   readonly hasTabularDigits: boolean;
 }
 
+/** What a backend adds if it has limits that a browser has not. */
+export interface FontLimits {
+  /** Throws if it cannot read a font that has been registered. */
+  checkFont?(face: Typeface): void;
+  /** The text, with stand-ins for what it would draw wrongly. */
+  printable?(text: string, face: Typeface): string;
+}
+
 /** Measures text for one stage, and remembers what it has measured. */
 export class Typesetter {
   /** How many times fonts have arrived. */
   version = 0;
-  private readonly backend: Backend;
   private readonly fonts = new Map<string, SetFont>();
   private readonly widths = new Map<string, number>();
   private scratch: Context | undefined;
 
-  constructor({ backend }: { backend: Backend }) {
-    this.backend = backend;
+  constructor(private readonly pipeline: Pipeline) {}
+
+  get limits(): FontLimits {
+    return this.pipeline.backend as FontLimits;
   }
 
   /** Call it when a font has arrived. */
@@ -55,6 +65,7 @@ export class Typesetter {
     let font = this.fonts.get(key);
     if (!font) {
       const face = { family: family ?? null, design, size, weight, italic };
+      this.pipeline.guard(null, () => this.limits.checkFont?.(face));
       const [ascent, descent, capHeight] = (family ? this.metricsOf(face) : SYSTEM_METRICS).map((em) => em * size);
       font = { face, key, ascent, descent, capHeight, leading: pitch ? pitch - ascent - descent : 0, hasTabularDigits };
       if (this.fonts.size >= MOST_FONTS) this.fonts.clear();
@@ -92,8 +103,9 @@ export class Typesetter {
   }
 
   private measure(text: string, face: Typeface, part: (metrics: TextMetrics) => number): number {
-    this.scratch ??= this.backend.createSurface(1, 1).context;
-    const zoom = useTypeface(this.backend, this.scratch, face);
+    const { backend } = this.pipeline;
+    this.scratch ??= backend.createSurface(1, 1).context;
+    const zoom = useTypeface(backend, this.scratch, face);
     return part(this.scratch.measureText(text)) / zoom;
   }
 }
