@@ -65,7 +65,10 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
     const found = findMeasurement(this.measurements, proposal);
     if (found) return found;
     this.pipeline.boxesMeasured++;
-    const size = this.sizeThatFits(proposal);
+    return this.remember(proposal, this.sizeThatFits(proposal));
+  }
+
+  private remember(proposal: Proposal, size: Size): Measurement {
     const { commitCount } = this.runtime;
     // Dropping answers in the middle of a layout would bring the exponential cost back.
     if (Math.abs(this.measurementCount) >= MOST_MEASUREMENTS && this.measuredIn !== commitCount) {

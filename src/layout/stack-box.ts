@@ -4,6 +4,7 @@ import type { Box } from './box.js';
 import { ContainerBox } from './container-box.js';
 import type { Placement } from './layout-node.js';
 import { type Axis, along, crossOf, oriented, type Proposal } from './proposal.js';
+import { RootBox } from './root-box.js';
 import { amend, gapBetween, type Traits } from './traits.js';
 
 export interface StackProps {
@@ -12,30 +13,44 @@ export interface StackProps {
   readonly spacing: number | undefined;
 }
 
-/** How far children that share a guide reach before and after it. */
+/** How far children that share a guide reach before and after it, given one proposal for each or for all. */
 export function extentAround(
   guide: Guide,
   boxes: readonly Box[],
-  offer: (index: number) => Proposal,
-): [number, number] {
+  offers: Proposal[] | Proposal,
+): { before: number; after: number } {
   let before = -Infinity;
   let after = -Infinity;
-  boxes.forEach((box, index) => {
-    const length = along(guide.axis, box.measure(offer(index)));
-    const value = box.guide(guide, offer(index));
+  for (let index = 0; index < boxes.length; index++) {
+    const offer = Array.isArray(offers) ? offers[index] : offers;
+    const length = along(guide.axis, boxes[index].measure(offer));
+    const value = boxes[index].guide(guide, offer);
     before = Math.max(before, value);
     after = Math.max(after, length === Infinity ? length : length - value);
-  });
-  return [before, after];
+  }
+  return { before, after };
 }
+
+/** A child's claim on a stack's room: its least length, and how much longer it can be. */
+interface Turn {
+  readonly index: number;
+  readonly low: number;
+  readonly range: number;
+  readonly priority: number;
+}
+
+// Two infinities differ by NaN, which falls through to the next rule as a tie does.
+const byTurn = (a: Turn, b: Turn): number =>
+  b.priority - a.priority || a.range - b.range || (a.range === Infinity && b.low - a.low) || 0;
 
 /** Subtracts lengths, either of which may be infinite. */
 const less = (room: number, used: number): number => (room === Infinity ? room : room - used);
 
 /** HStack and VStack. */
 export class StackBox extends ContainerBox<StackProps> {
-  override get stackAxis(): Axis {
-    return this.props.axis;
+  /** The stage's own stack, under the root, is one only to several views. */
+  override get stackAxis(): Axis | null {
+    return this.only && this.parent instanceof RootBox ? null : this.props.axis;
   }
 
   /** A stack of one child is that child, in all but name. */
@@ -48,42 +63,52 @@ export class StackBox extends ContainerBox<StackProps> {
     return index === 0 ? 0 : (props.spacing ?? gapBetween(boxes[index - 1].traits, boxes[index].traits, props.axis));
   }
 
-  /** What each child is offered: the least flexible of the highest priority choose first. */
+  /** The children in the order in which they choose: the least flexible of the highest priority first. */
+  private queueFor(cross: number | null): Turn[] {
+    const { boxes } = this;
+    const { axis } = this.props;
+    const least = oriented(axis, 0, cross);
+    const most = oriented(axis, Infinity, cross);
+    const queue: Turn[] = [];
+    for (let index = 0; index < boxes.length; index++) {
+      const low = along(axis, boxes[index].measure(least));
+      const range = less(along(axis, boxes[index].measure(most)), low);
+      queue.push({ index, low, range, priority: boxes[index].traits.priority });
+    }
+    return queue.sort(byTurn);
+  }
+
+  /** What each child is offered. Measuring recurses through here, and plain loops keep its stack frames few. */
   private distribute(main: number | null, cross: number | null): Proposal[] {
     const { boxes } = this;
     const { axis } = this.props;
-    if (main === null) return Array(boxes.length).fill(oriented(axis, null, cross));
-    const [least, most] = [oriented(axis, 0, cross), oriented(axis, Infinity, cross)];
+    const offers: Proposal[] = Array(boxes.length);
+    if (main === null) return offers.fill(oriented(axis, null, cross));
+    const queue = this.queueFor(cross);
     let room = main;
     let reserved = 0;
-    const queue = boxes.map((box, index) => {
-      const low = along(axis, box.measure(least));
-      room -= this.gapBefore(index);
-      reserved += low;
-      return { box, index, low, range: less(along(axis, box.measure(most)), low), priority: box.traits.priority };
-    });
-    // Two infinities differ by NaN, which falls through to the next rule as a tie does.
-    queue.sort((a, b) => b.priority - a.priority || a.range - b.range || (a.range === Infinity && b.low - a.low) || 0);
-    const offers: Proposal[] = Array(boxes.length);
+    for (let at = 0; at < queue.length; at++) {
+      room -= this.gapBefore(at);
+      reserved += queue[at].low;
+    }
     for (let at = 0, end = 0; at < queue.length; at++) {
-      const { box, index, priority } = queue[at];
+      const { index, priority } = queue[at];
       while (queue[end]?.priority === priority) reserved -= queue[end++].low;
       const share = less(room, end === queue.length ? 0 : reserved) / (end - at);
       offers[index] = oriented(axis, Math.max(0, share || 0), cross);
-      room = less(room, along(axis, box.measure(offers[index])));
+      room = less(room, along(axis, boxes[index].measure(offers[index])));
     }
     return offers;
   }
 
   protected sizeThatFits(proposal: Proposal): Size {
     if (this.only) return this.only.measure(proposal);
-    const { axis, guide } = this.props;
+    const { axis } = this.props;
     const offers = this.distribute(along(axis, proposal), along(crossOf(axis), proposal));
-    const length = this.boxes.reduce(
-      (sum, box, index) => sum + this.gapBefore(index) + along(axis, box.measure(offers[index])),
-      0,
-    );
-    const [before, after] = extentAround(guide, this.boxes, (index) => offers[index]);
+    let length = 0;
+    for (let index = 0; index < offers.length; index++)
+      length += this.gapBefore(index) + along(axis, this.boxes[index].measure(offers[index]));
+    const { before, after } = extentAround(this.props.guide, this.boxes, offers);
     return oriented(axis, Math.max(0, length), Math.max(0, before) + Math.max(0, after));
   }
 
@@ -92,7 +117,7 @@ export class StackBox extends ContainerBox<StackProps> {
     const { axis, guide } = this.props;
     const cross = crossOf(axis);
     const offers = this.distribute(along(axis, proposal), along(cross, proposal) ?? along(cross, size));
-    const line = Math.max(0, extentAround(guide, this.boxes, (index) => offers[index])[0]);
+    const line = Math.max(0, extentAround(guide, this.boxes, offers).before);
     let position = 0;
     return this.boxes.map((box, index) => {
       position += this.gapBefore(index);

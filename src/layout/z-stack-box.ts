@@ -1,5 +1,5 @@
 import type { Size } from '../geometry/point.js';
-import type { Guide, GuidePair } from './alignment.js';
+import type { GuidePair } from './alignment.js';
 import type { Box } from './box.js';
 import { ContainerBox } from './container-box.js';
 import type { Placement } from './layout-node.js';
@@ -18,19 +18,17 @@ export class ZStackBox extends ContainerBox<GuidePair> {
   protected sizeThatFits(proposal: Proposal): Size {
     if (this.boxes.length === 1) return this.boxes[0].measure(proposal);
     const { deciding } = this;
-    const length = (guide: Guide): number => {
-      const [before, after] = extentAround(guide, deciding, () => proposal);
-      return Math.max(0, before + after);
-    };
-    return { width: length(this.props.horizontal), height: length(this.props.vertical) };
+    const x = extentAround(this.props.horizontal, deciding, proposal);
+    const y = extentAround(this.props.vertical, deciding, proposal);
+    return { width: Math.max(0, x.before + x.after), height: Math.max(0, y.before + y.after) };
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
     if (this.boxes.length === 1) return [{ box: this.boxes[0], x: 0, y: 0, proposal }];
     const { deciding } = this;
     const { horizontal, vertical } = this.props;
-    const [lineX] = extentAround(horizontal, deciding, () => size);
-    const [lineY] = extentAround(vertical, deciding, () => size);
+    const lineX = extentAround(horizontal, deciding, size).before;
+    const lineY = extentAround(vertical, deciding, size).before;
     return this.boxes.map((box) => ({
       box,
       x: lineX - box.guide(horizontal, size),
