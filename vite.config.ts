@@ -14,7 +14,15 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     lib: {
-      entry: [source('index.ts'), source('effects/index.ts'), source('node/index.ts'), source('testing/index.ts')],
+      entry: [
+        source('index.ts'),
+        source('effects/index.ts'),
+        source('node/index.ts'),
+        source('testing/index.ts'),
+        source('cli/bin.ts'),
+        source('node/scene-file/worker.ts'),
+        source('node/scene-file/resolve-hook.ts'),
+      ],
       formats: ['es'],
     },
     rolldownOptions: {

@@ -14,6 +14,8 @@ export interface NodeStageOptions extends StageOptions {
   backend?: BackendName;
 }
 
+export const backendRule: Rule = oneOf('skia', 'node-canvas');
+
 export async function openStage(
   call: string,
   source: View | Scene,
@@ -21,7 +23,7 @@ export async function openStage(
   rules: Record<string, Rule> = {},
 ): Promise<Stage> {
   const { view, fixed, start } = readStageRequest(call, source, options, {
-    backend: oneOf('skia', 'node-canvas'),
+    backend: backendRule,
     ...rules,
   });
   const { width, height } = fixed;

@@ -1,3 +1,5 @@
 export type { BackendName } from './backends.js';
 export { createStage, type NodeStageOptions, renderToPNG } from './create-stage.js';
+export type { FrameRange, RenderOptions, RenderProgress, RenderResult } from './export/options.js';
+export { renderToFile } from './export/render-to-file.js';
 export { renderSheet, type SheetOptions } from './sheet/render-sheet.js';

@@ -38,6 +38,8 @@ export interface Scene extends Readonly<SceneOptions> {
   play(engine: Engine): void;
 }
 
+export const isScene = (value: unknown): value is Scene => typeof (value as Scene | undefined)?.play === 'function';
+
 /** Drags and scrolls move in steps of a frame at this rate. */
 const STEPS_PER_SECOND = 60;
 

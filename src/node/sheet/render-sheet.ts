@@ -1,5 +1,6 @@
 import { fail } from '../../errors/fail.js';
 import { count, nonNegative, type Rule, rule } from '../../errors/rules.js';
+import type { Stage } from '../../stage/stage.js';
 import type { Scene } from '../../views/scene.js';
 import type { View } from '../../views/view.js';
 import { capture, durationOf } from '../capture.js';
@@ -21,16 +22,18 @@ export interface SheetOptions extends NodeStageOptions {
 
 const MOST_FRAMES = 10_000;
 
+export const timesRule: Rule = rule(
+  'one or more times in seconds, from 0 and in rising order',
+  (value) =>
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.every((time, index) => nonNegative.accepts(time) && time >= (value[index - 1] ?? 0)),
+);
+
 const RULES: Record<string, Rule> = {
   duration: nonNegative,
   frames: rule('a whole number from 1 to 10,000', (value) => count.accepts(value) && (value as number) <= MOST_FRAMES),
-  times: rule(
-    'one or more times in seconds, from 0 and in rising order',
-    (value) =>
-      Array.isArray(value) &&
-      value.length > 0 &&
-      value.every((time, index) => nonNegative.accepts(time) && time >= (value[index - 1] ?? 0)),
-  ),
+  times: timesRule,
   columns: count,
 };
 
@@ -44,21 +47,31 @@ function timesOf(call: string, source: View | Scene, options: SheetOptions): rea
   return Array.from({ length: frames }, (_, index) => (duration * index) / (frames - 1 || 1));
 }
 
+/** Runs a new stage through the sheet's times. */
+export async function drawSheet(
+  call: string,
+  stage: Stage,
+  source: View | Scene,
+  options: SheetOptions,
+): Promise<Uint8Array> {
+  const { scale = 1, colorScheme = 'light', columns } = options;
+  const times = timesOf(call, source, options);
+  let sheet: Sheet | undefined;
+  for (const [index, time] of times.entries()) {
+    await stage.advance(time - (times[index - 1] ?? 0));
+    const frame = await capture(call, stage);
+    sheet ??= new Sheet(call, times, frame, { scale, colorScheme, columns });
+    sheet.place(index, frame);
+  }
+  return encodePNG((sheet as Sheet).pixels);
+}
+
 /** Renders frames of an animation in a grid, with their times marked, to the bytes of a PNG file. */
 export async function renderSheet(source: View | Scene, options: SheetOptions = {}): Promise<Uint8Array> {
   const call = 'renderSheet';
   const stage = await openStage(call, source, options, RULES);
   try {
-    const { scale = 1, colorScheme = 'light', columns } = options;
-    const times = timesOf(call, source, options);
-    let sheet: Sheet | undefined;
-    for (const [index, time] of times.entries()) {
-      await stage.advance(time - (times[index - 1] ?? 0));
-      const frame = await capture(call, stage);
-      sheet ??= new Sheet(call, times, frame, { scale, colorScheme, columns });
-      sheet.place(index, frame);
-    }
-    return encodePNG((sheet as Sheet).pixels);
+    return await drawSheet(call, stage, source, options);
   } finally {
     stage.dispose();
   }

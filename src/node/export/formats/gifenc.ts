@@ -1,0 +1,24 @@
+import { createRequire } from 'node:module';
+
+interface FrameOptions {
+  palette: number[][];
+  first: boolean;
+  /** In milliseconds. */
+  delay: number;
+  transparent: boolean;
+  transparentIndex: number;
+}
+
+interface Gifenc {
+  GIFEncoder(options: { auto: false }): {
+    writeHeader(): void;
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+  quantize(rgba: Uint8Array, colors: number): number[][];
+  nearestColorIndex(palette: number[][], color: number[]): number;
+}
+
+/** The package has no types, and Node and bundlers disagree about its default export, so it is required. */
+export const gifenc = (): Gifenc => createRequire(import.meta.url)('gifenc');

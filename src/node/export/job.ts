@@ -1,0 +1,106 @@
+import { basename, extname } from 'node:path';
+import { checkOptions } from '../../errors/check.js';
+import { describe, fail } from '../../errors/fail.js';
+import {
+  boolean,
+  callback,
+  count,
+  instanceOf,
+  nonNegative,
+  positive,
+  type Rule,
+  rule,
+  string,
+} from '../../errors/rules.js';
+import { colorSchemeRule } from '../../layout/settings.js';
+import { colorRule } from '../../views/styles/color-source.js';
+import { backendRule, type NodeStageOptions } from '../create-stage.js';
+import { timesRule } from '../sheet/render-sheet.js';
+import { FRAME_NUMBER } from './formats/png-files.js';
+import type { RenderOptions } from './options.js';
+
+export const CALL = 'renderToFile';
+
+export type OutputKind = 'still' | 'sheet' | 'sequence' | 'apng' | 'gif' | 'mp4' | 'webm';
+
+/** A checked request for frames. */
+export interface Job extends Pick<RenderOptions, 'time' | 'duration' | 'fps' | 'frames' | 'times' | 'columns'> {
+  readonly kind: OutputKind;
+  readonly stage: NodeStageOptions;
+}
+
+/** Browsers play a GIF frame that is shorter than 2 hundredths of a second as 10. */
+const FASTEST_GIF = 50;
+
+const frameNumber = rule('a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0);
+
+const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError'>, Rule> = {
+  width: positive,
+  height: positive,
+  scale: positive,
+  background: colorRule,
+  colorScheme: colorSchemeRule,
+  reducedMotion: boolean,
+  playsScript: boolean,
+  backend: backendRule,
+};
+
+const RULES: Record<string, Rule> = {
+  ...STAGE_RULES,
+  time: nonNegative,
+  duration: nonNegative,
+  fps: rule('a number from 0.01 to 1000', (value) => typeof value === 'number' && value >= 0.01 && value <= 1000),
+  frames: rule('{ first, last }', (value) => !!checkOptions(CALL, value, { first: frameNumber, last: frameNumber })),
+  sheet: boolean,
+  times: timesRule,
+  columns: count,
+  export: string,
+  workers: rule('a whole number from 1 to 64', (value) => count.accepts(value) && (value as number) <= 64),
+  signal: instanceOf(AbortSignal as never, 'an AbortSignal'),
+  onProgress: callback,
+};
+
+function kindOf(output: string, isSheet: boolean): OutputKind {
+  const name = basename(output);
+  const extension = extname(name).slice(1).toLowerCase();
+  const isNumbered = FRAME_NUMBER.test(name);
+  if (isSheet && (extension !== 'png' || isNumbered))
+    fail(CALL, `a sheet is one PNG file, and the output is ${describe(name)}`, 'Name it like sheet.png');
+  if (extension === 'png') return isSheet ? 'sheet' : isNumbered ? 'sequence' : 'still';
+  const kind = (['apng', 'gif', 'mp4', 'webm'] as const).find((known) => known === extension);
+  if (!kind)
+    fail(CALL, `the output ${describe(name)} names no known format`, 'End it in .png, .apng, .gif, .mp4 or .webm');
+  if (isNumbered) fail(CALL, `only PNG files are numbered, and the output is ${describe(name)}`, 'End it in .png');
+  return kind;
+}
+
+function checkCombination(kind: OutputKind, output: string, options: RenderOptions): void {
+  const refuse = (names: (keyof RenderOptions)[], reason: string, remedy: string): void => {
+    const given = names.find((name) => options[name] !== undefined);
+    if (given) fail(CALL, `${given} is given, but ${reason}`, remedy);
+  };
+  const name = describe(basename(output));
+  if (kind !== 'sheet') refuse(['times', 'columns'], 'only a sheet has them', 'Ask for a sheet, or leave it out');
+  if (kind === 'still') {
+    const remedy = 'Name the output like frame-%04d.png, end it in .apng, .gif, .mp4 or .webm, or ask for a sheet';
+    refuse(['duration', 'fps', 'frames', 'workers'], `${name} is a single picture`, remedy);
+  } else refuse(['time'], `${name} holds many frames`, 'Leave it out, or choose a part with frames');
+  if (kind === 'sheet') refuse(['workers'], 'one process draws a sheet', 'Leave it out');
+  if (options.times) refuse(['duration', 'fps', 'frames'], 'so is times', 'Leave one of them out');
+  if (kind === 'gif' && (options.fps ?? 0) > FASTEST_GIF)
+    fail(
+      CALL,
+      `fps is ${options.fps}, and a GIF plays at most ${FASTEST_GIF}`,
+      'Lower it, or write .apng, .mp4 or .webm',
+    );
+}
+
+/** Checks all that can be checked without the scene. */
+export function readJob(output: string, options: RenderOptions): Job {
+  checkOptions(CALL, options, RULES);
+  const kind = kindOf(output, options.sheet ?? false);
+  checkCombination(kind, output, options);
+  const { time, duration, fps, frames, times, columns } = options;
+  const stage = Object.entries(options).filter(([name]) => name in STAGE_RULES);
+  return { kind, time, duration, fps, frames, times, columns, stage: Object.fromEntries(stage) };
+}

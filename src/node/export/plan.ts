@@ -1,0 +1,35 @@
+import { fail } from '../../errors/fail.js';
+import type { ColorScheme } from '../../layout/settings.js';
+import type { Scene } from '../../views/scene.js';
+import type { View } from '../../views/view.js';
+import { durationOf } from '../capture.js';
+import { CALL, type Job } from './job.js';
+
+/** The frames to render, both ends included. Frame `n` shows the time `n / fps`. */
+export interface Timing {
+  readonly first: number;
+  readonly last: number;
+  readonly fps: number;
+}
+
+/** All that a format needs to know before the first frame. The size is in pixels. */
+export interface Plan extends Timing {
+  readonly width: number;
+  readonly height: number;
+  readonly colorScheme: ColorScheme;
+}
+
+export const frameCount = ({ first, last }: Timing): number => last - first + 1;
+
+/** The frames that begin before the duration ends, so that the file plays for that long and a loop has no double. */
+export function timingOf(source: View | Scene, { duration, fps = 30, frames = {} }: Job): Timing {
+  const total = Math.max(1, Math.ceil(durationOf(CALL, source, duration) * fps - 1e-6));
+  const { first = 0, last = Math.max(first, total - 1) } = frames;
+  if (first > last || last >= total)
+    fail(
+      CALL,
+      `frames is ${first}-${last}, and the frames run from 0 to ${total - 1}`,
+      'Choose a rising range within them',
+    );
+  return { first, last, fps };
+}
