@@ -1,11 +1,13 @@
 import type { Point } from '../geometry/point.js';
 import type { Box } from '../layout/box.js';
+import { isEnabledKey } from '../layout/settings.js';
 
 /** A pointer that is down, in the stage's coordinates. */
 export interface Contact {
   readonly id: number;
   readonly start: Point;
   point: Point;
+  readonly isTouch: boolean;
   /** Stands for a pair of fingers mirrored about the view's centre, so that a mouse can pinch and turn. */
   readonly isMirrored: boolean;
 }
@@ -44,8 +46,14 @@ export class Arena {
   dispatch(event: 'move' | 'up' | 'cancel'): void {
     for (const entry of [...this.entries]) {
       if (!this.entries.includes(entry)) continue;
-      if (entry.box.isDestroyed) this.drop(entry);
-      else entry.box.runtime.handle(entry.box, () => entry.tracker?.[event]?.());
+      const { box, tracker } = entry;
+      if (box.isDestroyed || !box.env.get(isEnabledKey)) {
+        this.drop(entry);
+        continue;
+      }
+      // A tracker that has heard the end must not be cancelled by a later claim.
+      if (event !== 'move') this.entries.splice(this.entries.indexOf(entry), 1);
+      box.runtime.handle(box, () => tracker?.[event]?.());
     }
   }
 

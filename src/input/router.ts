@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import type { Box } from '../layout/box.js';
 import { isEnabledKey } from '../layout/settings.js';
-import { Arena } from './arena.js';
+import { Arena, type Contact } from './arena.js';
 
 /** What a box may do about pointers over it. All points are the stage's. */
 export interface Responder {
@@ -20,28 +20,33 @@ type Responding = Box & Responder;
 
 /** Takes one stage's pointer events to the views under them. */
 export class Router {
-  /** How many boxes listen. With none, a pointer costs no hit test. */
-  listeners = 0;
+  /** The boxes that listen. With none, a pointer costs no hit test. */
+  readonly responders = new Set<Responding>();
   root: Box | undefined;
   private readonly arenas = new Map<number, Arena>();
   private hovered: Responding[] = [];
 
   /** The enabled boxes under a point, innermost first. */
-  private pathAt(point: Point): Responding[] {
+  pathAt(point: Point): Box[] {
     const path: Box[] = [];
     const { root } = this;
-    if (root && this.listeners > 0) root.runtime.guard(null, () => root.hitTest(point, path));
+    if (root && this.responders.size > 0) root.runtime.guard(null, () => root.hitTest(point, path));
     return path.filter((box) => box.env.get(isEnabledKey));
+  }
+
+  private respondersAt(point: Point): Responding[] {
+    return this.pathAt(point).filter((box) => this.responders.has(box));
   }
 
   isFollowing(id: number): boolean {
     return (this.arenas.get(id)?.entries.length ?? 0) > 0;
   }
 
-  down(id: number, point: Point, isMirrored: boolean): void {
+  down(contact: Contact): void {
+    const { id, point } = contact;
     this.end(id, 'cancel');
-    const arena = new Arena({ id, start: point, point, isMirrored });
-    const path = this.pathAt(point);
+    const arena = new Arena(contact);
+    const path = this.respondersAt(point);
     const first = path.filter((box) => box.isHighPriority).reverse();
     for (const box of new Set([...first, ...path])) box.runtime.handle(box, () => box.enter?.(arena));
     this.arenas.set(id, arena);
@@ -72,7 +77,7 @@ export class Router {
   /** Null when the pointer has left. */
   hover(point: Point | null): void {
     const before = this.hovered;
-    const now = point ? this.pathAt(point).filter((box) => box.hover) : [];
+    const now = point ? this.respondersAt(point).filter((box) => box.hover) : [];
     this.hovered = now;
     for (const box of new Set([...before, ...now])) {
       const isOver = now.includes(box);
@@ -80,13 +85,14 @@ export class Router {
     }
   }
 
-  /** Scrolls the innermost view that can, and hands the rest outwards. Returns whether any moved. */
+  /** Scrolls the innermost view that can, and hands the rest outwards. Returns whether its main direction was used. */
   scroll(point: Point, delta: Point): boolean {
-    const left = this.pathAt(point).reduce((rest, box) => box.scrollBy?.(rest) ?? rest, delta);
-    return left.x !== delta.x || left.y !== delta.y;
+    const left = this.respondersAt(point).reduce((rest, box) => box.scrollBy?.(rest) ?? rest, delta);
+    // A trackpad scrolls a little to the side too, which must not stop the page.
+    return Math.abs(delta.x) > Math.abs(delta.y) ? left.x !== delta.x : left.y !== delta.y;
   }
 
   zoom(point: Point, factor: number): boolean {
-    return this.pathAt(point).some((box) => box.runtime.guard(box, () => box.zoomBy?.(factor, point)));
+    return this.respondersAt(point).some((box) => box.runtime.guard(box, () => box.zoomBy?.(factor, point)));
   }
 }

@@ -19,8 +19,8 @@ export interface Semantics {
   /** ARIA states, without their prefix. */
   readonly states?: Readonly<Record<string, string | number | boolean | undefined>>;
   readonly field?: Field;
-  /** Given by whatever takes focus. Returns whether it used the key. */
-  onKey?(key: string): boolean;
+  /** Given by whatever takes focus. Returns whether it used the key, or the promise of the action it ran. */
+  onKey?(key: string): unknown;
   /** `isVisible` says whether the keyboard brought the focus, and so whether it wants a ring. */
   onFocus?(isFocused: boolean, isVisible: boolean): void;
 }
@@ -28,11 +28,8 @@ export interface Semantics {
 /** A box that adds to, or changes, what its content means. */
 export interface Described {
   describe(inner: Semantics[]): Semantics[];
-}
-
-/** A box that can bring a descendant into view. */
-export interface Revealing {
-  reveal(target: Box): void;
+  /** Brings a descendant that has taken the focus into view. */
+  reveal?(target: Box): void;
 }
 
 /** Lists the meaningful views of one stage, and keeps its keyboard focus. */
@@ -40,6 +37,7 @@ export class SemanticsTree {
   /** Counts the changes to what would be listed, apart from positions. */
   version = 0;
   focused: Box | null = null;
+  private hasRing = false;
   private readonly boxes = new Set<Box & Described>();
 
   constructor(private readonly pipeline: Pipeline) {}
@@ -80,14 +78,24 @@ export class SemanticsTree {
 
   focus(box: Box | null, isVisible: boolean): void {
     const previous = this.focused;
-    if (box === previous) return;
+    if (box === previous && isVisible === this.hasRing) return;
     this.focused = box;
+    this.hasRing = isVisible;
     this.version++;
     for (const { box: one, onFocus } of this.list()) {
       if (one === previous || one === box) this.pipeline.handle(one, () => onFocus?.(one === box, isVisible));
     }
-    if (box && isVisible) for (const ancestor of ancestorsOf(box)) (ancestor as Partial<Revealing>).reveal?.(box);
+    if (box && isVisible)
+      for (const ancestor of ancestorsOf(box) as (Box & Described)[])
+        if (this.boxes.has(ancestor)) ancestor.reveal?.(box);
     this.pipeline.driver.wake();
+  }
+
+  /** Gives the focus, without a ring, to the first of these boxes that takes keys. A text field waits for its tap. */
+  focusWithin(path: readonly Box[]): void {
+    const takers = path.length > 0 ? this.list().filter(({ onKey }) => onKey) : [];
+    const [found] = path.flatMap((box) => takers.filter((taker) => taker.box === box));
+    if (!found?.field) this.focus(found?.box ?? null, false);
   }
 
   /** Sends a key to the focused view, and then to the views round it. Returns whether one used it. */
@@ -100,7 +108,17 @@ export class SemanticsTree {
       return true;
     }
     const chain = this.focused ? [this.focused, ...ancestorsOf(this.focused)] : [];
-    return chain.some((box) => this.pipeline.guard(box, () => takers.find((taker) => taker.box === box)?.onKey?.(key)));
+    const user = chain.find((box) => {
+      let result: unknown;
+      this.pipeline.handle(box, () => {
+        result = takers.find((taker) => taker.box === box)?.onKey?.(key);
+        return result;
+      });
+      return result;
+    });
+    // A control that was clicked shows its ring once the keyboard works it.
+    if (user === this.focused && !takers.some(({ box, field }) => field && box === user)) this.focus(user, true);
+    return user !== undefined;
   }
 
   /** Appends text to the focused field. Returns whether there is one. */

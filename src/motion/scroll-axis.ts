@@ -4,7 +4,7 @@ import { Animator } from './animator.js';
 
 /** Coasting keeps 0.998 of its speed each millisecond. */
 const FRICTION = -1000 * Math.log(0.998);
-const SLOWEST_COAST = 2;
+const SLOWEST_COAST = 1;
 /** The critically damped spring that returns from past an end, and how long it is given. */
 const RETURN_RATE = 12;
 const RETURN_TIME = 1;
@@ -32,8 +32,18 @@ export class ScrollAxis {
   /** Where a drag has pulled it to, before the rubber band. */
   private pulled: number | null = null;
 
+  /** When it comes to rest: never, while a finger holds it. */
+  get restsAt(): number {
+    return this.pulled !== null ? Infinity : this.glide ? this.glide.start + this.glide.duration : -Infinity;
+  }
+
   isMovingAt(time: number): boolean {
-    return this.glide !== null && time < this.glide.start + this.glide.duration;
+    return this.glide !== null && time < this.restsAt;
+  }
+
+  /** Whether there is more content in the direction of a distance. */
+  canMove(distance: number): boolean {
+    return this.within(this.target + distance) !== this.target;
   }
 
   positionAt(time: number): number {

@@ -211,9 +211,12 @@ export class Engine implements Stage, Driver {
     const { id = 0, kind = 'mouse', altKey = false } = checkOptions(call, options, POINTER_RULES);
     this.input(call, () => {
       const { router } = this;
+      const start = { x, y };
       if (kind !== 'touch') router.hover(event === 'cancel' ? null : point);
-      if (event === 'down') router.down(id, { x, y }, altKey);
-      else if (event !== 'cancel') router.move(id, { x, y });
+      if (event === 'down') {
+        if (kind !== 'touch') this.semantics.focusWithin(router.pathAt(start));
+        router.down({ id, start, point: start, isTouch: kind === 'touch', isMirrored: altKey });
+      } else if (event !== 'cancel') router.move(id, start);
       if (event === 'up' || event === 'cancel') router.end(id, event);
     });
   }

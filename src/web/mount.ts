@@ -12,7 +12,7 @@ import { encodePNG, webBackend } from './backend.js';
 import { Mirror } from './mirror.js';
 import { listenToPointers } from './pointer-input.js';
 import { RealClock } from './real-clock.js';
-import { pinSize, readSurroundings, watchSurroundings } from './surroundings.js';
+import { isRendered, pinSize, readSurroundings, watchSurroundings } from './surroundings.js';
 
 /** The options of a stage in a page or a worker. */
 export interface MountOptions extends StageOptions {
@@ -52,13 +52,17 @@ export function mount(
     surface: { canvas, context },
     encodePNG,
     now: clock && (() => clock.now()),
-    wake: () => clock?.wake(),
+    wake(): void {
+      clock?.wake();
+      // A stage that rests shows no frames, but a screen reader may still read it.
+      mirror?.syncSoon();
+    },
     didPresent: () => mirror?.didPresent(),
     report: options.onError ?? ((error) => reportError(error)),
     dispose(): void {
       lifetime.abort();
       clock?.stop();
-      mirror?.dispose();
+      context.clearRect(0, 0, canvas.width, canvas.height);
       mounted.delete(canvas);
     },
   };
@@ -76,16 +80,22 @@ export function mount(
     { signal },
   );
   if (element) {
-    mirror = new Mirror(element, engine);
-    listenToPointers(element, engine, signal);
+    mirror = new Mirror(element, engine, signal);
+    listenToPointers(element, engine, mirror, signal);
     watchSurroundings(
       element,
       signal,
-      repaintAfter(() => engine.setViewport(measure())),
+      repaintAfter(() => {
+        // A canvas under `display: none` keeps its layout, so that it comes back as it was.
+        const { width, height } = engine;
+        engine.setViewport({ ...measure(), ...(!isRendered(element) && { width, height }) });
+        mirror?.syncSoon();
+      }),
       (isShown) => clock?.setPaused(!isShown),
     );
   }
   engine.showStart();
+  mirror?.sync();
   clock?.start(engine);
   return engine;
 }

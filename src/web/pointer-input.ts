@@ -1,6 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import type { Engine } from '../stage/engine.js';
 import type { PointerOptions } from '../stage/stage.js';
+import type { Mirror } from './mirror.js';
 import { contentBox } from './surroundings.js';
 
 const LINE_HEIGHT = 16;
@@ -8,8 +9,9 @@ const LINE_HEIGHT = 16;
 const ZOOM_RATE = 0.01;
 
 /** Sends a canvas's pointer and wheel events to its stage, and leaves to the page what the stage does not use. */
-export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, signal: AbortSignal): void {
-  const { router } = engine;
+export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirror: Mirror, signal: AbortSignal): void {
+  const { router, semantics } = engine;
+  let hasTakenFocus = false;
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
@@ -25,12 +27,28 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, sign
   };
 
   on('pointerdown', (event) => {
+    hasTakenFocus = false;
     if (event.button !== 0) return;
     send('down', event);
+    hasTakenFocus = event.pointerType !== 'touch' && semantics.focused !== null;
     if (event.isTrusted && router.isFollowing(event.pointerId)) canvas.setPointerCapture(event.pointerId);
   });
-  on('pointermove', (event) => router.listeners > 0 && send('move', event));
-  on('pointerup', (event) => send('up', event));
+  on('pointermove', (event) => router.responders.size > 0 && send('move', event));
+  on('pointerup', (event) => {
+    if (router.responders.size === 0) return;
+    const before = semantics.focused;
+    send('up', event);
+    hasTakenFocus = semantics.focused !== before;
+    // A phone shows its keyboard only for a focus that is given within the event.
+    mirror.sync();
+  });
+  // Left alone, the browser would take the focus away again.
+  on('touchend', (event) => hasTakenFocus && event.cancelable && event.preventDefault());
+  on('mousedown', (event) => {
+    if (!hasTakenFocus) return;
+    event.preventDefault();
+    mirror.sync();
+  });
   on('pointercancel', (event) => send('cancel', event));
   on('lostpointercapture', (event) => router.isFollowing(event.pointerId) && send('cancel', event));
   on('pointerleave', () => engine.input('pointer', () => router.hover(null)));
@@ -44,6 +62,9 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, sign
     const isUsed = engine.input('wheel', () =>
       event.ctrlKey ? router.zoom(point, Math.exp(-ZOOM_RATE * y)) : router.scroll(point, { x, y }),
     );
-    if (isUsed) event.preventDefault();
+    if (!isUsed) return;
+    event.preventDefault();
+    // What lies under the pointer has changed.
+    if (!engine.isDisposed) engine.input('wheel', () => router.hover(point));
   });
 }

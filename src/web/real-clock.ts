@@ -14,6 +14,9 @@ function runFrame(timestamp: number): void {
 /** setTimeout overflows past this many milliseconds. */
 const LONGEST_SLEEP = 2 ** 31 - 1;
 
+/** A frame later than this many milliseconds means that the page was frozen, or a worker's tab hidden. */
+const LONGEST_WAIT = 1000;
+
 /** Runs a stage in real time. It asks for frames only while something moves, and otherwise sleeps until the next timer. */
 export class RealClock {
   private engine: Engine | undefined;
@@ -21,6 +24,8 @@ export class RealClock {
   private pausedAt: number | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isInFrame = false;
+  /** When the stage next needs a frame. Its time goes no further than `LONGEST_WAIT` past this. */
+  private dueAt = Infinity;
 
   /** Time 0 is when the first frame was shown. */
   start(engine: Engine): void {
@@ -31,11 +36,14 @@ export class RealClock {
   }
 
   now(): number {
+    this.dropLostTime();
     return ((this.pausedAt ?? performance.now()) - this.origin) / 1000;
   }
 
   /** While it is paused the stage's time stands still, so no timers pile up. */
   setPaused(isPaused: boolean): void {
+    this.dropLostTime();
+    this.dueAt = Infinity;
     if (!isPaused && this.pausedAt !== null) this.origin += performance.now() - this.pausedAt;
     this.pausedAt = isPaused ? (this.pausedAt ?? performance.now()) : null;
     this.stop();
@@ -51,6 +59,8 @@ export class RealClock {
     const { engine } = this;
     if (!engine || engine.isDisposed) return;
     this.isInFrame = true;
+    this.dropLostTime();
+    this.dueAt = Infinity;
     void engine.runTo(Math.max(engine.time, (timestamp - this.origin) / 1000)).finally(() => {
       this.isInFrame = false;
       this.plan();
@@ -65,17 +75,27 @@ export class RealClock {
     request = null;
   }
 
+  private dropLostTime(): void {
+    const lost = Math.max(0, performance.now() - this.dueAt - LONGEST_WAIT);
+    this.origin += lost;
+    this.dueAt += lost;
+  }
+
   private plan(): void {
     const { engine } = this;
     if (!engine || engine.isDisposed || this.pausedAt !== null) return;
     const sleep = engine.isIdle ? 1000 * (engine.pipeline.timetable.nextDue - this.now()) : 0;
     clearTimeout(this.timer);
     if (sleep <= 0) this.requestFrame();
-    else if (sleep < Infinity) this.timer = setTimeout(() => this.plan(), Math.min(sleep, LONGEST_SLEEP));
+    else if (sleep < Infinity) {
+      this.dueAt = performance.now() + sleep;
+      this.timer = setTimeout(() => this.plan(), Math.min(sleep, LONGEST_SLEEP));
+    }
   }
 
   private requestFrame(): void {
     if (this.pausedAt !== null) return;
+    this.dueAt = Math.min(this.dueAt, performance.now());
     waiting.add(this);
     request ??= requestAnimationFrame(runFrame);
   }

@@ -1,13 +1,6 @@
 import type { Viewport } from '../stage/host.js';
 
-/** Sets inline styles, and puts the old ones back when `signal` aborts. */
-function restyle({ style }: HTMLElement, styles: Record<string, string>, signal: AbortSignal): void {
-  for (const [name, value] of Object.entries(styles)) {
-    const before = style.getPropertyValue(name);
-    style.setProperty(name, value);
-    signal.addEventListener('abort', () => style.setProperty(name, before));
-  }
-}
+export const isRendered = (canvas: HTMLCanvasElement): boolean => canvas.getClientRects().length > 0;
 
 /** The canvas's content box, from its padding edge and before any CSS transform. */
 export function contentBox(canvas: HTMLCanvasElement): { x: number; y: number; width: number; height: number } {
@@ -18,7 +11,7 @@ export function contentBox(canvas: HTMLCanvasElement): { x: number; y: number; w
       style.boxSizing === 'border-box'
         ? sides.reduce((sum, side) => sum + px(`padding-${side}`) + px(`border-${side}-width`), 0)
         : 0;
-    return canvas.getClientRects().length > 0 ? Math.max(0, px(size) - frame) : 0;
+    return isRendered(canvas) ? Math.max(0, px(size) - frame) : 0;
   };
   return {
     x: px('padding-left'),
@@ -31,12 +24,21 @@ export function contentBox(canvas: HTMLCanvasElement): { x: number; y: number; w
 /** Keeps the number of pixels in the canvas, which the stage sets, from feeding back into its size in the page. */
 export function pinSize(canvas: HTMLCanvasElement, fixed: Partial<Viewport>, signal: AbortSignal): void {
   const { width = canvas.width, height = canvas.height } = fixed;
-  const before = { width: canvas.width, height: canvas.height };
+  const { style } = canvas;
   const styles: Record<string, string> = { contain: 'size', 'contain-intrinsic-size': `${width}px ${height}px` };
   const { aspectRatio } = getComputedStyle(canvas);
   if (!aspectRatio || aspectRatio.startsWith('auto')) styles['aspect-ratio'] = `${width} / ${height}`;
-  restyle(canvas, styles, signal);
-  signal.addEventListener('abort', () => Object.assign(canvas, before));
+  const sizes = ['width', 'height'].map((name) => [name, canvas.getAttribute(name)] as const);
+  const before = Object.keys(styles).map((name) => [name, style.getPropertyValue(name)]);
+  for (const name in styles) style.setProperty(name, styles[name]);
+  signal.addEventListener('abort', () => {
+    for (const [name, value] of before) style.setProperty(name, value);
+    if (!canvas.getAttribute('style')) canvas.removeAttribute('style');
+    for (const [name, value] of sizes) {
+      if (value === null) canvas.removeAttribute(name);
+      else canvas.setAttribute(name, value);
+    }
+  });
 }
 
 const DARK = '(prefers-color-scheme: dark)';

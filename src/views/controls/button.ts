@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../errors/check.js';
 import { callback, oneOf } from '../../errors/rules.js';
+import { isEnabledKey } from '../../layout/settings.js';
 import { Animation } from '../../motion/animation.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
 import { view } from '../component.js';
@@ -11,11 +12,15 @@ import type { View } from '../view.js';
 import { type BUTTON_STYLES, type ButtonConfiguration, buttonStyleKey } from './button-style.js';
 import { activatedBy, labelledArguments, PressGesture, TRACK, useControl } from './control.js';
 
-function builtIn(style: (typeof BUTTON_STYLES)[number], { label, isPressed, role }: ButtonConfiguration): View {
-  const accent = role === 'destructive' ? Color.red : 'tint';
-  const isProminent = style === 'borderedProminent';
+function builtIn(
+  style: (typeof BUTTON_STYLES)[number],
+  { label, isPressed, role }: ButtonConfiguration,
+  isEnabled: boolean,
+): View {
+  const accent = !isEnabled ? 'tertiary' : role === 'destructive' ? Color.red : 'tint';
+  const isProminent = style === 'borderedProminent' && isEnabled;
   const tinted = style === 'plain' ? label : label.foregroundStyle(isProminent ? Color.white : accent);
-  const hasBezel = isProminent || style === 'bordered';
+  const hasBezel = style === 'bordered' || style === 'borderedProminent';
   const bezel = RoundedRectangle({ cornerRadius: 8 }).fill(isProminent ? accent : TRACK);
   const body = (
     hasBezel ? tinted.padding({ top: 7, bottom: 7, leading: 12, trailing: 12 }).background(bezel) : tinted
@@ -36,14 +41,16 @@ const ButtonView = /* @__PURE__ */ view(function Button({
 }: ButtonOptions & { action(): void; content: Content[] }) {
   const isPressed = useState(false);
   const style = useEnvironment(buttonStyleKey);
+  const isEnabled = useEnvironment(isEnabledKey);
   const configuration = { label: HStack(content), isPressed: isPressed.value, role };
   const press = PressGesture()
     .onChanged((isOver) => {
       isPressed.value = isOver;
     })
     .onEnded(() => action());
-  const styled = HStack(typeof style === 'function' ? style(configuration) : builtIn(style, configuration));
-  return useControl(styled.gesture(press), { role: 'button', onKey: activatedBy(action) });
+  const styled = HStack(typeof style === 'function' ? style(configuration) : builtIn(style, configuration, isEnabled));
+  const turnsGrey = typeof style === 'string' && style !== 'plain';
+  return useControl(styled.gesture(press), { role: 'button', onKey: activatedBy(action) }, turnsGrey);
 });
 
 /** Runs an action when it is pressed and let go, or on Enter or Space. `.buttonStyle` sets its look. */

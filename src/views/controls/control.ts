@@ -34,15 +34,16 @@ const DISABLED_OPACITY = 0.4;
 export function useControl(
   content: View,
   { onKey, onFocus, label, ...meaning }: Partial<Semantics> & Pick<Semantics, 'role'>,
+  dimsItself = false,
 ): View {
   const hasRing = useState(false);
   const isEnabled = useEnvironment(isEnabledKey);
   const ring =
     hasRing.value &&
     isEnabled &&
-    RoundedRectangle({ cornerRadius: 10 }).strokeBorder('tint', { lineWidth: 3 }).padding(-5).allowsHitTesting(false);
+    RoundedRectangle({ cornerRadius: 13 }).strokeBorder('tint', { lineWidth: 3 }).padding(-5).allowsHitTesting(false);
   return content
-    .opacity(isEnabled ? 1 : DISABLED_OPACITY)
+    .opacity(isEnabled || dimsItself ? 1 : DISABLED_OPACITY)
     .overlay(ring)
     .wrap(SemanticsBox, (inner, box) => [
       {
@@ -60,12 +61,9 @@ export function useControl(
 }
 
 export const activatedBy =
-  (action: () => void) =>
-  (key: string): boolean => {
-    const activates = key === 'Enter' || key === ' ';
-    if (activates) action();
-    return activates;
-  };
+  (action: () => unknown) =>
+  (key: string): unknown =>
+    (key === 'Enter' || key === ' ') && Promise.resolve(action());
 
 /** How far outside a control a pointer may be let go and still count. */
 const PRESS_MARGIN = 24;

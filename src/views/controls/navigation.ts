@@ -10,13 +10,17 @@ import { Transition } from '../animation/transition.js';
 import { view } from '../component.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
 import { ForEach } from '../containers/groups.js';
+import { Spacer } from '../containers/spacer.js';
 import { HStack, VStack, ZStack } from '../containers/stacks.js';
 import { type Content, viewRule } from '../content.js';
+import { isInListKey } from '../scrolling/is-in-list.js';
+import { Rectangle } from '../shapes/built-in.js';
 import { PathBuilder } from '../shapes/shape.js';
 import { Color } from '../styles/color.js';
 import { Text } from '../text/text.js';
 import type { View } from '../view.js';
 import { Button } from './button.js';
+import type { ButtonConfiguration } from './button-style.js';
 import { labelledArguments } from './control.js';
 
 type Destination = View | (() => Content);
@@ -31,17 +35,30 @@ const navigatorKey = /* @__PURE__ */ environmentKey<Navigator | null>(null);
 /** How far a covered page slides, as a share of the width. */
 const PARALLAX = 0.3;
 
-const backButton = (dismiss: () => void): View => {
-  const chevron = new PathBuilder().addLines([
-    { x: 9, y: 1 },
-    { x: 1, y: 9 },
-    { x: 9, y: 17 },
-  ]);
-  const icon = chevron.stroke({ lineWidth: 2.5, lineCap: 'round', lineJoin: 'round' }).frame({ width: 10, height: 18 });
-  return Button({ action: dismiss }, HStack({ spacing: 6 }, icon, Text('Back')).padding(12))
+/** Points forward, and is twice as tall as it is wide. */
+const chevron = (width: number, lineWidth: number): View =>
+  new PathBuilder()
+    .addLines([
+      { x: 0, y: 0 },
+      { x: width, y: width },
+      { x: 0, y: 2 * width },
+    ])
+    .stroke({ lineWidth, lineCap: 'round', lineJoin: 'round' })
+    .frame({ width, height: 2 * width });
+
+const backButton = (dismiss: () => void): View =>
+  Button(
+    { action: dismiss },
+    HStack({ spacing: 7 }, chevron(8, 2.5).scaleEffect({ x: -1, y: 1 }), Text('Back')).padding(12),
+  )
     .buttonStyle('automatic')
     .frame({ maxWidth: Infinity, alignment: 'leading' });
-};
+
+/** A link in a list fills its row, out into the row's padding. */
+const listRow = ({ label, isPressed }: ButtonConfiguration): View =>
+  HStack(label, Spacer(), chevron(5, 2).foregroundStyle('tertiary'))
+    .opacity(isPressed ? 0.3 : 1)
+    .contentShape(Rectangle().inset(-11));
 
 const Page = /* @__PURE__ */ view(function Page({ destination }: { destination: Destination }) {
   return typeof destination === 'function' ? destination() : destination;
@@ -105,7 +122,8 @@ const LinkView = /* @__PURE__ */ view(function NavigationLink({
   label: Content[];
 }) {
   const { push } = useNavigator('NavigationLink');
-  return Button({ action: () => push(destination) }, label);
+  const button = Button({ action: () => push(destination) }, label);
+  return useEnvironment(isInListKey) ? button.buttonStyle(listRow) : button;
 });
 
 /** A button that pushes a page. Give the destination as a function to build it only when it is shown. */

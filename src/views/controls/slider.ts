@@ -6,11 +6,11 @@ import { useState } from '../../tree/hooks.js';
 import { view } from '../component.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
 import { ZStack } from '../containers/stacks.js';
-import { DragGesture } from '../gestures/drag.js';
 import { Capsule, Circle, Rectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import type { View } from '../view.js';
 import { TRACK, useControl } from './control.js';
+import { SlideGesture } from './slide.js';
 
 /** A slider's state, its range (0 to 1 by default) and its step. */
 export interface SliderOptions {
@@ -54,13 +54,14 @@ const SliderView = /* @__PURE__ */ view(function Slider({
   const body = GeometryReader(({ size }) => {
     const travel = Math.max(1, size.width - KNOB);
     const center = KNOB / 2 + fraction * travel;
-    const drag = DragGesture({ minimumDistance: 0 })
-      .onChanged(({ location, startLocation }) => {
+    const isOnKnob = (x: number): boolean => Math.abs(x - center) <= KNOB / 2;
+    const drag = SlideGesture(isOnKnob)
+      .onChanged(({ start, x }) => {
         if (grip.value === null) {
-          grip.value = Math.abs(startLocation.x - center) <= KNOB / 2 ? startLocation.x - center : 0;
+          grip.value = isOnKnob(start) ? start - center : 0;
           onEditingChanged?.(true);
         }
-        set(low + ((location.x - grip.value - KNOB / 2) / travel) * (high - low));
+        set(low + ((x - grip.value - KNOB / 2) / travel) * (high - low));
       })
       .onEnded(() => {
         grip.value = null;

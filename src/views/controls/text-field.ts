@@ -40,7 +40,7 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
   const ownBox = (): Box => node.children[0]?.children[0] as Box;
   const setFocus = (wantsFocus: boolean): void => {
     const tree = pipeline.service(SemanticsTree);
-    if (wantsFocus || tree.focused === ownBox()) tree.focus(wantsFocus ? ownBox() : null, false);
+    if (wantsFocus !== (tree.focused === ownBox())) tree.focus(wantsFocus ? ownBox() : null, false);
   };
   const edit = (next: string, distance: number): void => {
     text.value = next.replace(/[\r\n]/g, '');
@@ -70,8 +70,8 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
       if (isFocused) isFocused.value = hasFocus;
       if (!hasFocus) scrolled.value = 0;
     },
-    onKey(key): boolean {
-      if (key === 'Enter') onSubmit?.();
+    onKey(key): unknown {
+      if (key === 'Enter') return Promise.resolve(onSubmit?.());
       if (key === 'Backspace') edit(text.value.slice(0, graphemeEnds(text.value).at(-2) ?? 0), Infinity);
       return key !== 'Escape';
     },

@@ -7,13 +7,13 @@ import { Session } from './session.js';
 
 /** A box that the router must look for. */
 export class ResponderBox<Props> extends ModifierBox<Props> {
-  protected override update(previous: Props | undefined): void {
-    if (previous === undefined) this.pipeline.service(Router).listeners++;
+  protected override update(): void {
+    this.pipeline.service(Router).responders.add(this);
   }
 
   protected override release(): void {
     super.release();
-    this.pipeline.service(Router).listeners--;
+    this.pipeline.service(Router).responders.delete(this);
   }
 }
 
@@ -39,7 +39,7 @@ export class GestureBox extends ResponderBox<GestureProps> implements Responder 
 
   zoomBy(factor: number, point: Point): boolean {
     const index = this.props.parts.findIndex(({ recognizer }) => recognizer.zoomBy);
-    const arena = new Arena({ id: -1, start: point, point, isMirrored: false });
+    const arena = new Arena({ id: -1, start: point, point, isTouch: false, isMirrored: false });
     this.props.parts[index]?.recognizer.zoomBy?.(this.session(index, arena), factor, point);
     return index >= 0;
   }

@@ -32,7 +32,7 @@ export function accessibilityIdentifier(this: View, id: string): View {
 export function accessibilityLabel(this: View, label: string): View {
   check('accessibilityLabel', 'the label', label, string);
   return this.wrap(SemanticsBox, (inner, box) => {
-    if (inner.length === 1) return [{ ...inner[0], label }];
+    if (inner.length === 1 || inner[0]?.box === box.innermost) return [{ ...inner[0], label }, ...inner.slice(1)];
     if (inner.some(({ onKey }) => onKey)) return [{ box, role: 'group', label }, ...inner];
     return [{ box, role: inner.length > 0 ? 'text' : 'img', label }];
   });

@@ -7,10 +7,11 @@ import type { Placement } from '../../layout/layout-node.js';
 import type { Measurement } from '../../layout/measurements.js';
 import type { Observer } from '../../layout/pipeline.js';
 import { type Axis, along, crossOf, oriented, type Proposal } from '../../layout/proposal.js';
-import type { ForEachNode, RowWindow } from '../../tree/for-each-node.js';
+import { ForEachNode, type RowWindow } from '../../tree/for-each-node.js';
 import type { Node } from '../../tree/node.js';
 import { type Line, Lines } from './lines.js';
 import { ScrollBox } from './scroll-box.js';
+import { Span } from './span.js';
 
 /** How the cells of one line share the cross axis. */
 export interface Tracks {
@@ -19,14 +20,6 @@ export interface Tracks {
   proposal(track: number): Proposal;
   /** Where a cell lies across the container, and how far along its line. */
   position(box: Box, track: number, lineLength: number): readonly [number, number];
-}
-
-/** What the container knows of one ForEach inside it. */
-interface Span {
-  range: readonly [number, number];
-  /** The cells that its built rows take: from the first up to the second. */
-  cells: [number, number];
-  cellsPerRow: number;
 }
 
 /** Stands among the members for the rows before or after the built ones. */
@@ -49,11 +42,13 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
   private spans = new Map<ForEachNode, Span>();
   /** The cell of each box. */
   private cells: number[] = [];
+  private samples = new Set<Box>();
   private cellCount = 0;
   private pitch = FIRST_ESTIMATE;
   private lines: Lines | undefined;
   private trackCount = 1;
-  private starts = new Map<Box, number>();
+  /** Where each box's line began and ended in the last layout. */
+  private extents = new Map<Box, readonly [number, number]>();
   private window = { commit: -1, changes: 0, hasMoved: false };
 
   protected abstract tracks(cross: number | null): Tracks;
@@ -91,21 +86,30 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const spans = new Map<ForEachNode, Span>();
     let cell = 0;
     this.cells = [];
+    this.samples = new Set();
     for (const member of members) {
+      let isInRow = false;
+      let at: Node = member instanceof Gap ? member.rows : (member as Box).original;
+      for (; at.owner && at.owner !== this; at = at.owner) {
+        if (!(at.owner instanceof ForEachNode)) continue;
+        spans.get(at.owner)?.reach(at.props as number, cell);
+        isInRow = true;
+      }
       if (!(member instanceof Gap)) {
+        if (isInRow) this.samples.add(member as Box);
         this.cells.push(cell++);
         continue;
       }
       const { rows, count } = member;
+      const span = spans.get(rows) ?? this.spans.get(rows) ?? new Span(rows);
+      const built = rows.children.length;
       const isAfter = spans.has(rows);
-      const span = spans.get(rows) ?? this.spans.get(rows) ?? { range: [0, 0], cells: [0, 0], cellsPerRow: 1 };
       spans.set(rows, span);
-      if (isAfter) span.cells[1] = cell;
+      if (isAfter) span.reach(rows.first + built, cell);
       // An estimate may change only while nothing before the viewport depends on it.
-      if (isAfter && rows.first === 0 && rows.children.length > 0)
-        span.cellsPerRow = Math.max(0.5, cell - span.cells[0]) / rows.children.length;
+      if (isAfter && rows.first === 0 && cell > span.starts[0]) span.cellsPerRow = (cell - span.starts[0]) / built;
       cell += Math.round(count * span.cellsPerRow);
-      if (!isAfter) span.cells[0] = cell;
+      if (!isAfter) span.starts = [cell];
     }
     this.spans = spans;
     this.cellCount = cell;
@@ -116,7 +120,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const built: Line[] = [];
     this.boxes.forEach((box, at) => {
       const index = Math.floor(this.cells[at] / tracks.count);
-      if (built.at(-1)?.index !== index) built.push({ index, length: 0, gap: 0 });
+      if (built.at(-1)?.index !== index) built.push({ index, isSample: this.samples.has(box), length: 0, gap: 0 });
       const line = built[built.length - 1];
       line.length = Math.max(
         line.length,
@@ -124,8 +128,8 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
       );
       line.gap = this.gap(box, this.boxes[at + 1] ?? box);
     });
-    const isAtStart = built.length > 0 && [...this.spans.keys()].every(({ first }) => first === 0);
-    return new Lines(built, Math.ceil(this.cellCount / tracks.count), isAtStart ? null : this.pitch);
+    const isAtStart = [...this.spans.keys()].every(({ first }) => first === 0);
+    return new Lines(built, Math.ceil(this.cellCount / tracks.count), this.pitch, isAtStart);
   }
 
   protected sizeThatFits(proposal: Proposal): Size {
@@ -150,20 +154,33 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const { axis } = this.props;
     const tracks = this.tracks(along(crossOf(axis), (this.placed as Measurement).proposal));
     const lines = this.linesFor(tracks);
-    const starts = new Map(
-      this.boxes.map((box, at) => [box, lines.startOf(Math.floor(this.cells[at] / tracks.count))]),
+    const extents = new Map(
+      this.boxes.map((box, at) => {
+        const index = Math.floor(this.cells[at] / tracks.count);
+        return [box, [lines.startOf(index), lines.startOf(index) + lines.lengthOf(index)] as const];
+      }),
     );
     // As estimates turn into measurements, the scroll position follows, so that what is on screen holds still.
-    const [top, bottom] = this.visibleRange;
-    const anchor =
-      this.window.hasMoved &&
-      [...this.starts].find(([box, start]) => start >= top && start < bottom && starts.has(box));
-    if (anchor) this.scroll?.axes[Number(axis === 'vertical')].shift((starts.get(anchor[0]) as number) - anchor[1]);
+    if (this.window.hasMoved) this.scroll?.axes[Number(axis === 'vertical')].shift(this.drift(extents, lines));
     this.window.hasMoved = false;
-    this.starts = starts;
+    this.extents = extents;
     this.lines = lines;
     this.pitch = lines.pitch;
     this.trackCount = tracks.count;
+  }
+
+  /** How far a new layout moves the first thing in the viewport, or else the nearest thing to it. */
+  private drift(extents: LazyBox['extents'], lines: Lines): number {
+    const [top, bottom] = this.visibleRange;
+    const before = this.lines?.length ?? 0;
+    if (top > 0 && top >= before) return lines.length - before;
+    for (const margin of [0, bottom - top]) {
+      for (const [box, [start, end]] of this.extents) {
+        const now = extents.get(box);
+        if (now && end > top - margin && start < bottom + margin) return top > 0 ? now[0] - start : 0;
+      }
+    }
+    return 0;
   }
 
   /** The viewport, along this box's axis and from its start. */
@@ -187,15 +204,12 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const last = (lines.indexAt(bottom + margin) + 1) * trackCount;
     for (const [rows, span] of this.spans) {
       const [from, to] = [rows.first, rows.first + rows.children.length];
-      const rowAt = (cell: number): number => {
-        const [start, end] = span.cells;
-        if (cell > start && cell < end) return from + ((cell - start) / (end - start)) * (to - from);
-        return cell <= start && cell < end
-          ? from + (cell - start) / span.cellsPerRow
-          : to + (cell - end) / span.cellsPerRow;
-      };
-      let range = [Math.floor(rowAt(first) + 1e-9), Math.ceil(rowAt(last) - 1e-9)];
-      if (window.changes > MOST_FREE_CHANGES) range = [Math.min(range[0], from), Math.max(range[1], to)];
+      let range = span.rowsFor(first, last);
+      if (window.changes > MOST_FREE_CHANGES) {
+        // Doubling gets through a long run of empty rows in a few passes.
+        const step = window.changes > 2 * MOST_FREE_CHANGES ? to - from : 0;
+        range = [range[0] < from ? range[0] - step : from, range[1] > to ? range[1] + step : to];
+      }
       span.range = [Math.max(0, range[0]), Math.max(0, range[1])];
       const [nextFrom, nextTo] = span.range.map((row) => Math.min(row, rows.ids.length));
       if ((nextFrom === from && nextTo === to) || rows.isDirty) continue;
@@ -207,12 +221,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
 
   /** Where a row that is not built would be. */
   estimateRow(rows: ForEachNode, index: number): Rect {
-    const { cells, cellsPerRow } = this.spans.get(rows) as Span;
-    const cell =
-      index < rows.first
-        ? cells[0] + (index - rows.first) * cellsPerRow
-        : cells[1] + (index - rows.first - rows.children.length) * cellsPerRow;
-    const line = Math.floor(cell / this.trackCount);
+    const line = Math.floor((this.spans.get(rows) as Span).cellOf(index) / this.trackCount);
     const [start, length] = [this.lines?.startOf(line) ?? 0, this.lines?.lengthOf(line) ?? 0];
     return this.props.axis === 'vertical'
       ? rect(0, start, this.size.width, length)

@@ -21,7 +21,8 @@ class LazyStackBox extends LazyBox<StackProps> {
   protected tracks(cross: number | null): Tracks {
     const { axis, guide } = this.props;
     const proposal = oriented(axis, null, cross);
-    const [before, after] = extentAround(guide, this.boxes, () => proposal).map((length) => Math.max(0, length));
+    const reach = extentAround(guide, this.boxes, proposal);
+    const [before, after] = [Math.max(0, reach.before), Math.max(0, reach.after)];
     const extent = cross ?? before + after;
     const line =
       typeof guide.fallback === 'number' && !guide.combine ? guide.fallback * extent : (extent + before - after) / 2;

@@ -1,6 +1,8 @@
 /** A line of cells that has been built and measured. */
 export interface Line {
   readonly index: number;
+  /** Whether a ForEach made it, so that it tells what the unbuilt lines are like. A header does not. */
+  readonly isSample: boolean;
   length: number;
   /** The space after it. */
   gap: number;
@@ -12,13 +14,16 @@ export class Lines {
   readonly pitch: number;
   private readonly starts: number[] = [];
 
-  /** Without a pitch, the built lines' mean is used. */
+  /** With `learnsPitch`, the samples' mean replaces the pitch. */
   constructor(
     private readonly built: readonly Line[],
     private readonly count: number,
-    pitch: number | null,
+    pitch: number,
+    learnsPitch: boolean,
   ) {
-    this.pitch = pitch ?? Math.max(1, built.reduce((sum, { length, gap }) => sum + length + gap, 0) / built.length);
+    const samples = learnsPitch ? built.filter(({ isSample }) => isSample) : [];
+    const total = samples.reduce((sum, { length, gap }) => sum + length + gap, 0);
+    this.pitch = samples.length > 0 ? Math.max(1, total / samples.length) : pitch;
     for (const [at, { index }] of built.entries()) this.starts.push(this.startAfter(at - 1, index));
   }
 

@@ -3,6 +3,7 @@ import { ForEach, Group, type IdSource } from '../containers/groups.js';
 import { Divider } from '../containers/spacer.js';
 import type { Content } from '../content.js';
 import type { View } from '../view.js';
+import { isInListKey } from './is-in-list.js';
 import { LazyVStack } from './lazy-stacks.js';
 import { ScrollView } from './scroll-view.js';
 
@@ -23,5 +24,5 @@ export function List(...parts: unknown[]): View {
     .padding({ top: 11, bottom: 11, leading: 20, trailing: 20 })
     .frame({ maxWidth: Infinity, minHeight: 44, alignment: 'leading' })
     .overlay({ alignment: 'bottom' }, Divider().padding('leading', 20));
-  return ScrollView(LazyVStack({ spacing: 0 }, styled));
+  return ScrollView(LazyVStack({ spacing: 0 }, styled)).environment(isInListKey, true);
 }

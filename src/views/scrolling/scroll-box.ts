@@ -1,60 +1,47 @@
 import type { Point, Size } from '../../geometry/point.js';
-import type { Rect } from '../../geometry/rect.js';
+import { type Rect, rect } from '../../geometry/rect.js';
 import { translation } from '../../geometry/transform.js';
 import type { Arena } from '../../input/arena.js';
 import { type Responder, Router } from '../../input/router.js';
-import { type Described, type Revealing, type Semantics, SemanticsTree } from '../../input/semantics.js';
-import type { Box } from '../../layout/box.js';
+import { type Described, type Semantics, SemanticsTree } from '../../input/semantics.js';
+import { type Box, toRect } from '../../layout/box.js';
 import { layoutOrigin } from '../../layout/coordinates.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import type { Placement } from '../../layout/layout-node.js';
 import type { Observer } from '../../layout/pipeline.js';
 import type { Proposal } from '../../layout/proposal.js';
+import { isEnabledKey } from '../../layout/settings.js';
 import { PLAIN_TRAITS, type Traits } from '../../layout/traits.js';
 import { Animation } from '../../motion/animation.js';
 import { ScrollAxis } from '../../motion/scroll-axis.js';
 import type { Vector } from '../../motion/vector.js';
 import { TransformEffect } from '../../render/effects/transform.js';
+import type { Item } from '../../render/item.js';
 import { requestCommit } from '../../state/scheduler.js';
 import type { Ticker } from '../../tree/runtime.js';
+import { ScrollChrome } from './scroll-chrome.js';
 import { trackScrollDrag } from './scroll-drag.js';
+import { ScrollGoal } from './scroll-goal.js';
+import { keyDistance } from './scroll-keys.js';
 
-/** Whether it scrolls horizontally, and whether vertically. */
-export type ScrollProps = readonly [boolean, boolean];
+/** Whether it scrolls horizontally, whether vertically, and whether it shows indicators. */
+export type ScrollProps = readonly [boolean, boolean, boolean];
 
 export const SCROLL: EffectDefinition<ScrollProps> = {
   frame: 'origin',
   effect: ([left, top], { x, y }) => new TransformEffect(translation(x - left, y - top)),
 };
 
-/** Something to scroll to. It is located again after each layout, since lazy rows are first only estimated. */
-interface Goal {
-  locate(): Rect | undefined;
-  /** For each axis: the fraction of the view and of the viewport that meet, or null to scroll as little as possible. */
-  readonly anchor: (number | null)[];
-  animation: Animation | null | undefined;
-}
-
-const KEY_STEP = 40;
-const KEYS: Record<string, (page: number) => number[]> = {
-  ArrowLeft: () => [-KEY_STEP, 0],
-  ArrowRight: () => [KEY_STEP, 0],
-  ArrowUp: () => [0, -KEY_STEP],
-  ArrowDown: () => [0, KEY_STEP],
-  PageUp: (page) => [0, -page],
-  PageDown: (page) => [0, page],
-  ' ': (page) => [0, page],
-  Home: () => [-Infinity, -Infinity],
-  End: () => [Infinity, Infinity],
-};
+const KEY_TIME = 0.15;
 
 /** Moves its content under a viewport. Scrolling runs no layout; only the views that watch geometry hear of it. */
-export class ScrollBox extends EffectBox<ScrollProps> implements Described, Observer, Responder, Revealing, Ticker {
+export class ScrollBox extends EffectBox<ScrollProps> implements Described, Observer, Responder, Ticker {
   static override readonly role = 'member';
 
   readonly spaceName = 'scrollView';
   readonly axes: readonly ScrollAxis[] = [new ScrollAxis(), new ScrollAxis()];
-  goal: Goal | null = null;
+  readonly chrome: ScrollChrome = new ScrollChrome(this);
+  goal: ScrollGoal | null = null;
 
   override get subject(): Box {
     return this;
@@ -77,8 +64,9 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
   protected override update(previous?: ScrollProps): void {
     super.update();
     this.markNeedsLayout();
+    this.chrome.update();
     if (previous) return;
-    this.pipeline.service(Router).listeners++;
+    this.pipeline.service(Router).responders.add(this);
     this.pipeline.service(SemanticsTree).add(this);
     this.pipeline.observers.add(this);
   }
@@ -134,41 +122,26 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
 
   /** Call it whenever the position may have changed. */
   tick(): void {
-    this.runtime.tickers[this.isMoving ? 'add' : 'delete'](this);
+    this.runtime.tickers[this.isMoving || this.chrome.isFading ? 'add' : 'delete'](this);
     this.shownValueChanged();
     requestCommit(this.runtime);
   }
 
-  seek(locate: Goal['locate'], anchor: Point | null): void {
-    this.goal = { locate, anchor: [anchor?.x ?? null, anchor?.y ?? null], animation: undefined };
+  seek(goal: ScrollGoal): void {
+    this.goal = goal;
     requestCommit(this.runtime);
   }
 
   reveal(target: Box): void {
-    this.seek(() => ({ ...layoutOrigin(target, this), ...target.size }), null);
+    const locate = (): Rect | undefined =>
+      target.isDestroyed ? undefined : { ...layoutOrigin(target, this), ...target.size };
+    this.seek(new ScrollGoal(locate, [null, null]));
   }
 
   observe(): void {
-    const { goal, runtime } = this;
-    const found = goal?.locate();
-    if (!goal || !found) return;
-    const isFirst = goal.animation === undefined;
-    if (isFirst) goal.animation = this.env.scope.resolve().animation;
-    let hasMoved = false;
-    for (const [index, axis] of this.axes.entries()) {
-      const [start, length] = index === 0 ? [found.x, found.width] : [found.y, found.height];
-      const position = axis.positionAt(runtime.time);
-      if (isFirst)
-        goal.anchor[index] ??=
-          start < position ? 0 : start + length > position + axis.viewport ? Number(length <= axis.viewport) : null;
-      const anchor = goal.anchor[index];
-      const wanted = anchor === null ? axis.target : axis.within(start + anchor * (length - axis.viewport));
-      if (Math.abs(wanted - axis.target) < 1e-6) continue;
-      hasMoved = true;
-      if (isFirst) axis.moveTo(wanted, goal.animation ?? null, runtime.time);
-      else axis.shift(wanted - axis.target);
-    }
-    if (hasMoved) {
+    const { goal } = this;
+    if (!goal) return;
+    if (goal.pursue(this.axes, this.env.scope.resolve().animation, this.runtime.time)) {
       this.tick();
       this.pipeline.observeAgain();
     }
@@ -181,38 +154,53 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
     trackScrollDrag(this, arena);
   }
 
-  scrollBy(delta: Point): Point {
+  scrollBy({ x, y }: Point): Point {
+    const [restX, restY] = this.scroll([x, y], null);
+    return { x: restX, y: restY };
+  }
+
+  /** Returns what is left of the distances. Animated steps add up; others start from what is shown. */
+  private scroll(distances: readonly number[], animation: Animation | null): number[] {
     const { time } = this.runtime;
-    const [x, y] = [delta.x, delta.y].map((distance, index) => {
-      const axis = this.axes[index];
-      const from = axis.within(axis.positionAt(time));
-      if (axis.within(from + distance) === from) return distance;
-      axis.moveTo(from + distance, null, time);
-      this.goal = null;
-      return distance - (axis.target - from);
+    const ends: (number | null)[] = [null, null];
+    let hasMoved = false;
+    const rest = this.axes.map((axis, index) => {
+      const from = animation ? axis.target : axis.within(axis.positionAt(time));
+      const to = axis.within(from + distances[index]);
+      if (to === from) return distances[index];
+      hasMoved = true;
+      axis.moveTo(to, animation, time);
+      if (to === 0 || to === axis.limit) ends[index] = Number(to > 0);
+      return distances[index] - (to - from);
     });
-    this.tick();
-    return { x, y };
+    if (!hasMoved) return rest;
+    // The ends of lazy content move as its rows are measured.
+    this.goal = new ScrollGoal(() => rect(0, 0, this.child.size.width, this.child.size.height), ends);
+    this.goal.hasSetOff = true;
+    this.chrome.show();
+    return rest;
   }
 
   describe(inner: Semantics[]): Semantics[] {
-    if (!this.axes.some(({ limit }) => limit > 0)) return inner;
-    return [{ box: this, role: 'region', label: 'Scroll area', onKey: (key) => this.scrollByKey(key) }, ...inner];
+    if (!this.axes.some(({ limit }) => limit > 0) || !this.env.get(isEnabledKey)) return inner;
+    const onKey = (key: string): boolean => {
+      const distances = keyDistance(key, this.props[1], this.axes[Number(this.props[1])].viewport);
+      const isUsed = this.axes.some((axis, index) => axis.canMove(distances[index]));
+      this.scroll(distances, Animation.easeOut({ duration: KEY_TIME }));
+      return isUsed;
+    };
+    const onFocus = (isFocused: boolean, isVisible: boolean): void => this.chrome.setRing(isFocused && isVisible);
+    return [{ box: this, role: 'region', label: 'Scroll area', onKey, onFocus }, ...inner];
   }
 
-  private scrollByKey(key: string): boolean {
-    const steps = Object.hasOwn(KEYS, key) ? KEYS[key](0.9 * this.size.height) : [0, 0];
-    const moving = this.axes.filter((axis, index) => axis.within(axis.target + steps[index]) !== axis.target);
-    for (const axis of moving) {
-      axis.moveTo(
-        axis.target + steps[this.axes.indexOf(axis)],
-        Animation.easeOut({ duration: 0.15 }),
-        this.runtime.time,
-      );
-      this.goal = null;
-    }
-    this.tick();
-    return moving.length > 0;
+  override collectItems(items: Item[]): void {
+    super.collectItems(items);
+    items.push(this.chrome.leaf);
+  }
+
+  override present(): void {
+    super.present();
+    if (this.frame) this.chrome.present(toRect(this.frame.shown));
   }
 
   /** Its clip has already limited hits to the viewport, all of which takes a drag. */
@@ -223,9 +211,10 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
 
   protected override release(): void {
     super.release();
+    this.chrome.release();
     this.runtime.tickers.delete(this);
     this.pipeline.observers.delete(this);
-    this.pipeline.service(Router).listeners--;
+    this.pipeline.service(Router).responders.delete(this);
     this.pipeline.service(SemanticsTree).delete(this);
   }
 }

@@ -10,6 +10,9 @@ const CATCH_SPEED = 30;
 /** The scroll views that a pointer is holding. A second finger on one is ignored. */
 const held = new WeakSet<ScrollBox>();
 
+/** The entries of scroll views, each with whether it has more content the way that its pointer has gone. */
+const scrollers = new WeakMap<Entry, () => boolean>();
+
 /** Enters a scroll view in the contest for a pointer. It wins once the pointer has moved along an axis that scrolls. */
 export function trackScrollDrag(box: ScrollBox, arena: Arena): void {
   if (held.has(box)) return;
@@ -24,18 +27,30 @@ export function trackScrollDrag(box: ScrollBox, arena: Arena): void {
   );
   const active = [0, 1].filter((index) => box.props[index]);
   const leadOf = ({ x, y }: Point): number => Number(Math.abs(y) >= Math.abs(x));
+  const dragged = (): Point => {
+    const [from, to] = [toLocal(contact.start), toLocal(contact.point)];
+    return { x: to.x - from.x, y: to.y - from.y };
+  };
+  const hasMore = (): boolean => {
+    const drag = dragged();
+    return axes[leadOf(drag)].canMove(leadOf(drag) ? -drag.y : -drag.x);
+  };
+  /** At its end it yields to a scroll view further out that can move, and otherwise stretches. */
+  const takesDrag = (): boolean =>
+    box.props[leadOf(dragged())] && (hasMore() || !arena.entries.some((other) => scrollers.get(other)?.()));
 
   const start = (): void => {
     isScrolling = true;
     box.goal = null;
     arena.claim(entry);
     for (const index of active) axes[index].hold(runtime.time);
+    box.chrome.show();
   };
   const finish = (velocity: readonly number[] = [0, 0]): void => {
     held.delete(box);
-    if (!isScrolling) return;
+    if (!isScrolling || box.isDestroyed) return;
     for (const index of active) axes[index].release(velocity[index], runtime.time);
-    box.tick();
+    box.chrome.show();
   };
   const entry: Entry = {
     box,
@@ -45,21 +60,25 @@ export function trackScrollDrag(box: ScrollBox, arena: Arena): void {
         const [from, point] = [toLocal(contact.start), toLocal(contact.point)];
         speed.add([last.x - point.x, last.y - point.y], runtime.time);
         if (!isScrolling && distance(contact.start, contact.point) >= SLOP) {
-          if (!box.props[leadOf({ x: point.x - from.x, y: point.y - from.y })]) return void arena.drop(entry);
+          if (!takesDrag()) return void arena.drop(entry);
           start();
           last = from;
         }
-        if (isScrolling)
-          for (const index of active) axes[index].pull(index === 0 ? last.x - point.x : last.y - point.y);
+        const step = [last.x - point.x, last.y - point.y];
         last = point;
-        if (isScrolling) box.tick();
+        if (!isScrolling) return;
+        // Gestures further out have entered since a catch.
+        arena.claim(entry);
+        for (const index of active) axes[index].pull(step[index]);
+        box.tick();
       },
       up: () => finish(speed.velocityAt(runtime.time)),
       cancel: () => finish(),
-      wants: (direction) => axes.some(({ limit }) => limit > 0) && (isScrolling || box.props[leadOf(direction)]),
+      wants: () => axes.some(({ limit }) => limit > 0) && (isScrolling || box.props[leadOf(dragged())]),
     },
   };
   held.add(box);
+  scrollers.set(entry, hasMore);
   arena.entries.push(entry);
   if (isCatching) start();
 }

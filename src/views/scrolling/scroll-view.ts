@@ -1,6 +1,6 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { describe, fail } from '../../errors/fail.js';
-import { callback, either, listOf, oneOf } from '../../errors/rules.js';
+import { boolean, callback, either, listOf, oneOf } from '../../errors/rules.js';
 import { type Rect, translate, union } from '../../geometry/rect.js';
 import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { Box } from '../../layout/box.js';
@@ -9,30 +9,40 @@ import type { Observer, Pipeline } from '../../layout/pipeline.js';
 import type { Axis } from '../../layout/proposal.js';
 import { requestCommit } from '../../state/scheduler.js';
 import { BodyNode } from '../../tree/body-node.js';
-import { type Children, checkChildren } from '../../tree/element.js';
+import type { Children } from '../../tree/element.js';
 import { ForEachNode } from '../../tree/for-each-node.js';
 import type { Node } from '../../tree/node.js';
 import { VStack } from '../containers/stacks.js';
-import { type Content, idRule } from '../content.js';
+import { type Content, idRule, splitArguments } from '../content.js';
 import { IdNode } from '../id-node.js';
 import { View } from '../view.js';
 import type { LazyBox } from './lazy-box.js';
 import { SCROLL, ScrollBox } from './scroll-box.js';
+import { ScrollGoal } from './scroll-goal.js';
 
 const axisRule = /* @__PURE__ */ oneOf('horizontal', 'vertical');
+
+interface ScrollOptions {
+  /** Whether a bar shows the position while the user scrolls. True by default. */
+  showsIndicators?: boolean;
+}
 
 /** Scrolls its content by wheel, drag and keyboard: vertically by default. Several children form a VStack. */
 export function ScrollView(...content: Content[]): View;
 export function ScrollView(axes: Axis | readonly Axis[], ...content: Content[]): View;
+export function ScrollView(options: ScrollOptions, ...content: Content[]): View;
+export function ScrollView(axes: Axis | readonly Axis[], options: ScrollOptions, ...content: Content[]): View;
 export function ScrollView(...parts: unknown[]): View {
   const [first] = [parts[0]].flat();
   const axes = [typeof first === 'string' && first ? parts.shift() : 'vertical'].flat();
   check('ScrollView', 'the axis', axes.length === 1 ? axes[0] : axes, either(axisRule, listOf(axisRule)));
-  const content = VStack(...checkChildren('ScrollView', parts as Content[]));
+  const [{ showsIndicators = true }, content] = splitArguments<ScrollOptions>('ScrollView', parts, {
+    showsIndicators: boolean,
+  });
   return new View(
     ScrollBox,
-    [axes.includes('horizontal'), axes.includes('vertical')] as const,
-    content,
+    [axes.includes('horizontal'), axes.includes('vertical'), showsIndicators] as const,
+    VStack(...content),
     SCROLL,
   ).clipped();
 }
@@ -107,7 +117,8 @@ class ReaderNode extends BodyNode<(proxy: ScrollViewProxy) => Content> implement
           'Pass a ForEach id, or give the view an .id()',
         );
       const box = scroll;
-      box.seek(() => locate(found[0], id, box), anchor ? unitPoint(anchor) : null);
+      const { x = null, y = null } = anchor ? unitPoint(anchor) : {};
+      box.seek(new ScrollGoal(() => locate(found[0], id, box), [x, y]));
     }
   }
 }
