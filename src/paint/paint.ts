@@ -21,6 +21,8 @@ export interface MaterialPaint {
   readonly kind: 'material';
   readonly color: Rgba;
   readonly blur: number;
+  /** The tint's opacity before any fading. The blurred copy fades in step with the tint. */
+  readonly fullOpacity: number;
 }
 
 /** A style with its environment applied: plain numbers, ready to draw. */
@@ -36,7 +38,7 @@ export function fadePaint(paint: Paint, factor: number): Paint {
   return paint.kind === 'color' ? solid(fade(paint.color)) : { ...paint, color: fade(paint.color) };
 }
 
-export const isInvisible = (paint: Paint): boolean => paint.kind === 'color' && paint.color.opacity <= 0;
+export const isInvisible = (paint: Paint): boolean => !isGradient(paint) && paint.color.opacity <= 0;
 
 /** Equal for paints that look the same. */
 export const paintKey = (paint: Paint): string => (paint.kind === 'color' ? paint.css : JSON.stringify(paint));

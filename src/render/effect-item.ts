@@ -1,4 +1,4 @@
-import { isEmpty, type Rect, ZERO_RECT } from '../geometry/rect.js';
+import { isEmpty, type Rect, sameRect, union, ZERO_RECT } from '../geometry/rect.js';
 import { affect, type Effect, effectKey, NO_EFFECT } from './effect.js';
 import { Group } from './group.js';
 import { Item, type Parent, type Report } from './item.js';
@@ -45,6 +45,10 @@ export class EffectItem extends Item implements Parent {
     const { content, effect } = this;
     if (!content) return ZERO_RECT;
     content.refresh(report && ((region) => isEmpty(region) || report(effect.ink(region))));
+    if (effect.fillsBounds) {
+      if (!sameRect(this.bounds, content.bounds)) report?.(union(this.bounds, content.bounds));
+      return content.bounds;
+    }
     return isEmpty(content.bounds) ? ZERO_RECT : effect.ink(content.bounds);
   }
 

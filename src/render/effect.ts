@@ -19,6 +19,11 @@ export class Effect {
     return false;
   }
 
+  /** Whether it paints all of the content's bounds and no more, so that a change of those repaints everything. */
+  get fillsBounds(): boolean {
+    return false;
+  }
+
   draw(painter: Painter, content: Drawable): void {
     content.draw(painter);
   }

@@ -64,7 +64,7 @@ export interface Painter {
   text(text: string, face: Typeface, origin: Point, frame: Rect, paint: Paint): void;
   image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void;
   /** Replaces what lies inside the outline with a blurred and recoloured copy of it. */
-  backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[]): void;
+  backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill?: boolean): void;
   /** Lets users' code draw on a surface of its own, the size of the frame. */
   raw(frame: Rect, draw: (context: CanvasRenderingContext2D) => void): void;
 

@@ -39,8 +39,15 @@ export class ShapeDrawing implements Drawable {
       painter.stroke(outline, frame, paint, stroke);
       return;
     }
-    if (paint.kind === 'material')
-      painter.backdrop(outline, frame, paint.blur, [saturationMatrix(MATERIAL_SATURATION)]);
+    if (paint.kind === 'material') {
+      const frost = (): void =>
+        painter.backdrop(outline, frame, paint.blur, [saturationMatrix(MATERIAL_SATURATION)], this.eoFill);
+      painter.fade(Math.min(1, paint.color.opacity / paint.fullOpacity), {
+        bounds: this.bounds,
+        key: null,
+        draw: frost,
+      });
+    }
     painter.fill(outline, frame, paint, this.eoFill);
   }
 

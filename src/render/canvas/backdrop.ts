@@ -31,10 +31,11 @@ export function drawBackdrop(
   frame: Rect,
   radius: number,
   matrices: readonly ColorMatrix[],
+  eoFill: boolean,
 ): void {
   const ink = solid(rgbaFromHex(0));
   if (painter.isSilhouette) {
-    painter.fill(outline, frame, ink, false);
+    painter.fill(outline, frame, ink, eoFill);
     return;
   }
   const region = painter.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);
@@ -75,7 +76,7 @@ export function drawBackdrop(
   }
   painter.preserving(() => {
     // Erasing and adding mixes old and new by coverage, even where what lies behind is translucent.
-    painter.clipTo(outline, frame, false);
+    painter.clipTo(outline, frame, eoFill);
     painter.operation = 'destination-out';
     painter.flood('#000', region);
     painter.operation = 'lighter';

@@ -1,6 +1,7 @@
-import { intersection, outset, roundOut } from '../../geometry/rect.js';
+import { intersection, isEmpty, outset, roundOut } from '../../geometry/rect.js';
 import {
   compose,
+  IDENTITY,
   invert,
   meanScale,
   scaling,
@@ -11,11 +12,12 @@ import {
 import { blurInk } from '../effects/gaussian.js';
 import type { Drawable } from '../painter.js';
 import { blurPixels } from '../software/blur.js';
+import { boxesFor, filterFor } from '../software/blur-boxes.js';
 import { featuresOf } from './backend.js';
 import type { CanvasPainter } from './canvas-painter.js';
 
 /** A blur below this many pixels changes nothing that shows. */
-export const FAINTEST_BLUR = 0.3;
+export const FAINTEST_BLUR = 0.16;
 
 /** A wide blur loses nothing at a lower resolution: the power of two to divide it by. */
 export const shrinkFor = (sigma: number): number => 2 ** Math.max(0, Math.floor(Math.log2(sigma / 3)));
@@ -37,8 +39,12 @@ function blurLayer(painter: CanvasPainter, layer: CanvasPainter, sigma: number, 
     return layer;
   }
   const blurred = layer.twin();
-  blurred.context.filter = `blur(${sigma}px)`;
-  blurred.blit(layer.surface, layer.area);
+  for (const { box, share } of boxesFor(sigma)) {
+    blurred.opacity = share;
+    blurred.context.filter = filterFor(box);
+    blurred.blit(layer.surface, layer.area);
+    blurred.operation = 'lighter';
+  }
   blurred.context.filter = 'none';
   layer.close();
   return blurred;
@@ -64,7 +70,14 @@ export function drawBlur(painter: CanvasPainter, radius: number, isOpaque: boole
   const whole = outset(transformRect(compose(toLayer, matrix), ink), 1);
   const layer = painter.openLayer(roundOut(intersection(needed, whole)), toLayer);
   if (!layer) return;
+  if (isOpaque) {
+    // Gaps in the content turn black. The inset keeps that from darkening an antialiased edge.
+    const gaps = outset(ink, (-radius * shrink) / sigma);
+    layer.prepare(layer.matrix);
+    layer.useFill('#000');
+    if (!isEmpty(gaps)) layer.context.fillRect(gaps.x, gaps.y, gaps.width, gaps.height);
+  }
   content.draw(layer);
   const blurred = blurLayer(painter, layer, shrunkSigma(sigma, shrink), isOpaque);
-  painter.withinRect(ink, () => painter.composite(blurred));
+  painter.withinRect(isOpaque ? ink : shown, isOpaque ? matrix : IDENTITY, () => painter.composite(blurred));
 }

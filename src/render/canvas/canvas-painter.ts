@@ -11,7 +11,7 @@ import { factsOf } from '../outline-facts.js';
 import type { Bitmap, Drawable, Interpolation, Painter, Shadow, Stroke, Typeface } from '../painter.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
-import { type Context, featuresOf, useTypeface } from './backend.js';
+import { type Context, featuresOf } from './backend.js';
 import { drawBlur } from './blur.js';
 import { canvasGradient, fillAngular } from './gradients.js';
 import { drawFlattened, drawMask, drawMasked, drawPlusDarker, drawRaw } from './layers.js';
@@ -65,7 +65,8 @@ export class CanvasPainter extends Target implements Painter {
       this.throughStencil(frame, line, paint, (stencil, ink) => stencil.text(text, face, origin, frame, ink));
       return;
     }
-    const zoom = useTypeface(this.backend, this.context, face);
+    const zoom = this.backend.textMagnification;
+    this.useFace(face);
     const matrix = zoom === 1 ? this.matrix : compose(this.matrix, scaling(1 / zoom, 1 / zoom));
     this.prepare(matrix, frame.x * zoom, frame.y * zoom);
     this.useFill(this.styleFor(paint, frame, zoom));
@@ -86,8 +87,8 @@ export class CanvasPainter extends Target implements Painter {
     });
   }
 
-  backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[]): void {
-    drawBackdrop(this, outline, frame, radius, matrices);
+  backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill = false): void {
+    drawBackdrop(this, outline, frame, radius, matrices, eoFill);
   }
 
   raw(frame: Rect, draw: (context: Context) => void): void {

@@ -5,6 +5,7 @@ import { plusDarker } from '../software/plus-darker.js';
 import { recolorPixels } from '../software/recolor.js';
 import type { Context } from './backend.js';
 import type { CanvasPainter } from './canvas-painter.js';
+import { discard } from './surface-pool.js';
 
 /** Draws on a layer and composites the result as one leaf. Colour effects act on its pixels. */
 export function drawFlattened(painter: CanvasPainter, bounds: Rect, draw: (layer: CanvasPainter) => void): void {
@@ -59,6 +60,7 @@ export function drawRaw(painter: CanvasPainter, frame: Rect, draw: (context: Con
     own.context.beginPath();
     draw(own.context);
     layer.blit(own, layer.area);
+    discard(own);
   });
 }
 

@@ -15,7 +15,8 @@ import { compose, IDENTITY, invert, type Transform, transformRect, translation }
 import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
-import type { Backend, Context, Surface } from './backend.js';
+import type { Typeface } from '../painter.js';
+import { type Backend, type Context, type Surface, useTypeface } from './backend.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { SurfacePool } from './surface-pool.js';
 
@@ -41,6 +42,7 @@ export class Target {
   private appliedOpacity = Number.NaN;
   private appliedOperation = '';
   private appliedFill: unknown;
+  private appliedFace: Typeface | null = null;
 
   constructor(
     readonly surface: Surface,
@@ -83,10 +85,22 @@ export class Target {
     if (style !== this.appliedFill) this.context.fillStyle = this.appliedFill = style;
   }
 
+  useFace(face: Typeface): void {
+    if (face !== this.appliedFace) useTypeface(this.backend, this.context, face);
+    this.appliedFace = face;
+  }
+
   trace(outline: Outline, frame: Point): void {
+    const { context } = this;
+    const { bounds, isCircle } = factsOf(outline);
     this.prepare(this.matrix, frame.x, frame.y);
-    this.context.beginPath();
-    traceOutline(outline, this.context);
+    context.beginPath();
+    if (isCircle) {
+      // Chromium flattens the cubics of a small circle coarsely, and an arc is quicker too.
+      const radius = bounds.width / 2;
+      context.arc(bounds.x + radius, bounds.y + radius, radius, 0, 2 * Math.PI);
+      context.closePath();
+    } else traceOutline(outline, context);
   }
 
   /** Runs `draw`, and then undoes its clips and its changes of state. */
@@ -100,6 +114,7 @@ export class Target {
       Object.assign(this, { area, opacity, operation });
       this.appliedOpacity = Number.NaN;
       this.appliedFill = this.appliedOperation = '';
+      this.appliedFace = null;
     }
   }
 
@@ -110,13 +125,13 @@ export class Target {
     this.area = this.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);
   }
 
-  withinRect(box: Rect, draw: () => void): void {
-    if (containsRect(transformRect(this.matrix, box), this.area) && this.matrix.b === 0) {
+  withinRect(box: Rect, matrix: Transform, draw: () => void): void {
+    if (containsRect(transformRect(matrix, box), this.area) && matrix.b === 0 && matrix.c === 0) {
       draw();
       return;
     }
     this.preserving(() => {
-      this.prepare(this.matrix);
+      this.prepare(matrix);
       this.context.beginPath();
       this.context.rect(box.x, box.y, box.width, box.height);
       this.context.clip();

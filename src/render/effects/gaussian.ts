@@ -18,6 +18,10 @@ class BlurEffect extends Effect {
     return this.isOpaque ? 'flattens' : 'eachLeaf';
   }
 
+  override get fillsBounds(): boolean {
+    return this.isOpaque;
+  }
+
   override draw(painter: Painter, content: Drawable): void {
     painter.blur(this.radius, this.isOpaque, content);
   }

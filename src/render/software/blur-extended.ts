@@ -1,8 +1,7 @@
 import { clamp } from '../../geometry/point.js';
 import { blurPixels } from './blur.js';
 import type { Pixels } from './pixels.js';
-
-const words = ({ data }: Pixels): Uint32Array => new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
+import { wordsOf } from './words.js';
 
 /** Blurs as if the edge pixels went on for ever, so that the edges do not fade. */
 export function blurExtended(pixels: Pixels, sigma: number): void {
@@ -11,8 +10,8 @@ export function blurExtended(pixels: Pixels, sigma: number): void {
   const wide = width + 2 * margin;
   const tall = height + 2 * margin;
   const padded = { width: wide, height: tall, data: new Uint8ClampedArray(wide * tall * 4) };
-  const inner = words(pixels);
-  const outer = words(padded);
+  const inner = wordsOf(pixels);
+  const outer = wordsOf(padded);
   for (let y = 0; y < tall; y++) {
     const from = clamp(y - margin, 0, height - 1) * width;
     outer.fill(inner[from], y * wide, y * wide + margin);

@@ -1,5 +1,6 @@
+import { boxesFor } from './blur-boxes.js';
 import type { Pixels } from './pixels.js';
-import { premultiply, unpremultiply, wordsOf } from './words.js';
+import { mixWords, premultiply, unpremultiply, wordsOf } from './words.js';
 
 /** A row or column of premultiplied pixels, two channels to an array, with `margin` clear pixels at each end. */
 interface Line {
@@ -12,21 +13,23 @@ interface Line {
 /** Writes the blurred line to every `stride`th word from `start`. */
 type LineBlur = (line: Line, words: Int32Array, start: number, stride: number) => void;
 
-/**
- * Blurs in place, with clear pixels beyond the edges. So that backends agree, it imitates a Gaussian with the same
- * three boxes as Skia, which are one pixel wide and change nothing while sigma is under 0.8.
- */
+/** Blurs in place, with clear pixels beyond the edges. So that backends agree, it uses the same boxes as Skia. */
 export function blurPixels(pixels: Pixels, sigma: number): void {
-  const box = Math.round(sigma * 0.75 * Math.sqrt(2 * Math.PI));
-  if (!(box > 1)) return;
   const { width, height } = pixels;
   const words = wordsOf(pixels);
-  const blurLine = tripleBox(box);
-  const margin = 3 * box + 1;
+  const blur = (target: Int32Array, box: number): Int32Array => {
+    if (box === 1) return target;
+    const blurLine = tripleBox(box);
+    blurLines(target, height, width, width, 1, 3 * box + 1, blurLine);
+    blurLines(target, width, 1, height, width, 3 * box + 1, blurLine);
+    return target;
+  };
+  const [narrow, wide] = boxesFor(sigma);
   for (let at = 0; at < words.length; at++) words[at] = premultiply(words[at]);
-  blurLines(words, height, width, width, 1, margin, blurLine);
-  blurLines(words, width, 1, height, width, margin, blurLine);
-  for (let at = 0; at < words.length; at++) words[at] = unpremultiply(words[at]);
+  const wider = wide ? blur(words.slice(), wide.box) : words;
+  const share = Math.round(256 * (1 - narrow.share));
+  blur(words, narrow.box);
+  for (let at = 0; at < words.length; at++) words[at] = unpremultiply(mixWords(words[at], wider[at], share));
 }
 
 function blurLines(

@@ -1,14 +1,6 @@
 import type { Projection } from '../../geometry/projection.js';
 import type { Pixels } from './pixels.js';
-import { premultiply, unpremultiply, wordsOf } from './words.js';
-
-/** Blends two words; `share` is the second one's, out of 256. */
-function mixWords(from: number, to: number, share: number): number {
-  const rest = 256 - share;
-  const low = (Math.imul(from & 0xff00ff, rest) + Math.imul(to & 0xff00ff, share) + 0x800080) | 0;
-  const high = (Math.imul((from >>> 8) & 0xff00ff, rest) + Math.imul((to >>> 8) & 0xff00ff, share) + 0x800080) | 0;
-  return ((low >>> 8) & 0xff00ff) | (high & 0xff00ff00);
-}
+import { mixWords, premultiply, unpremultiply, wordsOf } from './words.js';
 
 /** The blend of four texels that may be translucent or outside the source. `left` and `top` place the first. */
 function sampleWithAlpha(

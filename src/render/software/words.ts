@@ -29,3 +29,11 @@ export function unpremultiply(word: number): number {
     (alpha << 24)
   );
 }
+
+/** Blends two words; `share` is the second one's, out of 256. */
+export function mixWords(from: number, to: number, share: number): number {
+  const rest = 256 - share;
+  const low = (Math.imul(from & 0xff00ff, rest) + Math.imul(to & 0xff00ff, share) + 0x800080) | 0;
+  const high = (Math.imul((from >>> 8) & 0xff00ff, rest) + Math.imul((to >>> 8) & 0xff00ff, share) + 0x800080) | 0;
+  return ((low >>> 8) & 0xff00ff) | (high & 0xff00ff00);
+}

@@ -1,7 +1,7 @@
 import type { Vector } from '../../motion/vector.js';
 import { colorAt, type Stop } from '../../paint/gradient-stops.js';
 import { colorFromVector, colorToVector } from '../../paint/oklab.js';
-import { type GradientPaint, isGradient, type Paint, solid } from '../../paint/paint.js';
+import { type GradientPaint, isGradient, type MaterialPaint, type Paint, solid } from '../../paint/paint.js';
 import { Animated } from '../../tree/animated.js';
 import type { Node } from '../../tree/node.js';
 import { sameValue } from '../../tree/same-value.js';
@@ -61,6 +61,8 @@ function convert(vector: Vector, from: Basis, to: Basis): number[] {
 export class AnimatedPaint {
   private attribute: Animated | null = null;
   private basis = SOLID;
+  /** The thinner of the materials at the two ends, whose blur stays in force while the tint changes. */
+  private material: MaterialPaint | undefined;
   private readonly bornIn: number;
 
   constructor(
@@ -80,6 +82,7 @@ export class AnimatedPaint {
     const from = isMoving ? this.basis : widen(SOLID, previous);
     const to = widen(from, paint);
     this.basis = to;
+    [this.material] = [previous, paint].filter((end) => end.kind === 'material').sort((a, b) => a.blur - b.blur);
     if (!isMoving) {
       this.attribute = Animated.between(owner, pack(previous, to), pack(paint, to));
       return;
@@ -94,7 +97,7 @@ export class AnimatedPaint {
     const { gradient, locations } = this.basis;
     const vector = attribute.shown;
     if (!gradient)
-      return model.kind === 'material' ? { ...model, color: colorFromVector(vector) } : solid(colorFromVector(vector));
+      return this.material ? { ...this.material, color: colorFromVector(vector) } : solid(colorFromVector(vector));
     const stops = locations.flatMap((location, index): Stop[] =>
       [4, 8].map((at) => ({ location, color: colorFromVector(vector, at + 8 * index) })),
     );

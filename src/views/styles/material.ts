@@ -5,8 +5,8 @@ import { SchemeStyle } from './style.js';
 const material = (blur: number, opacity: number): PaintView =>
   new PaintView(
     new SchemeStyle(
-      { kind: 'material', blur, color: rgbaFromHex(0xf5f5f5, opacity) },
-      { kind: 'material', blur, color: rgbaFromHex(0x252525, opacity) },
+      { kind: 'material', blur, fullOpacity: opacity, color: rgbaFromHex(0xf5f5f5, opacity) },
+      { kind: 'material', blur, fullOpacity: opacity, color: rgbaFromHex(0x252525, opacity) },
     ),
   );
 
