@@ -1,36 +1,47 @@
 import { isAbsolute, resolve } from 'node:path';
+import type { BuildEnvironmentOptions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
 
-export default defineConfig({
+/** `--mode standalone` adds the one file that a page can load with no bundler. */
+const standalone: BuildEnvironmentOptions = {
+  target: 'es2022',
+  emptyOutDir: false,
+  lib: { entry: source('index.ts'), formats: ['es'], fileName: () => 'kinetree.min.js' },
+  rolldownOptions: { output: { codeSplitting: false, minify: true } },
+};
+
+const modules: BuildEnvironmentOptions = {
+  target: 'es2022',
+  minify: false,
+  lib: {
+    entry: [
+      source('index.ts'),
+      source('effects/index.ts'),
+      source('node/index.ts'),
+      source('testing/index.ts'),
+      source('cli/bin.ts'),
+      source('node/scene-file/worker.ts'),
+      source('node/scene-file/resolve-hook.ts'),
+    ],
+    formats: ['es'],
+  },
+  rolldownOptions: {
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    // A file per module lets a user's bundler drop whole families of views.
+    output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^kinetree$/, replacement: source('index.ts') },
       { find: /^kinetree\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },
-  build: {
-    target: 'es2022',
-    minify: false,
-    lib: {
-      entry: [
-        source('index.ts'),
-        source('effects/index.ts'),
-        source('node/index.ts'),
-        source('testing/index.ts'),
-        source('cli/bin.ts'),
-        source('node/scene-file/worker.ts'),
-        source('node/scene-file/resolve-hook.ts'),
-      ],
-      formats: ['es'],
-    },
-    rolldownOptions: {
-      external: (id) => !id.startsWith('.') && !isAbsolute(id),
-      // A file per module lets a user's bundler drop whole families of views.
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
-    },
-  },
+  build: mode === 'standalone' ? standalone : modules,
   test: {
     // Limits catch hangs only; a busy two-core machine must not fail a correct test.
     testTimeout: 120_000,
@@ -46,4 +57,4 @@ export default defineConfig({
       { extends: true, test: { name: 'system', include: ['test/**/*.system.test.ts'] } },
     ],
   },
-});
+}));
