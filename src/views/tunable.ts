@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { describe, fail } from '../errors/fail.js';
 import { either, finite, positive, rule, string } from '../errors/rules.js';
 import { type Animation, animationRule } from '../motion/animation.js';
 
@@ -19,6 +20,7 @@ export function setTuner(next: Tuner | null): void {
   tuner = next;
 }
 
+const RANGE_RULES = { min: finite, max: finite, step: positive };
 const valueRule = /* @__PURE__ */ either(
   finite,
   animationRule,
@@ -32,6 +34,9 @@ export function tunable<Keyframes extends object>(name: string, value: Keyframes
 export function tunable(name: string, value: unknown, range: TunableRange = {}): unknown {
   check('tunable', 'the name', name, string);
   check('tunable', 'the value', value, valueRule);
-  checkOptions('tunable', range, { min: finite, max: finite, step: positive });
+  const { min = -Infinity, max = Infinity } = checkOptions('tunable', range, RANGE_RULES);
+  if (typeof value !== 'number' && Object.keys(range).length > 0)
+    fail('tunable', `${describe(name)} has a range, but is not a number`, 'Leave the range out');
+  if (min >= max) fail('tunable', `min is ${min} and max is ${max}`, 'Pass a min below the max');
   return tuner ? tuner(name, value, range) : value;
 }

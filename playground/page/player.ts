@@ -1,0 +1,178 @@
+import type { Message, Problem, Program, Report, Tunable } from '../model/protocol.js';
+import { watch } from './cell.js';
+import { h } from './dom.js';
+import { fitLength, tick, togglePlaying } from './playback.js';
+import { programOf } from './programs.js';
+import { Sandbox } from './sandbox.js';
+import { display, reported, transport, tune, work } from './state.js';
+
+/** Keeps the scene's frame in step with the page. One request is in flight at a time, so a slow scene drops frames. */
+export class Player {
+  readonly element = h('div', { class: 'artboard' });
+  private sandbox: Sandbox | undefined;
+  private openedKey: string | undefined;
+  /** The program to send next, and the one that the frame has been given last. */
+  private next: Program | undefined;
+  private sent: Program | undefined;
+  /** What to show if the newest program cannot be: those that ran before it, oldest first. */
+  private fallbacks: Program[] = [];
+  /** Why a fallback is on show. */
+  private fault: Problem | undefined;
+  private loads = 0;
+  private isLoading = false;
+  private isDirty = false;
+  private isWaiting = false;
+  private isScheduled = false;
+  private isHeld = false;
+  private tickedAt: number | undefined;
+  private onSnapshot: ((png: Uint8Array<ArrayBuffer> | undefined) => void) | undefined;
+
+  constructor() {
+    const { colorScheme, tab, onionSkin, frames, repaints, highlighted } = display;
+    const shown = [transport.time, transport.isPlaying, work.tunings, colorScheme, tab, highlighted];
+    watch([work.opened, work.source], () => void this.load());
+    watch([...shown, onionSkin, frames, repaints], () => this.invalidate());
+  }
+
+  clearInput(): void {
+    this.sandbox?.send({ kind: 'clearInput' });
+    this.invalidate();
+  }
+
+  snapshot(): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    this.sandbox?.send({ kind: 'snapshot' });
+    return new Promise((resolve) => {
+      if (this.sandbox) this.onSnapshot = resolve;
+      else resolve(undefined);
+    });
+  }
+
+  private async load(): Promise<void> {
+    const opened = work.opened.value;
+    if (!opened) return;
+    if (opened.key !== this.openedKey) this.forgetScene();
+    this.openedKey = opened.key;
+    const turn = ++this.loads;
+    this.isLoading = true;
+    this.invalidate();
+    const isEdited = work.source.value !== opened.source;
+    const [program, original] = await Promise.all([
+      programOf(opened, work.source.value),
+      isEdited && this.fallbacks.length === 0 && programOf(opened, opened.source),
+    ]);
+    if (turn !== this.loads) return;
+    if (original) this.fallbacks = [original];
+    this.isLoading = false;
+    this.run(program, undefined);
+  }
+
+  /** Each scene gets a frame of its own, so that nothing that one did can reach the next. */
+  private forgetScene(): void {
+    this.sandbox?.close();
+    this.sandbox = undefined;
+    this.fallbacks = [];
+    reported.scene.value = reported.problem.value = undefined;
+    reported.tunables.value = reported.tree.value = [];
+    display.selected.value = display.highlighted.value = null;
+    display.lane.value = transport.time.value = 0;
+    transport.isPlaying.value = true;
+  }
+
+  private run(program: Program, fault: Problem | undefined): void {
+    if (!this.sandbox) {
+      this.sandbox = new Sandbox({
+        onMessage: (message) => this.receive(message),
+        onFailure: (message) => {
+          this.sandbox = reported.scene.value = undefined;
+          this.onSnapshot?.(undefined);
+          this.fallBack({ message });
+        },
+      });
+      this.element.append(this.sandbox.element);
+      this.isWaiting = this.isHeld = false;
+    }
+    [this.next, this.fault] = [program, fault];
+    this.invalidate();
+  }
+
+  private fallBack(problem: Problem): void {
+    reported.problem.value = this.fault ?? problem;
+    this.fallbacks = this.fallbacks.filter((program) => program !== this.sent);
+    const program = this.fallbacks.at(-1);
+    if (this.next) this.run(this.next, this.fault);
+    else if (program) this.run(program, reported.problem.value);
+  }
+
+  private invalidate(): void {
+    this.isDirty = true;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    const isPlaying = transport.isPlaying.value && reported.scene.value !== undefined;
+    this.element.toggleAttribute('data-settled', !(isPlaying || this.isDirty || this.isWaiting || this.isLoading));
+    if (!isPlaying) this.tickedAt = undefined;
+    if (this.isScheduled || !(isPlaying || this.isDirty)) return;
+    this.isScheduled = true;
+    requestAnimationFrame((now) => {
+      this.isScheduled = false;
+      if (this.sandbox && !this.isWaiting) this.request(this.sandbox, now);
+    });
+  }
+
+  private request(sandbox: Sandbox, now: number): void {
+    if (transport.isPlaying.value && reported.scene.value) {
+      tick((now - (this.tickedAt ?? now)) / 1000, this.isHeld);
+      this.tickedAt = now;
+    }
+    const { colorScheme, tab, onionSkin, frames, repaints, highlighted } = display;
+    sandbox.send({
+      kind: 'show',
+      program: this.next,
+      time: transport.time.value,
+      isPlaying: transport.isPlaying.value,
+      tunings: work.tunings.value,
+      colorScheme: colorScheme.value,
+      overlays: { onionSkin: onionSkin.value, frames: frames.value, repaints: repaints.value },
+      highlighted: highlighted.value,
+      wantsTree: tab.value === 'inspect',
+    });
+    [this.sent, this.next] = [this.next ?? this.sent, undefined];
+    [this.isWaiting, this.isDirty] = [true, false];
+  }
+
+  private receive(message: Message): void {
+    if (message.kind === 'snapshot') this.onSnapshot?.(message.png);
+    else if (message.kind === 'shown') this.takeReport(message);
+    else if (message.kind === 'space') togglePlaying();
+    else if (message.kind === 'wake') {
+      if (message.isTouched) this.isHeld = transport.isPlaying.value = true;
+      this.invalidate();
+    }
+  }
+
+  private takeReport({ scene, problem, isHeld, script, input, stats, tunables, tree }: Report): void {
+    [this.isWaiting, this.isHeld] = [false, isHeld];
+    reported.scene.setIfDifferent(scene);
+    reported.problem.setIfDifferent(this.fault ?? problem);
+    reported.script.setIfDifferent(script);
+    reported.input.setIfDifferent(input);
+    reported.stats.setIfDifferent(stats);
+    if (tree) reported.tree.value = tree;
+    if (tunables) takeTunables(tunables);
+    fitLength();
+    if (!scene && problem) this.fallBack(problem);
+    else if (!problem && this.sent && this.fallbacks.at(-1) !== this.sent)
+      this.fallbacks = [...this.fallbacks.slice(0, 1), this.sent];
+    this.schedule();
+  }
+}
+
+/** A value that has been rewritten in the source replaces its tuning. */
+function takeTunables(tunables: readonly Tunable[]): void {
+  for (const { name, written } of tunables) {
+    const before = reported.tunables.value.find((old) => old.name === name)?.written ?? written;
+    if (JSON.stringify(before) !== JSON.stringify(written)) tune(name, undefined);
+  }
+  reported.tunables.setIfDifferent(tunables);
+}
