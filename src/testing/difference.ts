@@ -2,7 +2,7 @@ import pixelmatch from 'pixelmatch';
 import { boolean, type Rule, rule } from '../errors/rules.js';
 import type { Pixels } from '../index.js';
 
-/** How far a picture may stray from its golden. The defaults allow only the rounding of one level in 255. */
+/** How far a picture may stray from its golden. The defaults allow about one level in 255. */
 export interface Tolerances {
   /** The change of colour or alpha that a pixel may have, where 1 is from black to white. 0.005 by default. */
   threshold?: number;

@@ -77,7 +77,8 @@ async function match<Options extends MatchOptions>(
 ): Promise<Verdict> {
   const { name, against, threshold, maxDifferentPixels, maxDifferentRatio, ignoresAntialiasing, ...rest } = options;
   const test = state.task as RunnerTestCase | undefined;
-  if (!test) fail(call, 'it was called outside a test', 'Call it inside one, or use compareToGolden');
+  if (!test || !state.snapshotState.snapshotUpdateState)
+    fail(call, 'it was called outside a test of Vitest 4.1 or later', 'Call it inside one, or use compareToGolden');
   if (state.isNot) fail(call, 'it cannot be used with .not', 'Use compareToGolden, and look at its result');
   if (name !== undefined && against !== undefined) fail(call, 'name and against are both given', 'Pass one of them');
   // Names are handed out before anything is awaited, so that they follow the order of the calls.

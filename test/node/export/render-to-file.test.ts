@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Color } from 'kinetree';
+import { type RenderOptions, renderSheet, renderToFile } from 'kinetree/node';
+import { expect, test } from 'vitest';
+import { folderWith, readPNG } from '../../support/folders.js';
+import { leftEdge, slide } from './slide.js';
+
+test('a still shows its time, in a folder that is made for it', async () => {
+  const path = join(folderWith(), 'new/still.PNG');
+  expect(await renderToFile(slide, pathToFileURL(path), { time: 0.5 })).toEqual({ path, frames: 1 });
+  expect(leftEdge(readPNG(path))).toBe(30);
+});
+
+test('frame n of a sequence shows the time n / fps, and a range keeps its numbers', async () => {
+  const folder = join(folderWith(), '100%d');
+  const progress: string[] = [];
+  const onProgress: RenderOptions['onProgress'] = ({ done, total }) => progress.push(`${done}/${total}`);
+  await renderToFile(slide, join(folder, 'f%02d.png'), { fps: 10, frames: { first: 7 }, onProgress });
+  expect(readdirSync(folder).map((name) => [name, leftEdge(readPNG(folder, name))])).toEqual([
+    ['f07.png', 42],
+    ['f08.png', 48],
+    ['f09.png', 54],
+  ]);
+  expect(progress).toEqual(['1/3', '2/3', '3/3']);
+});
+
+test.each([
+  [0, 30, 1],
+  [0.1, 30, 3],
+  [0.28, 25, 7],
+  [0.11, 30, 4],
+])('%d s at %d frames a second is %d frames', async (duration, fps, frames) => {
+  expect(await renderToFile(slide, join(folderWith(), 'a.apng'), { duration, fps })).toMatchObject({ frames });
+});
+
+test('a sheet with fps holds the frames that an animation would', async () => {
+  const path = join(folderWith(), 'sheet.png');
+  await renderToFile(slide, path, { sheet: true, fps: 4, frames: { first: 1 }, columns: 2 });
+  expect(readFileSync(path)).toEqual(await renderSheet(slide, { times: [0.25, 0.5, 0.75], columns: 2 }));
+});
+
+test.each(['0.png', 'a.gif', 'a.apng'])('an abort half-way keeps the old %s, and leaves nothing else', async (name) => {
+  const folder = folderWith({ [name]: 'old' });
+  const stopper = new AbortController();
+  const onProgress: RenderOptions['onProgress'] = ({ done }) => done === 5 && stopper.abort(new Error('enough'));
+  const output = join(folder, name.replace('0', '%d'));
+  await expect(renderToFile(slide, output, { signal: stopper.signal, onProgress })).rejects.toThrow('enough');
+  expect(readdirSync(folder)).toEqual([name]);
+  expect(readFileSync(join(folder, name), 'utf8')).toBe('old');
+});
+
+test.each<[string, object, string]>([
+  ['a.jpg', {}, 'names no known format'],
+  ['%d.gif', {}, 'only PNG files are numbered'],
+  ['a.gif', { sheet: true }, 'a sheet is one PNG file'],
+  ['a.png', { duration: 1 }, "duration is given, but 'a.png' is a single picture"],
+  ['a.gif', { time: 1 }, "time is given, but 'a.gif' holds many frames"],
+  ['a.gif', { columns: 2 }, 'only a sheet has them'],
+  ['a.png', { sheet: true, times: [0], fps: 2 }, 'fps is given, but so is times'],
+  ['a.gif', { fps: 60 }, 'a GIF plays at most 50'],
+  ['a.gif', { fps: 0 }, 'fps is 0'],
+  ['a.gif', { frames: { first: 30 } }, 'the frames run from 0 to 29'],
+  ['a.gif', { frames: { first: 3, last: 2 } }, 'frames is 3-2'],
+  ['a.gif', { workers: 2 }, 'need a scene file'],
+  ['a.png', { width: 0 }, 'width is 0'],
+  ['a.png', { widht: 1 }, "no option 'widht'"],
+  ['file/a.png', {}, 'cannot be written'],
+  ['folder.png', {}, 'it is a folder'],
+])('%s with %j is refused', async (name, options, message) => {
+  const folder = folderWith({ file: '', 'folder.png/inside': '' });
+  await expect(renderToFile(slide, join(folder, name), options)).rejects.toThrow(message);
+  expect(readdirSync(folder)).toEqual(['file', 'folder.png']);
+});
+
+test('a plain view needs a size, and a duration to be animated', async () => {
+  const path = join(folderWith(), 'a.gif');
+  await expect(renderToFile(Color.red, path)).rejects.toThrow('a plain view has no size');
+  await expect(renderToFile(Color.red, path, { width: 1, height: 1 })).rejects.toThrow('a plain view has no duration');
+});
