@@ -20,7 +20,7 @@ import { AnimatableAngularGradient, AnimatableLinearGradient, AnimatableRadialGr
 import { Sparkles } from 'lucide';
 import { backdrop, captioned, palette } from './support/theme.js';
 
-const { amber, coral, rose, mint, sky, indigo } = palette;
+const { amber, rose, sky, indigo } = palette;
 
 const tile = (name: string, gradient: View) =>
   captioned(name, gradient.frame({ width: 128, height: 128 }).accessibilityIdentifier(name));
@@ -30,7 +30,7 @@ export default scene({ width: 360, height: 460, duration: 4, background: backdro
   const endRadius = tunable('radius', 72, { min: 10, max: 160, step: 2 });
   const progress = useState(0);
   const blend = { startColors: [amber, rose, indigo], endColors: [rose, indigo, sky], progress: progress.value };
-  const loop = { ...blend, startColors: [coral, indigo, mint, coral], endColors: [indigo, sky, amber, indigo] };
+  const loop = { ...blend, startColors: [amber, rose, indigo, amber], endColors: [rose, indigo, sky, rose] };
   const rounded = RoundedRectangle({ cornerRadius: 28 });
 
   return VStack(

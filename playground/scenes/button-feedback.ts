@@ -37,14 +37,14 @@ export default scene({ width: 360, height: 340, duration: 3, background: backdro
     show(true);
     clock.after(1.5, () => show(false));
   };
-  const pop = Transition.scale(0.5).combined(Transition.opacity);
+  const roll = Transition.push({ from: 'bottom' });
 
   const button = Button(
     { action: add },
     If(
       isAdded.value,
-      () => HStack(Icon(Check), Text('Added')).transition(pop),
-      () => HStack(Icon(ShoppingBag), Text('Add to bag')).transition(pop),
+      () => HStack(Icon(Check), Text('Added')).transition(roll),
+      () => HStack(Icon(ShoppingBag), Text('Add to bag')).transition(roll),
     ),
   ).buttonStyle(({ label, isPressed }) =>
     label

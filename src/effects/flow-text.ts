@@ -31,5 +31,7 @@ export function FlowText(text: string, options: FlowTextOptions): View {
   });
   return letters
     .foregroundStyle(Color.clear)
-    .overlay(strip.mask(letters.foregroundStyle(Color.black)).allowsHitTesting(false).accessibilityHidden(true));
+    .overlay(
+      strip.clipped().mask(letters.foregroundStyle(Color.black)).allowsHitTesting(false).accessibilityHidden(true),
+    );
 }
