@@ -1,0 +1,3 @@
+import { testExtremes } from './extremes.js';
+
+testExtremes('skia');

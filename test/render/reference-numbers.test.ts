@@ -1,0 +1,3 @@
+import { testReferenceNumbers } from './reference-numbers.js';
+
+testReferenceNumbers('skia');
