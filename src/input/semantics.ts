@@ -38,6 +38,8 @@ export class SemanticsTree {
   version = 0;
   focused: Box | null = null;
   private hasRing = false;
+  /** Kept, since a view that has been hidden is no longer listed. */
+  private tellFocused: Semantics['onFocus'];
   private readonly boxes = new Set<Box & Described>();
 
   constructor(private readonly pipeline: Pipeline) {}
@@ -55,7 +57,9 @@ export class SemanticsTree {
   delete(box: Box & Described): void {
     this.boxes.delete(box);
     this.version++;
-    if (this.focused === box) this.focused = null;
+    if (this.focused !== box) return;
+    this.focused = null;
+    this.tellFocused = undefined;
   }
 
   /** In reading order. Only the paths to described boxes are walked, so decorative shapes cost nothing. */
@@ -82,9 +86,11 @@ export class SemanticsTree {
     this.focused = box;
     this.hasRing = isVisible;
     this.version++;
-    for (const { box: one, onFocus } of this.list()) {
-      if (one === previous || one === box) this.pipeline.handle(one, () => onFocus?.(one === box, isVisible));
-    }
+    const listed = this.list();
+    const tellPrevious = listed.find((one) => one.box === previous)?.onFocus ?? this.tellFocused;
+    this.tellFocused = listed.find((one) => one.box === box)?.onFocus;
+    if (previous && previous !== box) this.pipeline.handle(previous, () => tellPrevious?.(false, false));
+    this.pipeline.handle(box, () => this.tellFocused?.(true, isVisible));
     if (box && isVisible)
       for (const ancestor of ancestorsOf(box) as (Box & Described)[])
         if (this.boxes.has(ancestor)) ancestor.reveal?.(box);

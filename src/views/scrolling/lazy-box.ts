@@ -1,17 +1,18 @@
 import type { Size } from '../../geometry/point.js';
 import { type Rect, rect } from '../../geometry/rect.js';
-import { Box } from '../../layout/box.js';
+import type { Box } from '../../layout/box.js';
 import { ContainerBox } from '../../layout/container-box.js';
 import { layoutOrigin } from '../../layout/coordinates.js';
 import type { Placement } from '../../layout/layout-node.js';
 import type { Measurement } from '../../layout/measurements.js';
 import type { Observer } from '../../layout/pipeline.js';
 import { type Axis, along, crossOf, oriented, type Proposal } from '../../layout/proposal.js';
-import { ForEachNode, type RowWindow } from '../../tree/for-each-node.js';
+import type { ForEachNode, RowWindow } from '../../tree/for-each-node.js';
 import type { Node } from '../../tree/node.js';
+import { Cells, Gap } from './cells.js';
 import { type Line, Lines } from './lines.js';
 import { ScrollBox } from './scroll-box.js';
-import { Span } from './span.js';
+import type { Span } from './span.js';
 
 /** How the cells of one line share the cross axis. */
 export interface Tracks {
@@ -20,14 +21,6 @@ export interface Tracks {
   proposal(track: number): Proposal;
   /** Where a cell lies across the container, and how far along its line. */
   position(box: Box, track: number, lineLength: number): readonly [number, number];
-}
-
-/** Stands among the members for the rows before or after the built ones. */
-class Gap {
-  constructor(
-    readonly rows: ForEachNode,
-    readonly count: number,
-  ) {}
 }
 
 const FIRST_ESTIMATE = 44;
@@ -39,11 +32,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
   extends ContainerBox<Props>
   implements Observer, RowWindow
 {
-  private spans = new Map<ForEachNode, Span>();
-  /** The cell of each box. */
-  private cells: number[] = [];
-  private samples = new Set<Box>();
-  private cellCount = 0;
+  private cells = new Cells(this, []);
   private pitch = FIRST_ESTIMATE;
   private lines: Lines | undefined;
   private trackCount = 1;
@@ -69,7 +58,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
   }
 
   rangeOf(rows: ForEachNode): readonly [number, number] {
-    const [from, to] = this.spans.get(rows)?.range ?? [0, 0];
+    const [from, to] = this.cells.spans.get(rows)?.range ?? [0, 0];
     return [Math.min(from, rows.ids.length), to];
   }
 
@@ -83,53 +72,25 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
   }
 
   protected override selectBoxes(members: unknown[]): Box[] {
-    const spans = new Map<ForEachNode, Span>();
-    let cell = 0;
-    this.cells = [];
-    this.samples = new Set();
-    for (const member of members) {
-      let isInRow = false;
-      let at: Node = member instanceof Gap ? member.rows : (member as Box).original;
-      for (; at.owner && at.owner !== this; at = at.owner) {
-        if (!(at.owner instanceof ForEachNode)) continue;
-        spans.get(at.owner)?.reach(at.props as number, cell);
-        isInRow = true;
-      }
-      if (!(member instanceof Gap)) {
-        if (isInRow) this.samples.add(member as Box);
-        this.cells.push(cell++);
-        continue;
-      }
-      const { rows, count } = member;
-      const span = spans.get(rows) ?? this.spans.get(rows) ?? new Span(rows);
-      const built = rows.children.length;
-      const isAfter = spans.has(rows);
-      spans.set(rows, span);
-      if (isAfter) span.reach(rows.first + built, cell);
-      // An estimate may change only while nothing before the viewport depends on it.
-      if (isAfter && rows.first === 0 && cell > span.starts[0]) span.cellsPerRow = (cell - span.starts[0]) / built;
-      cell += Math.round(count * span.cellsPerRow);
-      if (!isAfter) span.starts = [cell];
-    }
-    this.spans = spans;
-    this.cellCount = cell;
-    return members.filter((member) => member instanceof Box);
+    this.cells = new Cells(this, members as (Box | Gap)[], this.cells);
+    return this.cells.built.map(({ box }) => box);
   }
 
   private linesFor(tracks: Tracks): Lines {
     const built: Line[] = [];
     this.boxes.forEach((box, at) => {
-      const index = Math.floor(this.cells[at] / tracks.count);
-      if (built.at(-1)?.index !== index) built.push({ index, isSample: this.samples.has(box), length: 0, gap: 0 });
+      const index = Math.floor(this.cells.built[at].cell / tracks.count);
+      if (built.at(-1)?.index !== index)
+        built.push({ index, isSample: this.cells.built[at].isInRow, length: 0, gap: 0 });
       const line = built[built.length - 1];
       line.length = Math.max(
         line.length,
-        along(this.props.axis, box.measure(tracks.proposal(this.cells[at] % tracks.count))),
+        along(this.props.axis, box.measure(tracks.proposal(this.cells.built[at].cell % tracks.count))),
       );
       line.gap = this.gap(box, this.boxes[at + 1] ?? box);
     });
-    const isAtStart = [...this.spans.keys()].every(({ first }) => first === 0);
-    return new Lines(built, Math.ceil(this.cellCount / tracks.count), this.pitch, isAtStart);
+    const isAtStart = [...this.cells.spans.keys()].every(({ first }) => first === 0);
+    return new Lines(built, Math.ceil(this.cells.count / tracks.count), this.pitch, isAtStart);
   }
 
   protected sizeThatFits(proposal: Proposal): Size {
@@ -142,7 +103,10 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const tracks = this.tracks(along(crossOf(axis), proposal));
     const lines = this.linesFor(tracks);
     return this.boxes.map((box, at) => {
-      const [index, track] = [Math.floor(this.cells[at] / tracks.count), this.cells[at] % tracks.count];
+      const [index, track] = [
+        Math.floor(this.cells.built[at].cell / tracks.count),
+        this.cells.built[at].cell % tracks.count,
+      ];
       const [across, within] = tracks.position(box, track, lines.lengthOf(index));
       const { width: x, height: y } = oriented(axis, lines.startOf(index) + within, across);
       return { box, x, y, proposal: tracks.proposal(track) };
@@ -156,7 +120,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const lines = this.linesFor(tracks);
     const extents = new Map(
       this.boxes.map((box, at) => {
-        const index = Math.floor(this.cells[at] / tracks.count);
+        const index = Math.floor(this.cells.built[at].cell / tracks.count);
         return [box, [lines.startOf(index), lines.startOf(index) + lines.lengthOf(index)] as const];
       }),
     );
@@ -202,7 +166,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     const margin = (bottom - top) / 4;
     const first = lines.indexAt(top - margin) * trackCount;
     const last = (lines.indexAt(bottom + margin) + 1) * trackCount;
-    for (const [rows, span] of this.spans) {
+    for (const [rows, span] of this.cells.spans) {
       const [from, to] = [rows.first, rows.first + rows.children.length];
       let range = span.rowsFor(first, last);
       if (window.changes > MOST_FREE_CHANGES) {
@@ -219,10 +183,14 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     if (window.hasMoved) window.changes++;
   }
 
-  /** Where a row that is not built would be. */
+  /** Where a row that is not wholly built would be. */
   estimateRow(rows: ForEachNode, index: number): Rect {
-    const line = Math.floor((this.spans.get(rows) as Span).cellOf(index) / this.trackCount);
-    const [start, length] = [this.lines?.startOf(line) ?? 0, this.lines?.lengthOf(line) ?? 0];
+    const span = this.cells.spans.get(rows) as Span;
+    const first = Math.floor(span.cellOf(index) / this.trackCount);
+    const last = Math.max(first, Math.floor((span.cellOf(index + 1) - 1) / this.trackCount));
+    const { lines } = this;
+    const start = lines?.startOf(first) ?? 0;
+    const length = lines ? lines.startOf(last) + lines.lengthOf(last) - start : 0;
     return this.props.axis === 'vertical'
       ? rect(0, start, this.size.width, length)
       : rect(start, 0, length, this.size.height);

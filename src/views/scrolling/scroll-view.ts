@@ -16,6 +16,7 @@ import { VStack } from '../containers/stacks.js';
 import { type Content, idRule, splitArguments } from '../content.js';
 import { IdNode } from '../id-node.js';
 import { View } from '../view.js';
+import { Gap } from './cells.js';
 import type { LazyBox } from './lazy-box.js';
 import { SCROLL, ScrollBox } from './scroll-box.js';
 import { ScrollGoal } from './scroll-goal.js';
@@ -56,18 +57,19 @@ export interface ScrollViewProxy {
   scrollTo(id: unknown, options?: { anchor?: UnitPoint }): void;
 }
 
-/** Where a node's views are in a scroll view's content. A lazy row that is not built is estimated. */
+/** Where a node's views are in a scroll view's content. A lazy row that is not wholly built is estimated. */
 function locate(node: Node, id: unknown, scroll: ScrollBox): Rect | undefined {
   const index = node instanceof ForEachNode ? node.ids.indexOf(id) : 0;
   const built = node instanceof ForEachNode ? node.children[index - node.first] : node;
   if (index < 0 || node.isDestroyed) return undefined;
-  if (!built) {
-    const lazy = node.rowWindow as LazyBox;
-    const { x, y } = layoutOrigin(lazy, scroll);
-    return translate(lazy.estimateRow(node as ForEachNode, index), x, y);
-  }
   const members: Node[] = [];
-  built.collectMembers(members);
+  built?.collectMembers(members);
+  const isWhole = members.length > 0 && !members.some((member) => member instanceof Gap && member.count > 0);
+  const lazy = node.rowWindow as LazyBox | undefined;
+  if (!isWhole && lazy && node instanceof ForEachNode) {
+    const { x, y } = layoutOrigin(lazy, scroll);
+    return translate(lazy.estimateRow(node, index), x, y);
+  }
   const frames = members
     .filter((member) => member instanceof Box)
     .map((box) => ({ ...layoutOrigin(box, scroll), ...box.size }));
