@@ -23,7 +23,11 @@ export class Mirror {
   ) {
     // Either may move the canvas and leave the stage as it is.
     for (const type of ['scroll', 'resize'])
-      addEventListener(type, () => this.syncSoon(), { signal, capture: true, passive: true });
+      addEventListener(type, () => (this.hasCaret ? this.sync() : this.syncSoon()), {
+        signal,
+        capture: true,
+        passive: true,
+      });
     signal.addEventListener('abort', () => {
       clearTimeout(this.timer);
       this.overlay?.remove();
@@ -31,10 +35,15 @@ export class Mirror {
     });
   }
 
+  /** The caret is the one part of the mirror that shows, so it cannot lag. */
+  private get hasCaret(): boolean {
+    return this.focused !== null && this.elements.get(this.focused)?.semantics.field !== undefined;
+  }
+
   didPresent(): void {
     const { version, focused } = this.engine.semantics;
-    const hasCaret = focused && this.elements.get(focused)?.semantics.field;
-    if (hasCaret || focused !== this.focused || (version !== this.version && this.timer === undefined)) this.sync();
+    if (this.hasCaret || focused !== this.focused || (version !== this.version && this.timer === undefined))
+      this.sync();
     this.syncSoon();
   }
 
@@ -51,6 +60,9 @@ export class Mirror {
     if (engine.isDisposed) return;
     const { semantics } = engine;
     const wanted = semantics.isEmpty || !isRendered(canvas) ? [] : semantics.list();
+    // A view that has been hidden or disabled must not take the focus from the page when it comes back.
+    const isLost = !wanted.some(({ box, onKey }) => onKey && box === semantics.focused);
+    if (isLost && semantics.focused && isRendered(canvas)) semantics.focus(null, false);
     this.version = semantics.version;
     this.focused = semantics.focused;
     this.isSyncing = true;

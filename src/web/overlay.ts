@@ -8,7 +8,12 @@ const COPIED = ['transform', 'transform-origin', 'translate', 'rotate', 'scale',
 
 /** Whether an absolute sibling would escape a scroller that the canvas is in, and so make the page longer. */
 function wouldEscape(canvas: HTMLElement): boolean {
-  for (let at = canvas.parentElement; at && at !== document.body; at = at.parentElement) {
+  const parentOf = (element: Element): Element | undefined =>
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const root = document.documentElement;
+  // The body's overflow is the page's, unless the root has one of its own.
+  const page = getComputedStyle(root).overflow === 'visible' ? document.body : root;
+  for (let at = parentOf(canvas); at && at !== page; at = parentOf(at)) {
     const { position, overflow } = getComputedStyle(at);
     if (position !== 'static') break;
     if (overflow !== 'visible') return true;

@@ -12,6 +12,7 @@ const ZOOM_RATE = 0.01;
 export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirror: Mirror, signal: AbortSignal): void {
   const { router, semantics } = engine;
   let hasTakenFocus = false;
+  let isFollowing = false;
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
@@ -31,7 +32,8 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
     if (event.button !== 0) return;
     send('down', event);
     hasTakenFocus = event.pointerType !== 'touch' && semantics.focused !== null;
-    if (event.isTrusted && router.isFollowing(event.pointerId)) canvas.setPointerCapture(event.pointerId);
+    isFollowing = router.isFollowing(event.pointerId);
+    if (event.isTrusted && isFollowing) canvas.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => router.responders.size > 0 && send('move', event));
   on('pointerup', (event) => {
@@ -45,6 +47,8 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
   // Left alone, the browser would take the focus away again.
   on('touchend', (event) => hasTakenFocus && event.cancelable && event.preventDefault());
   on('mousedown', (event) => {
+    // A double click on a view that listens would also select the page's text.
+    if (event.detail > 1 && isFollowing) event.preventDefault();
     if (!hasTakenFocus) return;
     event.preventDefault();
     mirror.sync();
@@ -55,6 +59,8 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
   // `touch-action` would have to be chosen before the touch. This lets each touch decide for itself.
   on('touchmove', (event) => event.cancelable && router.wantsMotion && event.preventDefault());
   on('wheel', (event) => {
+    // Once the page has begun to scroll, the rest of that motion is the page's.
+    if (event.isTrusted && !event.cancelable) return;
     const unit = [1, LINE_HEIGHT, engine.height][event.deltaMode];
     const [x, y] =
       event.shiftKey && event.deltaX === 0 ? [event.deltaY * unit, 0] : [event.deltaX * unit, event.deltaY * unit];
