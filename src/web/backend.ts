@@ -11,8 +11,12 @@ const SYSTEM_FAMILIES: Record<FontDesign, string> = {
 };
 
 /** Offscreen surfaces stay on the CPU: reading one back is then cheap, and gives the same pixels every time. */
-function createSurface(width: number, height: number): Surface & { canvas: OffscreenCanvas } {
-  const canvas = new OffscreenCanvas(width, height);
+function createSurface(width: number, height: number): Surface {
+  // Chromium does not antialias a clip on an OffscreenCanvas.
+  const canvas =
+    typeof document === 'undefined'
+      ? new OffscreenCanvas(width, height)
+      : Object.assign(document.createElement('canvas'), { width, height });
   return { canvas, context: canvas.getContext('2d', { willReadFrequently: true }) as unknown as Context };
 }
 
@@ -26,7 +30,9 @@ export const webBackend: Backend = {
 };
 
 export async function encodePNG({ width, height, data }: Pixels): Promise<Uint8Array> {
-  const { canvas, context } = createSurface(width, height);
-  context.putImageData(new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height), 0, 0);
+  const canvas = new OffscreenCanvas(width, height);
+  canvas
+    .getContext('2d', { willReadFrequently: true })
+    ?.putImageData(new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width, height), 0, 0);
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
 }
