@@ -14,6 +14,8 @@ export class Mirror {
   private version = 0;
   private focused: Box | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Whether a frame has been shown since the timer last ran. The first change after a rest is mirrored at once. */
+  private isInRun = false;
   private isSyncing = false;
 
   constructor(
@@ -42,15 +44,16 @@ export class Mirror {
 
   didPresent(): void {
     const { version, focused } = this.engine.semantics;
-    if (this.hasCaret || focused !== this.focused || (version !== this.version && this.timer === undefined))
-      this.sync();
+    if (this.hasCaret || focused !== this.focused || (version !== this.version && !this.isInRun)) this.sync();
     this.syncSoon();
+    this.isInRun = this.timer !== undefined;
   }
 
   syncSoon(): void {
     if (this.engine.semantics.isEmpty && this.elements.size === 0) return;
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
+      this.isInRun = false;
       this.sync();
     }, LAG + this.elements.size);
   }

@@ -95,7 +95,6 @@ export function mount(
     );
   }
   engine.showStart();
-  mirror?.sync();
   clock?.start(engine);
   return engine;
 }

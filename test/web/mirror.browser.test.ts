@@ -19,7 +19,7 @@ test('text, images and controls have roles and labels, markup stays text, and sh
       TextField('Name', { text: state('Ada') }), ScrollView(Color.red.frame({ height: 900 })).accessibilityLabel('Map'),
     ))`,
   );
-  await until(page, `document.querySelector('input')`);
+  expect(await page.evaluate(`document.querySelectorAll('input').length`)).toBe(1);
   expect(
     (await page.locator('main').ariaSnapshot())
       .split('\n')
