@@ -1,3 +1,4 @@
+import type { Departure } from '../tree/departures.js';
 import { NO_NODES, type Node } from '../tree/node.js';
 import type { Box } from './box.js';
 import type { ContainerBox } from './container-box.js';
@@ -26,6 +27,7 @@ export class Presence {
       box.parent = this.container;
       return box;
     });
+    for (const host of this.leaving) this.handOver(host);
     for (const member of gone) this.remove(member);
     return boxes;
   }
@@ -40,17 +42,27 @@ export class Presence {
 
   /** A transition may look different from no transition even at rest, so its host is there from the start. */
   private keep(member: Box): Box {
-    const host = member.wrapper as TransitionHost | null;
-    if (host && this.exits?.delete(host)) host.turnRound(member.env);
+    const host = this.hostOf(member);
+    if (host && this.exits?.delete(host)) host.turnRound();
     return host ?? (member.transition ? TransitionHost.around(member, this.container, 'identity') : member);
   }
 
   private insert(member: Box): Box {
-    const host = member.wrapper as TransitionHost | null;
+    if (this.hostOf(member)) return this.keep(member);
+    if (member.placed) member.forgetFrames();
     const { env } = this.insertedRoot(member);
-    if (host && this.exits?.delete(host)) return host.turnRound(env);
-    if (host || !TransitionHost.wouldAnimate(member, env)) return this.keep(member);
+    if (!TransitionHost.wouldAnimate(member, env)) return this.keep(member);
     return TransitionHost.around(member, this.container, 'willAppear').enter(env);
+  }
+
+  /** A member whose own exit is over comes back with a slower sibling that turns round, and then starts afresh. */
+  private hostOf(member: Box): TransitionHost | null {
+    const host = member.wrapper as TransitionHost | null;
+    if (!host?.hasLeft) return host;
+    host.destroy();
+    member.wrapper = null;
+    member.forgetFrames();
+    return null;
   }
 
   /** A transition takes the transaction from outside the subtree that was inserted. */
@@ -60,16 +72,25 @@ export class Presence {
     return root;
   }
 
+  /** A subtree that turns round may drop a member that was leaving with it, which then goes on leaving by itself. */
+  private handOver(host: TransitionHost): void {
+    const departure = this.container.runtime.departures.around(host.member.original);
+    if (departure && departure !== host.departure) this.startExit(host, departure);
+  }
+
   private remove(member: Box): void {
     const { container } = this;
     const departure = container.runtime.departures.around(member.original);
     if (!departure || !member.placed || !TransitionHost.wouldAnimate(member, departure.node.env)) return;
-    const host = (member.wrapper as TransitionHost | null) ?? TransitionHost.inPlaceOf(member, container);
+    this.startExit((member.wrapper as TransitionHost | null) ?? TransitionHost.inPlaceOf(member, container), departure);
+  }
+
+  private startExit(host: TransitionHost, departure: Departure): void {
     this.exits ??= new Set();
     this.exits.add(host);
     host.exit(departure, () => {
       this.exits?.delete(host);
-      container.markOrderChanged();
+      this.container.markOrderChanged();
     });
   }
 }

@@ -1,9 +1,12 @@
+import { fail } from '../errors/fail.js';
+import type { Point } from '../geometry/point.js';
 import { Completion, type Update } from '../state/transaction.js';
 import type { Departure } from '../tree/departures.js';
 import { Element } from '../tree/element.js';
 import { type Environment, environmentKey, type Scope } from '../tree/environment.js';
 import type { Node } from '../tree/node.js';
 import { reconcileChildren } from '../tree/reconcile.js';
+import { sameValue } from '../tree/same-value.js';
 import type { Box } from './box.js';
 import { EffectBox, OPACITY } from './effect-box.js';
 import { ModifierBox } from './modifier-box.js';
@@ -21,9 +24,22 @@ export interface TransitionRecipe {
 
 const hostKey = environmentKey<TransitionHost | null>(null);
 
+/** Whether a node is one of a transition's effects, as opposed to part of the view that plays it. */
+export const isInTransition = ({ env }: Node): boolean => env.get(hostKey) !== null;
+
 /** Stands for the transitioning view inside its transition's body. */
 export class ContentSlot extends ModifierBox {
   static override readonly role = 'member';
+
+  /** A container in the transition's body must not play the transition again. */
+  override get transition(): null {
+    return null;
+  }
+
+  /** What is written round the slot takes the transition's transaction, not the member's. */
+  override get innermost(): Box {
+    return this;
+  }
 
   protected override updateContent(): void {
     if (!this.child) this.adopt((this.env.get(hostKey) as TransitionHost).member);
@@ -38,11 +54,15 @@ const FADE: TransitionRecipe = {
 /** Wraps a container's member from outside, and takes its transition through the phases. */
 export class TransitionHost extends ModifierBox implements Scope {
   member!: Box;
+  hasLeft = false;
   private phase: PhaseName = 'identity';
   private inner: Environment | undefined;
   /** The update that inserted or removed the member, and the commit it belongs to. */
   private cause: { readonly commit: number; readonly update: Update } | undefined;
-  private leave: (() => void) | undefined;
+  private exiting: { readonly departure: Departure; onEnd(): void } | undefined;
+  /** Waits for the animations of the latest exit. */
+  private completion: Completion | undefined;
+  private body: Element | undefined;
   private needsChild = true;
 
   static wouldAnimate(member: Box, env: Environment): boolean {
@@ -70,6 +90,15 @@ export class TransitionHost extends ModifierBox implements Scope {
     return this.member.zIndex;
   }
 
+  get departure(): Departure | undefined {
+    return this.exiting?.departure;
+  }
+
+  /** A leaving view's handlers belong to a state that is gone. */
+  override hitTest(point: Point, path: Box[]): boolean {
+    return !this.exiting && super.hitTest(point, path);
+  }
+
   resolve(): Update {
     return this.cause?.commit === this.runtime.commitCount ? this.cause.update : this.env.scope.resolve();
   }
@@ -79,28 +108,34 @@ export class TransitionHost extends ModifierBox implements Scope {
     return this;
   }
 
+  /** Plays the exit, and holds the departure until it ends. An exit that is under way carries on. */
   exit(departure: Departure, onEnd: () => void): void {
-    const { departures } = this.runtime;
-    const leave = (): void => {
-      this.leave = undefined;
-      onEnd();
-      departures.release(departure);
-    };
-    const completion = new Completion('removed', () => this.leave === leave && leave());
-    const update = departure.node.env.scope.resolve();
+    const { exiting } = this;
     departure.holds++;
-    this.leave = leave;
-    this.moveTo('didDisappear', { ...update, completions: [...update.completions, completion] });
-    this.pipeline.afterCommit.push(() => completion.release());
+    this.exiting = { departure, onEnd };
+    if (exiting) this.runtime.departures.release(exiting.departure);
+    const update = departure.node.env.scope.resolve();
+    if (this.phase !== 'didDisappear') {
+      const completion = new Completion('removed', () => this.completion === completion && this.endExit());
+      this.completion = completion;
+      this.pipeline.afterCommit.push(() => completion.release());
+    }
+    this.pipeline.afterCommit.push(() => departure.completions.splice(0));
+    this.moveTo('didDisappear', { ...update, completions: [...update.completions, this.completion as Completion] });
   }
 
   endExit(): void {
-    this.leave?.();
+    const { exiting } = this;
+    if (!exiting) return;
+    this.exiting = undefined;
+    this.hasLeft = true;
+    exiting.onEnd();
+    this.runtime.departures.release(exiting.departure);
   }
 
-  turnRound(env: Environment): this {
-    this.leave = undefined;
-    return this.enter(env);
+  turnRound(): void {
+    this.enter((this.departure as Departure).node.env);
+    this.exiting = undefined;
   }
 
   /** The phase changes once the present one has been laid out, so that there is something to animate from. */
@@ -114,9 +149,21 @@ export class TransitionHost extends ModifierBox implements Scope {
 
   protected override update(): void {
     const recipe = this.member.transition ?? FADE;
-    const body = this.runtime.attempt(this, () => recipe.body(this.phase, this.read(reduceMotionKey)));
     this.inner ??= this.env.scoped(this).with(hostKey, this);
-    if (body) reconcileChildren(this, body, this.inner);
+    this.runtime.attempt(this, () => {
+      const body = recipe.body(this.phase, this.read(reduceMotionKey));
+      // A change of layout in the body animates the member's own frames, and the exit waits for those too.
+      if (this.cause?.commit === this.runtime.commitCount && this.departure && !sameValue(body, this.body)) {
+        this.departure.completions.push(this.completion as Completion);
+      }
+      this.body = body;
+      reconcileChildren(this, body, this.inner as Environment);
+      let uses = 0;
+      this.walk((node) => {
+        if (node instanceof ContentSlot) uses++;
+      });
+      if (uses > 1) fail('Transition', `its body shows the content ${uses} times`, 'Use it once');
+    });
     this.sync();
   }
 

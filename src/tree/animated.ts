@@ -96,6 +96,7 @@ export class Animated {
     if (this.bornIn === motion.passCount) return;
     if (this.model === this.settled) motion.unsettled.push(this);
     this.settled = this.settled.map((value, index) => value - (index === 0 ? x : index === 1 ? y : 0));
+    this.owner.shownValueChanged();
   }
 
   /** Shows the pending change at once, and returns it. */
@@ -118,7 +119,8 @@ export class Animated {
       this.tracker?.add(delta, time);
       return;
     }
-    if (!this.animator) motion.start(this, new Animator());
+    // A finished animator may or may not have been dropped by a frame, which must make no difference.
+    if (roundTime(this.endTime) <= time) motion.start(this, new Animator());
     const velocity = this.tracker?.velocityAt(time);
     const retarget = (): number => (this.animator as Animator).retarget(delta, animation, time, velocity);
     // A user-defined animation may throw.

@@ -1,3 +1,4 @@
+import type { Completion } from '../state/transaction.js';
 import { type Element, sameIdentity } from './element.js';
 import type { Node } from './node.js';
 
@@ -6,6 +7,8 @@ export interface Departure {
   readonly node: Node;
   readonly slot: unknown;
   holds: number;
+  /** The exits that wait for whatever animates inside it during the commit that removes it. */
+  readonly completions: Completion[];
 }
 
 /** The subtrees of one stage that are on their way out. */
@@ -14,9 +17,11 @@ export class Departures {
   /** Only held departures can be revived, so only they are indexed by place. */
   private readonly byPlace = new Map<Node | null, Map<unknown, Departure[]>>();
   private fresh: Departure[] = [];
+  /** The pass for which each leaving node was last let run. */
+  private readonly refreshedIn = new WeakMap<Node, number>();
 
   add(node: Node, slot: unknown): void {
-    const departure = { node, slot, holds: 0 };
+    const departure = { node, slot, holds: 0, completions: [] };
     this.byNode.set(node, departure);
     this.fresh.push(departure);
   }
@@ -29,6 +34,25 @@ export class Departures {
       if (departure) return departure;
     }
     return undefined;
+  }
+
+  /**
+   * Runs a node again because time or layout has moved, even if it is leaving. The exception is a leaving node with
+   * a body inside whose state has changed, since that body must not see the state that removed it.
+   */
+  refresh(node: Node): void {
+    const { runtime } = node;
+    const { passCount } = runtime.motion;
+    let isLetRun = this.around(node) !== undefined;
+    if (isLetRun) {
+      node.walk((inner) => {
+        if (inner.isDirty && this.refreshedIn.get(inner) !== passCount) isLetRun = false;
+      });
+    }
+    if (isLetRun) {
+      this.refreshedIn.set(node, passCount);
+      runtime.scheduleTick(node);
+    } else node.markDirty();
   }
 
   /** Destroys what has just left and plays no transition. */

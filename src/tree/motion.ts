@@ -9,6 +9,8 @@ import { Watch } from './watch.js';
 export class Motion {
   /** Counts settled passes. An attribute is new, and never animates, during the pass that made it. */
   passCount = 0;
+  /** The latest commit that came of time passing, rather than of a change. */
+  frameCommit = -1;
   unsettled: Animated[] = [];
   private readonly running = new Set<Animated>();
   private readonly commitWatches = new Map<Completion, Watch>();
@@ -38,7 +40,8 @@ export class Motion {
   }
 
   retargeted(attribute: Animated, completions: readonly Completion[], logicalEnd: number): void {
-    for (const completion of completions) {
+    const exits = this.runtime.departures.around(attribute.owner)?.completions;
+    for (const completion of exits?.length ? [...completions, ...exits] : completions) {
       const watch = this.commitWatches.get(completion) ?? new Watch(this.runtime, completion);
       this.commitWatches.set(completion, watch);
       this.movedWatches.add(watch);

@@ -15,6 +15,7 @@ export class ScopeNode extends Node<Rewrite> implements Scope {
   private inner: Environment | undefined;
   private triggeredIn = -1;
   private resolvedIn = -1;
+  private outer: Update | undefined;
   private resolved: Update | undefined;
 
   protected override update(previous: Rewrite | undefined): void {
@@ -30,11 +31,15 @@ export class ScopeNode extends Node<Rewrite> implements Scope {
   }
 
   resolve(): Update {
-    const { commitCount } = this.runtime;
+    const { commitCount, motion } = this.runtime;
     const outer = this.env.scope.resolve();
-    if (this.props.trigger && this.triggeredIn !== commitCount) return outer;
-    if (this.resolvedIn !== commitCount) this.resolved = this.runtime.guard(this, () => this.props.rewrite(outer));
+    // Animating what a mere frame changes would make the picture depend on the frame rate.
+    if (this.props.trigger ? this.triggeredIn !== commitCount : motion.frameCommit === commitCount) return outer;
+    if (this.resolvedIn !== commitCount || this.outer !== outer) {
+      this.resolved = this.runtime.guard(this, () => this.props.rewrite(outer));
+    }
     this.resolvedIn = commitCount;
+    this.outer = outer;
     return this.resolved ?? outer;
   }
 }

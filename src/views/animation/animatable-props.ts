@@ -5,7 +5,8 @@ import type { Vector } from '../../motion/vector.js';
 
 /** Names the props whose in-between values the function is run with while they animate. */
 export interface AnimatableOptions<Props> {
-  animatable?: readonly (keyof Props & string)[];
+  // The compiler checks this once before it has inferred the props from the function.
+  animatable?: readonly (unknown extends Props ? string : keyof Props & string)[];
 }
 
 /** Takes props, which may be left out when none is required. */

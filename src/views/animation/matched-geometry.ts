@@ -1,8 +1,8 @@
-import type { Point, Size } from '../../geometry/point.js';
+import { ORIGIN, type Point, type Size } from '../../geometry/point.js';
 import { type Rect, translate } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint } from '../../geometry/unit-point.js';
-import { toRect } from '../../layout/box.js';
-import { layoutOrigin } from '../../layout/coordinates.js';
+import { type Box, toRect } from '../../layout/box.js';
+import { ancestorsOf, layoutOrigin } from '../../layout/coordinates.js';
 import type { Measurement } from '../../layout/measurements.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Observer, Pipeline } from '../../layout/pipeline.js';
@@ -19,6 +19,19 @@ export interface MatchedProps {
 
 /** A shared frame: where its anchor is, and its size. */
 interface Target extends Point, Size {}
+
+/** Where the coordinates that `box` is placed in start, as shown now. Offsets count only outside `outer`. */
+function shownSpace(box: Box, outer: Box): Point {
+  let [x, y, isOutside] = [0, 0, box === outer];
+  for (const at of ancestorsOf(box)) {
+    const [left, top] = at.opensSpace && at.frame ? at.frame.shown : [0, 0];
+    const shift = (isOutside && at.shift !== ORIGIN && at.effect(true).toOuter(ORIGIN)) || ORIGIN;
+    x += left + shift.x;
+    y += top + shift.y;
+    isOutside ||= at === outer;
+  }
+  return { x, y };
+}
 
 /** The views of one id, which share the frame of their source. */
 class Match implements Observer {
@@ -38,7 +51,7 @@ class Match implements Observer {
       });
     }
     this.source = source ?? (previous?.isDestroyed ? undefined : previous);
-    source?.follow(this.start);
+    source?.follow(this.start, true);
     if (this.start) return;
     for (const member of members) {
       if (member !== source && (source || !member.isLeaving)) member.follow(source?.ownTarget ?? null);
@@ -83,20 +96,25 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
 
   get shownTarget(): Target | null {
     const { subject } = this;
-    const { x, y } = layoutOrigin(subject);
-    return subject.frame && this.targetFor(translate(toRect(subject.frame.shown), x - subject.x, y - subject.y));
+    const { x, y } = shownSpace(subject, this);
+    return subject.frame && this.targetFor(translate(toRect(subject.frame.shown), x, y));
   }
 
   private targetFor(frame: Rect): Target {
     return { ...frame, ...pointIn(frame, this.props.anchor) };
   }
 
-  follow(target: Target | null): void {
-    const { x, y } = layoutOrigin(this);
-    const relative = target && translate(target, -x, -y);
+  /** A target is at the model values, unless it `isShown`: where something is on the stage right now. */
+  follow(target: Target | null, isShown = false): void {
+    const relative = target && this.localised(target, isShown);
     if (sameValue(relative, this.target)) return;
     this.target = relative;
     this.markNeedsLayout();
+  }
+
+  private localised(target: Target, isShown: boolean): Target {
+    const { x, y } = isShown ? shownSpace(this, this) : layoutOrigin(this);
+    return isShown ? translate(target, -x - this.x, -y - this.y) : translate(target, -x, -y);
   }
 
   protected override update(previous: MatchedProps | undefined): void {

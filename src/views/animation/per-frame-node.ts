@@ -10,8 +10,10 @@ export abstract class PerFrameNode<Props> extends BodyNode<Props> implements Tic
   private inner: Environment | undefined;
 
   tick(): void {
+    const { runtime } = this;
+    if (runtime.tickers.has(this)) runtime.motion.frameCommit = runtime.commitCount + 1;
     // A body that has failed would fail again on every frame.
-    if (!this.runtime.faulty.has(this)) this.runtime.scheduleTick(this);
+    if (!runtime.faulty.has(this)) runtime.departures.refresh(this);
   }
 
   protected setTicking(isTicking: boolean): void {

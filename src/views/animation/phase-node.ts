@@ -66,13 +66,19 @@ export class PhaseNode extends BodyNode<Props> {
     if (previous === props) return;
     if (!('trigger' in props)) this.startLoop();
     else if (previous && !sameValue(previous.trigger, props.trigger)) {
-      this.runtime.defer(this, props.call, () => this.enter(props.advance === 'step' ? this.index + 1 : 1));
+      this.runtime.defer(this, props.call, () => this.answerTrigger());
     }
   }
 
   override thaw(): void {
     super.thaw();
     if (!('trigger' in this.props)) this.startLoop();
+  }
+
+  /** Entering phase 1 again on the way there would complete at once, and so cut it short. */
+  private answerTrigger(): void {
+    if (this.props.advance === 'step') this.enter(this.index + 1);
+    else if (this.index !== 1) this.enter(1);
   }
 
   private startLoop(): void {

@@ -51,8 +51,14 @@ export class Pieces {
     this.counted = typeof direction === 'number' ? direction : undefined;
   }
 
+  /** Glyphs roll through. Anything else goes back the way it came, or it would brighten on its way out. */
+  private get rolls(): boolean {
+    return this.transition.pieces === 'glyphs' && !this.reducesMotion;
+  }
+
   set(pieces: readonly Piece[]): void {
     const { owner, entries, direction } = this;
+    const [arrival, exit] = this.rolls ? [-direction, direction] : [1, 1];
     const { passCount } = owner.runtime.motion;
     this.firstPass ??= passCount;
     const animates =
@@ -61,7 +67,7 @@ export class Pieces {
     for (const [key, { piece, attribute, bornIn }] of entries) {
       const hasLeft = attribute.model[0] !== 0;
       if (hasLeft ? attribute.isAtRest : !wanted.has(key) && (!animates || bornIn === passCount)) entries.delete(key);
-      else if (!hasLeft && !wanted.has(key)) attribute.set(valuesOf(piece, direction));
+      else if (!hasLeft && !wanted.has(key)) attribute.set(valuesOf(piece, exit));
     }
     for (const piece of pieces) {
       const entry = entries.get(piece.key);
@@ -71,7 +77,7 @@ export class Pieces {
         entry.attribute.set(values);
       } else {
         const attribute = animates
-          ? Animated.between(owner, valuesOf(piece, -direction), values)
+          ? Animated.between(owner, valuesOf(piece, arrival), values)
           : new Animated(owner, values);
         entries.set(piece.key, { piece, attribute, bornIn: passCount });
       }

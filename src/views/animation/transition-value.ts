@@ -8,7 +8,10 @@ import type { View } from '../view.js';
 /** Where a view is in its transition: about to appear, at rest, or gone. */
 export type TransitionPhase = PhaseName;
 
-export type ApplyTransition = (content: View, phase: TransitionPhase, reducesMotion: boolean) => View;
+/** Given under reduced motion, where all the parts of a transition share one fade. */
+export type Reduction = { hasFaded: boolean } | null;
+
+export type ApplyTransition = (content: View, phase: TransitionPhase, reduction: Reduction) => View;
 
 /** How a view comes and goes. */
 export class TransitionValue {
@@ -33,8 +36,7 @@ export class TransitionValue {
   animation(animation: Animation | null): TransitionValue {
     check('transition.animation', 'the animation', animation, optionalAnimationRule);
     return new TransitionValue(
-      (content, phase, reducesMotion) =>
-        this.apply(content, phase, reducesMotion).animation(animation, { value: phase }),
+      (content, phase, reduction) => this.apply(content, phase, reduction).animation(animation, { value: phase }),
       animation !== null,
     );
   }

@@ -8,17 +8,23 @@ import { viewRule } from '../content.js';
 import { type Edge, edgeRule } from '../edges.js';
 import { type Modifier, modifierRule } from '../modifier-value.js';
 import type { View } from '../view.js';
-import { type TransitionPhase, TransitionValue, transitionRule } from './transition-value.js';
+import { type Reduction, type TransitionPhase, TransitionValue, transitionRule } from './transition-value.js';
 import { UNIT } from './units.js';
 
 /** How a view comes and goes. */
 export type Transition = TransitionValue;
 
-const fade = (content: View, phase: TransitionPhase): View => content.opacity(phase === 'identity' ? 1 : 0);
+function fade(content: View, phase: TransitionPhase, reduction?: Reduction): View {
+  const isAway = phase !== 'identity' && !reduction?.hasFaded;
+  if (reduction && isAway) reduction.hasFaded = true;
+  return content.opacity(isAway ? 0 : 1);
+}
 
 /** A transition that moves, and so gives way to a fade under reduced motion. */
 const moving = (apply: (content: View, phase: TransitionPhase) => View): Transition =>
-  new TransitionValue((content, phase, reducesMotion) => (reducesMotion ? fade : apply)(content, phase));
+  new TransitionValue((content, phase, reduction) =>
+    reduction ? fade(content, phase, reduction) : apply(content, phase),
+  );
 
 /** A shift by fractions of the view's own size. */
 const MOVE: EffectDefinition<readonly number[]> = {
@@ -112,7 +118,7 @@ const presets = {
     const { insertion, removal } = checkOptions('Transition.asymmetric', options, rules, Object.keys(rules));
     const only = (used: TransitionPhase, { apply, hasAnimation }: Transition): Transition =>
       new TransitionValue(
-        (content, phase, reducesMotion) => apply(content, phase === used ? phase : 'identity', reducesMotion),
+        (content, phase, reduction) => apply(content, phase === used ? phase : 'identity', reduction),
         hasAnimation,
       );
     return only('willAppear', insertion).combined(only('didDisappear', removal));

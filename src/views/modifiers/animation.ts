@@ -74,7 +74,10 @@ class TransitionBox extends ModifierBox<TransitionRecipe> {
 export function transition(this: View, transition: TransitionValue): View {
   const { apply, hasAnimation } = check('transition', 'the transition', transition, transitionRule);
   const slot = this.make(ContentSlot, null);
-  return this.wrap(TransitionBox, { hasAnimation, body: (phase, reducesMotion) => apply(slot, phase, reducesMotion) });
+  return this.wrap(TransitionBox, {
+    hasAnimation,
+    body: (phase, reducesMotion) => apply(slot, phase, reducesMotion ? { hasFaded: false } : null),
+  });
 }
 
 /** Sets how the text and icons inside change from one content to the next under an animation. */
