@@ -86,7 +86,9 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
     const measurement = this.measurement(proposal);
     measurement.guides ??= new Map();
     if (!measurement.guides.has(guide)) {
-      measurement.guides.set(guide, this.explicitGuide(guide, proposal, measurement.size));
+      const value = this.explicitGuide(guide, proposal, measurement.size);
+      // Lining up two infinite views gives NaN, which would spread to sizes and proposals, and match no cached answer.
+      measurement.guides.set(guide, Number.isNaN(value) ? 0 : value);
     }
     return measurement.guides.get(guide);
   }

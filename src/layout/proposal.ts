@@ -20,6 +20,13 @@ export const takeProposal = ({ width, height }: Proposal): Size => ({
   height: height ?? DEFAULT_LENGTH,
 });
 
+/**
+ * Whether a parent is only asking how small or how large a view can be. A view that proposes its final size again
+ * when it places its child skips that for a probe's guides, since it would double the work at every level.
+ */
+export const isProbe = ({ width, height }: Proposal): boolean =>
+  width === 0 || height === 0 || width === Infinity || height === Infinity;
+
 export const crossOf = (axis: Axis): Axis => (axis === 'horizontal' ? 'vertical' : 'horizontal');
 
 export const along = <Length>(axis: Axis, size: { width: Length; height: Length }): Length =>

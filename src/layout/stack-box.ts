@@ -33,10 +33,11 @@ export function extentAround(
 
 /** A child's claim on a stack's room: its least length, and how much longer it can be. */
 interface Turn {
+  readonly box: Box;
   readonly index: number;
-  readonly low: number;
-  readonly range: number;
   readonly priority: number;
+  low: number;
+  range: number;
 }
 
 // Two infinities differ by NaN, which falls through to the next rule as a tie does.
@@ -63,40 +64,48 @@ export class StackBox extends ContainerBox<StackProps> {
     return index === 0 ? 0 : (props.spacing ?? gapBetween(boxes[index - 1].traits, boxes[index].traits, props.axis));
   }
 
-  /** The children in the order in which they choose: the least flexible of the highest priority first. */
-  private queueFor(cross: number | null): Turn[] {
-    const { boxes } = this;
-    const { axis } = this.props;
-    const least = oriented(axis, 0, cross);
-    const most = oriented(axis, Infinity, cross);
-    const queue: Turn[] = [];
-    for (let index = 0; index < boxes.length; index++) {
-      const low = along(axis, boxes[index].measure(least));
-      const range = less(along(axis, boxes[index].measure(most)), low);
-      queue.push({ index, low, range, priority: boxes[index].traits.priority });
-    }
-    return queue.sort(byTurn);
+  /** The children by priority, highest first. Only those that share one need probing to settle their order. */
+  private get queue(): Turn[] {
+    const turns = this.boxes.map((box, index) => ({ box, index, low: 0, range: 0, priority: box.traits.priority }));
+    return turns.sort(byTurn);
   }
 
-  /** What each child is offered. Measuring recurses through here, and plain loops keep its stack frames few. */
+  /** What each child is offered. Measuring recurses through here, so it keeps its calls and locals few. */
   private distribute(main: number | null, cross: number | null): Proposal[] {
-    const { boxes } = this;
     const { axis } = this.props;
-    const offers: Proposal[] = Array(boxes.length);
-    if (main === null) return offers.fill(oriented(axis, null, cross));
-    const queue = this.queueFor(cross);
-    let room = main;
-    let reserved = 0;
+    const room =
+      main === null
+        ? null
+        : Math.max(
+            0,
+            this.boxes.reduce((left, _, at) => left - this.gapBefore(at), main),
+          );
+    // With no room or endless room, order changes nothing. Probing anyway would branch at every level of nesting.
+    if (!room || room === Infinity) return Array(this.boxes.length).fill(oriented(axis, room, cross));
+    const { queue } = this;
+    const least = oriented(axis, 0, cross);
+    const most = oriented(axis, Infinity, cross);
     for (let at = 0; at < queue.length; at++) {
-      room -= this.gapBefore(at);
-      reserved += queue[at].low;
+      const turn = queue[at];
+      const hasPeers = turn.priority === queue[at - 1]?.priority || turn.priority === queue[at + 1]?.priority;
+      if (hasPeers || at > 0) turn.low = along(axis, turn.box.measure(least));
+      if (hasPeers) turn.range = less(along(axis, turn.box.measure(most)), turn.low);
     }
+    return this.serve(queue.sort(byTurn), room, cross);
+  }
+
+  /** Offers each child in turn an equal share of what is left, less the minima of lower priorities. */
+  private serve(queue: readonly Turn[], whole: number, cross: number | null): Proposal[] {
+    const { axis } = this.props;
+    const offers: Proposal[] = Array(queue.length);
+    let room = whole;
+    let reserved = queue.reduce((sum, { low }) => sum + low, 0);
     for (let at = 0, end = 0; at < queue.length; at++) {
-      const { index, priority } = queue[at];
+      const { box, index, priority } = queue[at];
       while (queue[end]?.priority === priority) reserved -= queue[end++].low;
       const share = less(room, end === queue.length ? 0 : reserved) / (end - at);
       offers[index] = oriented(axis, Math.max(0, share || 0), cross);
-      room = less(room, along(axis, boxes[index].measure(offers[index])));
+      room = less(room, along(axis, box.measure(offers[index])));
     }
     return offers;
   }

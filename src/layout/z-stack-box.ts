@@ -1,9 +1,9 @@
 import type { Size } from '../geometry/point.js';
-import type { GuidePair } from './alignment.js';
+import type { Guide, GuidePair } from './alignment.js';
 import type { Box } from './box.js';
 import { ContainerBox } from './container-box.js';
 import type { Placement } from './layout-node.js';
-import type { Proposal } from './proposal.js';
+import { isProbe, type Proposal } from './proposal.js';
 import { extentAround } from './stack-box.js';
 import type { Traits } from './traits.js';
 
@@ -35,6 +35,10 @@ export class ZStackBox extends ContainerBox<GuidePair> {
       y: lineY - box.guide(vertical, size),
       proposal: size,
     }));
+  }
+
+  protected override explicitGuide(guide: Guide, proposal: Proposal, size: Size): number | undefined {
+    return super.explicitGuide(guide, proposal, isProbe(proposal) ? (proposal as Size) : size);
   }
 
   protected override computeTraits(): Traits {

@@ -42,7 +42,7 @@ class GeometryReaderBox extends ContainerBox<(proxy: GeometryProxy) => Content> 
   observe(): void {
     if (!this.placed || this.isDirty) return;
     const hasMoved = [...this.framesRead.values()].some(({ space, frame }) => !sameRect(frame, frameIn(this, space)));
-    if (hasMoved || !sameValue(this.sizeRead, proxyFor(this).size)) this.markDirty();
+    if (hasMoved || !sameValue(this.sizeRead, proxyFor(this).size)) this.runtime.departures.refresh(this);
   }
 
   protected sizeThatFits(proposal: Proposal): Size {

@@ -2,9 +2,9 @@ import { checkOptions } from '../../errors/check.js';
 import { describe, fail } from '../../errors/fail.js';
 import { finite, notNaN, orNull, rule } from '../../errors/rules.js';
 import { clamp, type Size } from '../../geometry/point.js';
-import { type Alignment, alignmentRule, toGuides } from '../../layout/alignment.js';
+import { type Alignment, alignmentRule, type Guide, toGuides } from '../../layout/alignment.js';
 import type { Placement } from '../../layout/layout-node.js';
-import type { Proposal } from '../../layout/proposal.js';
+import { isProbe, type Proposal } from '../../layout/proposal.js';
 import { SizingBox } from '../../layout/sizing-box.js';
 import { amend, type EdgeSpacing, PLAIN_EDGE, type Traits } from '../../layout/traits.js';
 import type { View } from '../view.js';
@@ -84,8 +84,7 @@ class FrameBox extends SizingBox<FrameProps> {
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    const { child } = this;
-    const { width, height, alignment } = this.props;
+    const { width, height } = this.props;
     const isFlexible = [width, height].some((extent) => extent !== null && typeof extent === 'object');
     const offered = isFlexible
       ? {
@@ -95,10 +94,22 @@ class FrameBox extends SizingBox<FrameProps> {
       : width !== null && height !== null
         ? size
         : this.offerFor(proposal);
-    const { horizontal, vertical } = toGuides(alignment);
+    return [this.align(offered, size)];
+  }
+
+  protected override explicitGuide(guide: Guide, proposal: Proposal, size: Size): number | undefined {
+    if (!isProbe(proposal)) return super.explicitGuide(guide, proposal, size);
+    const { x, y, proposal: offered } = this.align(this.offerFor(proposal), size);
+    const value = this.child.explicit(guide, offered);
+    return value === undefined ? undefined : value + (guide.axis === 'horizontal' ? x : y);
+  }
+
+  private align(offered: Proposal, size: Size): Placement {
+    const { child } = this;
+    const { horizontal, vertical } = toGuides(this.props.alignment);
     const x = this.defaultGuide(horizontal, size) - child.guide(horizontal, offered);
     const y = this.defaultGuide(vertical, size) - child.guide(vertical, offered);
-    return [{ box: child, x, y, proposal: offered }];
+    return { box: child, x, y, proposal: offered };
   }
 
   protected override computeTraits(): Traits {
