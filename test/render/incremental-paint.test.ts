@@ -88,6 +88,8 @@ async function play({ tree, edits, background }: Story, scale: number): Promise<
     );
   } finally {
     stage.dispose();
+    // Skia frees its canvases only when the event loop turns.
+    await new Promise(setImmediate);
   }
 }
 

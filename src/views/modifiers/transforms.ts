@@ -17,6 +17,7 @@ import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-poin
 import type { Box } from '../../layout/box.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
 import { isPerFrameKey } from '../../layout/settings.js';
+import { isInTransition } from '../../layout/transition-host.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Effect } from '../../render/effect.js';
 import { projectionEffect, TransformEffect } from '../../render/effects/transform.js';
@@ -53,12 +54,17 @@ class OffsetBox extends EffectBox<Point> {
   }
 
   override glide(x: number, y: number): void {
+    if (isInTransition(this)) {
+      super.glide(x, y);
+      return;
+    }
     this.amount?.displace(x, y);
     if (this.traits.isScoped) this.willSettle(this.amount as Animated);
   }
 
   override willSettle(attribute: Animated): void {
-    if (movesUnder(this.child, this.updateFor().animation)) return;
+    // The leaves under a transition's own offset are outside its transaction, so they could not carry the move.
+    if (isInTransition(this) || movesUnder(this.child, this.updateFor().animation)) return;
     const [x, y] = attribute.jump();
     this.child.glide(x, y);
   }
