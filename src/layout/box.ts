@@ -105,6 +105,7 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
 
   protected override release(): void {
     this.wrapper?.destroy();
+    this.wrapper?.owner?.wrapperDestroyed();
   }
 
   place(x: number, y: number, proposal: Proposal): void {

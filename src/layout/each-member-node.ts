@@ -4,11 +4,14 @@ import type { Node } from '../tree/node.js';
 import { GroupNode } from '../tree/reconcile.js';
 import { Box } from './box.js';
 import type { ModifierBox } from './modifier-box.js';
+import type { Pipeline } from './pipeline.js';
 
 /** Applies a modifier, given as an element without content, to each member of a group separately. */
 class EachMemberNode extends GroupNode<Element> {
+  /** Those of leaving members too, so that they keep up with the environment. */
   private wrappers: Box[] = [];
   private isStale = false;
+  private hasDeadWrappers = false;
 
   protected override update(previous: Element | undefined): void {
     this.isStale = previous !== undefined;
@@ -23,7 +26,6 @@ class EachMemberNode extends GroupNode<Element> {
     const first = members.length;
     this.isStale = false;
     super.collectMembers(members);
-    if (this.wrappers.length > 0) this.wrappers = this.wrappers.filter((wrapper) => !wrapper.isDestroyed);
     for (let index = first; index < members.length; index++) {
       const member = members[index];
       if (member instanceof Box) members[index] = this.wrap(member);
@@ -42,6 +44,16 @@ class EachMemberNode extends GroupNode<Element> {
   override walk(visit: (node: Node) => void): void {
     super.walk(visit);
     for (const wrapper of this.wrappers) wrapper.walk(visit);
+  }
+
+  /** Lets go of wrappers whose members have gone, once for all that go together. */
+  override wrapperDestroyed(): void {
+    if (this.hasDeadWrappers || this.isDestroyed) return;
+    this.hasDeadWrappers = true;
+    (this.runtime as Pipeline).afterCommit.push(() => {
+      this.wrappers = this.wrappers.filter((wrapper) => !wrapper.isDestroyed);
+      this.hasDeadWrappers = false;
+    });
   }
 }
 

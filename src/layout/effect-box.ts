@@ -36,7 +36,8 @@ export function movesUnder(box: Box, animation: unknown): boolean {
 export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   protected readonly item: EffectItem = new EffectItem();
   protected amount: Animated | null = null;
-  private prepared: Effect = NO_EFFECT;
+  /** Null when the effect must be made again. */
+  private prepared: Effect | null = null;
   private needsItems = true;
 
   protected get definition(): EffectDefinition<Props> {
@@ -77,15 +78,20 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
 
   override markItemsChanged(): void {
     this.needsItems = true;
-    this.shownValueChanged();
+    super.shownValueChanged();
+  }
+
+  override shownValueChanged(): void {
+    this.prepared = null;
+    super.shownValueChanged();
   }
 
   override prepare(): void {
-    this.prepared = this.effect(true);
+    this.prepared ??= this.effect(true);
   }
 
   override present(): void {
-    this.item.setEffect(this.prepared);
+    this.item.setEffect(this.prepared as Effect);
     if (!this.needsItems) return;
     this.needsItems = false;
     const items: Item[] = [];

@@ -102,7 +102,7 @@ export class Pipeline extends Runtime {
       if (this.afterSettle.length === 0) break;
       for (const step of this.afterSettle.splice(0)) step();
     }
-    for (const step of this.afterCommit.splice(0)) step();
+    while (this.afterCommit.length > 0) for (const step of this.afterCommit.splice(0)) step();
   }
 
   /** Measures upwards from each changed box until the answers stop changing, then places downwards from there. */

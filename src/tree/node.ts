@@ -119,6 +119,9 @@ export abstract class Node<Props = unknown> {
     this.owner?.membersChanged();
   }
 
+  /** Tells a node that a box it put round one of its members has died with that member. */
+  wrapperDestroyed(): void {}
+
   /** The lazy container that this node's children dissolve into, if that is what it is. */
   get rowWindow(): RowWindow | undefined {
     return this.owner?.rowWindow;

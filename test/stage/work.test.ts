@@ -33,6 +33,15 @@ test('resizing 1 of 10,000 views measures no sibling', async () => {
   expect(stage.stats).toMatchObject({ bodies: 1, paintedPixels: 8 * 6 });
 });
 
+test('adding a view under an effect repaints the new view alone', async () => {
+  const shows = state(false);
+  const dot = Color.red.frame({ width: 4, height: 4 });
+  const stage = await stageOf(view(() => ZStack(Color.blue, Color.white, shows.value && dot).opacity(0.5))());
+  shows.value = true;
+  await stage.advance(0);
+  expect(stage.stats.paintedPixels).toBe(6 * 6);
+});
+
 test.each([
   ['offset', (content: View, on: boolean) => content.offset({ x: on ? 20 : 0 })],
   ['scale', (content: View, on: boolean) => content.scaleEffect(on ? 2 : 1)],

@@ -1,10 +1,10 @@
-import type { Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/point.js';
 import type { Box } from '../../layout/box.js';
 import type { Update } from '../../state/transaction.js';
 import { Animated } from '../../tree/animated.js';
 import { UNIT } from '../animation/units.js';
 import { type Form, formOf, mixForms, shrink } from './form.js';
-import type { GlassBox } from './glass-box.js';
+import type { Drift, GlassBox } from './glass-box.js';
 
 /** A bud starts, and a pane that is taken in ends, this much the size of its neighbour, hidden inside it. */
 const BUD = 0.6;
@@ -43,9 +43,14 @@ export class Blob {
       : mixed;
   }
 
-  private get drift(): Point {
-    const [shown, own] = [this.form.geometry, formOf(this.pane, this.container).geometry];
-    return { x: shown[0] - own[0], y: shown[1] - own[1] };
+  private carry(pane: GlassBox): void {
+    pane.drift = () => this.driftOf(pane);
+  }
+
+  private driftOf(pane: GlassBox): Drift {
+    const [x, y, width, height] = this.form.geometry;
+    const own = formOf(pane, this.container).geometry;
+    return { x: x - own[0], y: y - own[1], scale: clamp(Math.min(width / own[2], height / own[3]) || 0, 0, 1) };
   }
 
   /** The neighbour whose edge is nearest to its centre. */
@@ -67,7 +72,7 @@ export class Blob {
   morphInto(pane: GlassBox): void {
     const { form, isLeaving, isCarried, progress } = this;
     const isTravelling = !isCarried && progress !== null && !progress.isAtRest;
-    this.pane.drift = null;
+    this.carry(this.pane);
     this.pane = pane;
     this.isLeaving = false;
     this.start(form);
@@ -85,7 +90,7 @@ export class Blob {
     this.isCarried = false;
     this.update = this.pane.env.scope.resolve();
     this.progress = this.update.animation && Animated.between(this.container, [0], [UNIT]);
-    this.pane.drift = () => this.drift;
+    this.carry(this.pane);
     this.container.shownValueChanged();
   }
 }

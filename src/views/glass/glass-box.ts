@@ -1,7 +1,8 @@
 import { outlineContains } from '../../geometry/outline-measure.js';
-import { ORIGIN, type Point } from '../../geometry/point.js';
+import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
-import { translation } from '../../geometry/transform.js';
+import { about, compose, scaling, translation } from '../../geometry/transform.js';
+import { pointIn } from '../../geometry/unit-point.js';
 import { toRect } from '../../layout/box.js';
 import { DrawingBox } from '../../layout/drawing-box.js';
 import { EffectBox } from '../../layout/effect-box.js';
@@ -25,6 +26,11 @@ export interface GlassId {
   readonly namespace: Namespace;
 }
 
+/** How far from its own place, and how much smaller, a container is showing a pane that buds or morphs. */
+export interface Drift extends Point {
+  readonly scale: number;
+}
+
 /** The panes of the nearest GlassEffectContainer, which draws them all together. */
 export const glassPanesKey: EnvironmentKey<Set<GlassBox> | null> = environmentKey<Set<GlassBox> | null>(null);
 export const glassIdKey: EnvironmentKey<GlassId | null> = environmentKey<GlassId | null>(null);
@@ -37,8 +43,7 @@ export class GlassBox extends DrawingBox<{ glass: Glass; figure: Figure }> {
   readonly figure: AnimatedFigure = new AnimatedFigure(this);
   tint!: AnimatedPaint;
   id: GlassId | null = null;
-  /** How far from its own place a container is showing it, as it buds or is taken in. */
-  drift: (() => Point) | null = null;
+  drift: (() => Drift) | null = null;
 
   protected override update(): void {
     const { glass, figure } = this.props;
@@ -72,7 +77,7 @@ export class GlassBox extends DrawingBox<{ glass: Glass; figure: Figure }> {
   }
 }
 
-/** The content of a pane, which travels with it. The pane is its parent's background. */
+/** The content of a pane, which travels and shrinks with it. The pane is its parent's background. */
 export class RiderBox extends EffectBox<null> {
   protected override update(): void {
     if (this.env.get(glassPanesKey)) this.pipeline.followers.add(this);
@@ -81,8 +86,10 @@ export class RiderBox extends EffectBox<null> {
 
   override effect(isShown: boolean): Effect {
     const pane = this.parent?.boxes[1].boxes[0] as GlassBox | undefined;
-    const { x, y } = (isShown && pane?.drift?.()) || ORIGIN;
-    return x === 0 && y === 0 ? NO_EFFECT : new TransformEffect(translation(x, y));
+    if (!isShown || !pane?.drift || !pane.frame) return NO_EFFECT;
+    const { x, y, scale } = pane.drift();
+    const shrunk = about(scaling(scale, scale), pointIn(toRect(pane.frame.shown), 'center'));
+    return x === 0 && y === 0 && scale === 1 ? NO_EFFECT : new TransformEffect(compose(translation(x, y), shrunk));
   }
 
   protected override release(): void {

@@ -1,5 +1,6 @@
 import { type Outline, transformOutline } from '../../geometry/outline.js';
-import { outlineBounds } from '../../geometry/outline-measure.js';
+import { flattenOutline, outlineBounds } from '../../geometry/outline-measure.js';
+import { clamp } from '../../geometry/point.js';
 import { isEmpty, outset, overlaps, type Rect, union } from '../../geometry/rect.js';
 import { translation } from '../../geometry/transform.js';
 import { colorFromVector } from '../../paint/oklab.js';
@@ -30,12 +31,15 @@ export function toPane(form: Form): Pane {
   };
 }
 
+/** Panes begin to pull at each other at this many times the spacing, and touch at the spacing itself. */
+const PULL = 1.25;
+
 /** Groups the panes that are near enough to pull at each other. */
 function clusters(panes: readonly Pane[], spacing: number): Pane[][] {
   let groups: Pane[][] = [];
   for (const pane of panes) {
     const near = groups.filter((group) =>
-      group.some(({ bounds }) => overlaps(bounds, outset(pane.bounds, 2 * spacing))),
+      group.some(({ bounds }) => overlaps(bounds, outset(pane.bounds, PULL * spacing))),
     );
     groups = [...groups.filter((group) => !near.includes(group)), [...near.flat(), pane]];
   }
@@ -66,10 +70,22 @@ function tintOf(panes: readonly Pane[], frame: Rect): Paint {
 function outlineOf(panes: readonly Pane[], bounds: Rect, spacing: number): Outline {
   if (panes.length === 1 && panes[0].outlines.length === 1) return panes[0].outlines[0];
   const fields = panes.map(({ outlines, weights }) => blendFields(outlines.map(fieldOf), weights));
-  return contour(
-    fields.reduce((all, field) => meltFields(all, field, spacing)),
-    outset(bounds, spacing),
+  const corners = panes.map(({ outlines }) =>
+    outlines.flatMap((outline) => flattenOutline(outline, 0.1)).flatMap(({ points }) => points),
   );
+  const reachOf = (from: number, to: number): number => {
+    let nearest = Infinity;
+    for (let at = 0; at < corners[from].length; at += 2)
+      nearest = Math.min(nearest, fields[to](corners[from][at], corners[from][at + 1])[0]);
+    return nearest;
+  };
+  const melted = fields.reduce((all, field, index) => {
+    const gap = Math.min(
+      ...fields.slice(0, index).flatMap((_, other) => [reachOf(index, other), reachOf(other, index)]),
+    );
+    return meltFields(all, field, clamp((PULL * spacing - gap) / (PULL - 1), 0, spacing));
+  });
+  return contour(melted, outset(bounds, spacing));
 }
 
 /** Draws panes as glass, those nearer than `spacing` as one outline. */

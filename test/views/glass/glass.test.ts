@@ -70,6 +70,12 @@ test.each([
   expect(isGlass(stage.pixels(), 100, 34)).toBe(false);
 });
 
+test('shapes well beyond the spacing keep their own outlines', async () => {
+  const row = HStack({ spacing: 16 }, pane(40).glassEffect(), pane(40).glassEffect());
+  const [contained, free] = [await onBlack(GlassEffectContainer({ spacing: 12 }, row)), await onBlack(row)];
+  expect(difference(contained.pixels(), free.pixels()).largest).toBeLessThan(2);
+});
+
 test('glass in a container follows its view’s own animation, and repaints only round itself', async () => {
   const { stage, toggle } = await toggled((isOn) =>
     pane(40)
@@ -123,7 +129,8 @@ test('a new id buds from its nearest neighbour, and goes back into it', async ()
   expect([isGlass(stage.pixels(), 135, 50), isGlass(stage.pixels(), 170, 50), stage.frameOf('170').x]).toEqual([
     true,
     false,
-    120,
+    // Half way from 18 wide inside its neighbour at 100 to 30 wide at 170.
+    135 - 12,
   ]);
   await stage.advance(0.5);
   expect([isGlass(stage.pixels(), 135, 50), isGlass(stage.pixels(), 170, 50)]).toEqual([false, true]);
