@@ -65,10 +65,10 @@ describe('loading a file', () => {
     expect(pixelAt(readPNG(cwd, 'out.png'), 1, 1)).toEqual(RED);
   });
 
-  test('a file in UTF-16 is read, and the colour scheme reaches the scene', async () => {
-    const source = `\ufeffimport { Color } from 'kinetree';\nexport default Color.primary;`;
-    const cwd = folderWith({ 'scene.js': Buffer.from(source, 'utf16le') });
-    await run(cwd, 'render scene.js --width 4 --height 4 --color-scheme dark -o out.png');
+  test('a file in UTF-16 with a name in capitals is read, and the colour scheme reaches the scene', async () => {
+    const source = `\ufeffimport { Color } from 'kinetree';\nexport default Color.primary as Color;`;
+    const cwd = folderWith({ 'SCENE.TS': Buffer.from(source, 'utf16le') });
+    await run(cwd, 'render SCENE.TS --width 4 --height 4 --color-scheme dark -o out.png');
     expect(pixelAt(readPNG(cwd, 'out.png'), 1, 1)).toEqual([255, 255, 255, 255]);
   });
 });

@@ -5,7 +5,7 @@ import type { Scene } from '../../views/scene.js';
 import type { View } from '../../views/view.js';
 import { capture } from '../capture.js';
 import { openStage } from '../create-stage.js';
-import { drawSheet } from '../sheet/render-sheet.js';
+import { drawSheet, MOST_FRAMES } from '../sheet/render-sheet.js';
 import { FORMATS } from './formats/index.js';
 import { CALL, type Job } from './job.js';
 import { frameCount, type Plan, timingOf } from './plan.js';
@@ -25,6 +25,8 @@ const FRAMES_PER_TURN = 64;
 function sheetTimes(source: View | Scene, job: Job): Pick<Job, 'times' | 'duration'> {
   if (job.fps === undefined && job.frames === undefined) return { times: job.times, duration: job.duration };
   const timing = timingOf(source, job);
+  if (frameCount(timing) > MOST_FRAMES)
+    fail(CALL, `the sheet has ${frameCount(timing)} frames, over the limit of 10,000`, 'Lower fps or the duration');
   return { times: Array.from({ length: frameCount(timing) }, (_, index) => (timing.first + index) / timing.fps) };
 }
 

@@ -1,4 +1,5 @@
 import Module from 'node:module';
+import { extname } from 'node:path';
 import { createJiti } from 'jiti';
 import { describe, fail } from '../../errors/fail.js';
 import { viewRule } from '../../views/content.js';
@@ -8,6 +9,8 @@ import { CALL } from '../export/job.js';
 import { libraryEntries } from './library.js';
 import { resolve } from './resolve-hook.js';
 import { readSource } from './source-text.js';
+
+const SOURCE_EXTENSION = /^\.[cm]?[jt]sx?$/;
 
 /** Has every import of the library give this very copy, whatever is installed beside the scene: two would not mix. */
 async function shareLibrary(): Promise<Record<string, unknown>> {
@@ -21,11 +24,13 @@ async function shareLibrary(): Promise<Record<string, unknown>> {
 
 async function importFile(file: string): Promise<Record<string, unknown>> {
   const { text, isUtf16 } = readSource(file);
+  const ext = extname(file).toLowerCase();
+  if (!SOURCE_EXTENSION.test(ext))
+    fail(CALL, `${file} is not a TypeScript or JavaScript file`, 'Pass one that ends in .ts, .mts, .js or .mjs');
   const jiti = createJiti(file, { virtualModules: await shareLibrary(), fsCache: false, tsconfigPaths: true });
-  const loading = isUtf16
-    ? jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })
-    : jiti.import(file);
-  return Object(await loading);
+  // On their own, Node and jiti read only UTF-8, and know an extension only in lower case.
+  if (!isUtf16 && file.endsWith(ext)) return Object(await jiti.import(file));
+  return Object(await jiti.evalModule(text, { filename: file, ext, async: true, forceTranspile: true }));
 }
 
 const isDrawable = (value: unknown): value is View | Scene => isScene(value) || viewRule.accepts(value);

@@ -20,7 +20,7 @@ export interface SheetOptions extends NodeStageOptions {
   columns?: number;
 }
 
-const MOST_FRAMES = 10_000;
+export const MOST_FRAMES = 10_000;
 
 export const timesRule: Rule = rule(
   'one or more times in seconds, from 0 and in rising order',

@@ -59,6 +59,7 @@ test.each<[string, object, string]>([
   ['a.gif', { time: 1 }, "time is given, but 'a.gif' holds many frames"],
   ['a.gif', { columns: 2 }, 'only a sheet has them'],
   ['a.png', { sheet: true, times: [0], fps: 2 }, 'fps is given, but so is times'],
+  ['a.png', { sheet: true, duration: 1e9, fps: 2 }, 'over the limit of 10,000'],
   ['a.gif', { fps: 60 }, 'a GIF plays at most 50'],
   ['a.gif', { fps: 0 }, 'fps is 0'],
   ['a.gif', { frames: { first: 30 } }, 'the frames run from 0 to 29'],
