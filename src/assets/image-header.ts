@@ -1,11 +1,29 @@
 import type { Size } from '../geometry/point.js';
 import { tagAt, viewOf } from './bytes.js';
 
-/** Each reader gives the size in pixels. It throws, or gives null, if the file stops short. */
+/** Each reader gives the size in pixels. It throws, or gives null, if the file is damaged. */
 type Reader = (bytes: Uint8Array, data: DataView) => Size | null;
 
+let crcTable: Int32Array | undefined;
+
+function crc32(bytes: Uint8Array): number {
+  crcTable ??= Int32Array.from({ length: 256 }, (_, index) => {
+    let value = index;
+    for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
+    return value;
+  });
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = crcTable[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
 const readPNG: Reader = (bytes, data) => {
-  for (let at = 8; tagAt(bytes, at + 4) !== 'IEND'; ) at += 12 + data.getUint32(at);
+  for (let at = 8; tagAt(bytes, at + 4) !== 'IEND'; ) {
+    const end = at + 8 + data.getUint32(at);
+    // Skia would show a file with spoilt pixels as far as it could read it.
+    if (tagAt(bytes, at + 4) === 'IDAT' && data.getInt32(end) !== crc32(bytes.subarray(at + 4, end))) return null;
+    at = end + 4;
+  }
   return { width: data.getUint32(16), height: data.getUint32(20) };
 };
 
@@ -33,7 +51,8 @@ const readWebP: Reader = (bytes, data) => {
   return { width: bits(26, 0, 14), height: bits(26, 16, 14) };
 };
 
-const readGIF: Reader = (_bytes, data) => ({ width: data.getUint16(6, true), height: data.getUint16(8, true) });
+const readGIF: Reader = (bytes, data) =>
+  bytes.findLast(Boolean) === 0x3b ? { width: data.getUint16(6, true), height: data.getUint16(8, true) } : null;
 
 const FORMATS: readonly [name: string, signature: RegExp, read: Reader][] = [
   ['PNG', /^\x89PNG/, readPNG],

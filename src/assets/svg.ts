@@ -10,7 +10,8 @@ const attribute = (name: string): RegExp => new RegExp(`\\s${name}\\s*=\\s*["'](
 
 /** An SVG file, which can be rewritten to decode at any resolution. */
 export interface Svg {
-  readonly size: Size;
+  /** Null for a file that is cut off. */
+  readonly size: Size | null;
   enlarged(factor: number): Uint8Array;
 }
 
@@ -34,7 +35,7 @@ export function readSvg(bytes: Uint8Array): Svg | null {
   const others = attributes.replace(attribute('width'), '').replace(attribute('height'), '');
   const box = viewBox ? '' : ` viewBox="0 0 ${width} ${height}"`;
   return {
-    size: { width, height },
+    size: text.includes('</svg') ? { width, height } : null,
     enlarged(factor: number): Uint8Array {
       const size = ` width="${Math.ceil(width * factor)}" height="${Math.ceil(height * factor)}"`;
       return new TextEncoder().encode(`${start}${size}${box}${others}>${text.slice(whole.length)}`);

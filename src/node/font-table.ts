@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fail } from '../errors/fail.js';
 import type { FontDesign, Typeface } from '../render/painter.js';
-import { type FontFile, fontFiles, systemFamilies } from '../text/font-registry.js';
+import { type FontFile, fontFiles, registered, systemFamilies } from '../text/font-registry.js';
 
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
 
@@ -63,7 +63,7 @@ export class FontTable {
   /** The weight and slant are still named, for variable fonts and for a backend to fake where no file has them. */
   cssFont(face: Typeface): string {
     const { family, design, size, weight, italic } = face;
-    const key = [fontFiles.length, systemFamilies[design], family, design, weight, italic].join();
+    const key = [registered.count, family, design, weight, italic].join();
     let families = this.families.get(key);
     if (!families) {
       const names = this.chainFor(face).map((link) => (typeof link === 'string' ? link : this.aliasOf(link)));

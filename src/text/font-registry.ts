@@ -16,3 +16,6 @@ export const fontFiles: FontFile[] = [];
 
 /** The registered families that stand for the system font. */
 export const systemFamilies: Partial<Record<FontDesign, string>> = {};
+
+/** How many faces have been registered, on any host. */
+export const registered = { count: 0 };

@@ -6,7 +6,7 @@ import { boolean, either, rule } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import { designRule, type FontWeight, familyRule, weightOf, weightRule } from './font.js';
 import { announceFont } from './font-events.js';
-import { type FontFile, fontFiles, systemFamilies } from './font-registry.js';
+import { type FontFile, fontFiles, registered, systemFamilies } from './font-registry.js';
 
 /** Which face of its family a font file is. */
 export interface RegisterFontOptions {
@@ -67,6 +67,7 @@ export function registerFont(family: string, source: AssetSource, options: Regis
   const weights = typeof given === 'number' ? ([given, given] as const) : given;
   const load = readAsset(call, asset).then(async (bytes) => {
     await install({ family, name: nameOf(asset), bytes, weights, italic });
+    registered.count++;
     if (system) systemFamilies[system === true ? 'default' : system] = family;
   });
   announceFont(load);

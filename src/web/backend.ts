@@ -1,7 +1,7 @@
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import type { FontDesign } from '../render/painter.js';
 import type { Pixels } from '../render/software/pixels.js';
-import { systemFamilies } from '../text/font-registry.js';
+import { registered, systemFamilies } from '../text/font-registry.js';
 
 const SYSTEM_FAMILIES: Record<FontDesign, string> = {
   default: 'system-ui, sans-serif',
@@ -24,7 +24,9 @@ export const webBackend: Backend = {
   createSurface,
   cssFont: ({ family, design, size, weight, italic }) => {
     const names = [family, systemFamilies[design]].map((name) => (name ? `"${name}", ` : '')).join('');
-    return `${italic ? 'italic ' : ''}${weight} ${size}px ${names}${SYSTEM_FAMILIES[design]}`;
+    // A worker in Chromium goes on using the face that it first found for a string, so each new font changes it.
+    const version = names && `, v${registered.count}`;
+    return `${italic ? 'italic ' : ''}${weight} ${size}px ${names}${SYSTEM_FAMILIES[design]}${version}`;
   },
   textMagnification: 1,
 };
