@@ -17,19 +17,20 @@ const NOT_MODIFIERS = ['constructor', 'wrap', 'make'];
 
 export const labels = new WeakMap<Element, Label>();
 const watched = new WeakSet<object>();
-/** Only the outermost call is the scene's own. */
+/** How many methods of views are running. What one of them calls is not the scene's doing. */
 let depth = 0;
 
 function noting(call: Call, name: string, isOwn = false): Call {
   return function (this: unknown, ...parts: unknown[]): unknown {
     let result: unknown;
-    depth++;
+    const levels = this instanceof Element ? 1 : 0;
+    depth += levels;
     try {
       result = call.apply(this, parts);
     } finally {
-      depth--;
+      depth -= levels;
     }
-    if (depth > 0 || !(result instanceof Element) || result === this) return result;
+    if ((levels > 0 && depth > 0) || !(result instanceof Element) || result === this) return result;
     // Text(…).bold() and Circle().fill(…) make a changed view, not one round the old.
     const isRestyled = this instanceof Element && result.content === this.content;
     const label = isRestyled ? labels.get(this) : { name, detail: typeof parts[0] === 'string' ? parts[0] : '', isOwn };

@@ -1,12 +1,15 @@
 // The entry point of the sandboxed frame. The page's loader has left its end of the channel in `port`.
 import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { registerFont } from 'kinetree';
-import type { Message, Request } from '../model/protocol.js';
+import { LOOP_GUARD, type Message, type Request } from '../model/protocol.js';
+import { guardLoop } from './loop-guard.js';
 import { Session } from './session.js';
 
 declare const port: MessagePort;
 
 if (origin !== 'null') throw new Error('Scenes run only in a sandboxed frame.');
+
+Object.assign(globalThis, { [LOOP_GUARD]: guardLoop });
 
 const send = (message: Message): void => port.postMessage(message);
 const session = new Session((isTouched) => send({ kind: 'wake', isTouched }));

@@ -11,5 +11,7 @@ export function placeIn(stack = ''): { file: string; line: number } | undefined 
 
 export function problemOf(error: unknown): Problem {
   const { message = error, stack, place } = Object(error) as Partial<Error> & { place?: Omit<Problem, 'message'> };
-  return { message: String(message).slice(0, LONGEST_TEXT), ...(place ?? placeIn(String(stack))) };
+  // The engine adds where the view was defined, which in this frame is always the inspector's wrapper.
+  const text = String(message).replace(/\n {2}in the .* defined at .*/, '');
+  return { message: text.slice(0, LONGEST_TEXT), ...(place ?? placeIn(String(stack))) };
 }

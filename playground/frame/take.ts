@@ -3,6 +3,7 @@ import type { Engine } from '../../src/stage/engine.js';
 import { runClock } from '../../src/stage/run-clock.js';
 import { roundTime } from '../../src/state/timetable.js';
 import { dispatch, type InputLog } from './input-log.js';
+import { resetLoopGuard } from './loop-guard.js';
 import type { Modules } from './modules.js';
 
 /** A repeatable `Math.random` (a Lehmer generator), so that a scene that scatters things replays the same. */
@@ -30,7 +31,7 @@ export class Take {
     readonly canvas: HTMLCanvasElement | OffscreenCanvas,
     options: MountOptions,
   ) {
-    Math.random = this.random;
+    this.resume();
     this.scene = modules.instantiate();
     const { view, width, height, duration, background } = this.scene;
     const script = this.script;
@@ -54,7 +55,7 @@ export class Take {
 
   /** Runs to a time, with the recorded input on the way, and shows only the frame at its end. */
   async seek(time: number): Promise<void> {
-    Math.random = this.random;
+    this.resume();
     const runTo = (target: number): Promise<void> => runClock(this.engine.pipeline, roundTime(target), true, () => {});
     while (this.log.entries[this.played]?.time <= roundTime(time)) {
       await runTo(this.log.entries[this.played].time);
@@ -68,7 +69,7 @@ export class Take {
   playDueInput(): boolean {
     const entry = this.log.entries[this.played];
     if (!entry || entry.time > this.engine.time) return false;
-    Math.random = this.random;
+    this.resume();
     this.played++;
     dispatch(this.engine, entry.input);
     return true;
@@ -77,5 +78,11 @@ export class Take {
   dispose(): void {
     this.engine.dispose();
     if ('remove' in this.canvas) this.canvas.remove();
+  }
+
+  /** Takes are run in turn, and share the frame's globals. */
+  private resume(): void {
+    Math.random = this.random;
+    resetLoopGuard();
   }
 }

@@ -6,6 +6,8 @@ import { bytes, flag, integer, list, number, object, optional, text, variants } 
 import { readTuning, type Tunings } from './tuning.js';
 
 export const FRAME_SECONDS = 1 / 60;
+/** The global function that edited code calls on each turn of a loop. */
+export const LOOP_GUARD = '__guardLoop';
 export const MOST_ROWS = 500;
 export const MOST_TUNABLES = 200;
 export const MOST_SPANS = 200;

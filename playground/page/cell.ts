@@ -20,17 +20,24 @@ export class Cell<Value> {
   }
 }
 
+/** In the order they were made, which is the order they run in, so that one may rely on what an earlier one built. */
+const watches: { update(): void; isDue: boolean }[] = [];
+
+function runNextDue(): void {
+  const next = watches.find(({ isDue }) => isDue);
+  if (!next) return;
+  next.isDue = false;
+  next.update();
+}
+
 /** Runs `update` now, and once after each batch of changes to the cells, for the life of the page. */
 export function watch(cells: readonly Pick<Cell<unknown>, 'watchers'>[], update: () => void): void {
-  let isQueued = false;
-  const queue = (): void => {
-    if (isQueued) return;
-    isQueued = true;
-    queueMicrotask(() => {
-      isQueued = false;
-      update();
-    });
+  const entry = { update, isDue: false };
+  watches.push(entry);
+  const markDue = (): void => {
+    if (!entry.isDue) queueMicrotask(runNextDue);
+    entry.isDue = true;
   };
-  for (const cell of cells) cell.watchers.add(queue);
+  for (const cell of cells) cell.watchers.add(markDue);
   update();
 }

@@ -61,9 +61,14 @@ export class Player {
       isEdited && this.fallbacks.length === 0 && programOf(opened, opened.source),
     ]);
     if (turn !== this.loads) return;
-    if (original) this.fallbacks = [original];
+    if (original && 'entry' in original) this.fallbacks = [original];
     this.isLoading = false;
-    this.run(program, undefined);
+    if ('entry' in program) return this.run(program, undefined);
+    this.fault = reported.problem.value = program.problem;
+    const fallback = this.fallbacks.at(-1);
+    if (fallback && !this.sandbox) this.run(fallback, this.fault);
+    this.isDirty = this.sandbox !== undefined;
+    this.schedule();
   }
 
   /** Each scene gets a frame of its own, so that nothing that one did can reach the next. */

@@ -2,7 +2,9 @@ import { type Message, type Request, readMessage } from '../model/protocol.js';
 import { h } from './dom.js';
 
 /** A frame that misses this many pings in a row, a second apart, counts as stuck. */
-const MOST_MISSED_PINGS = 6;
+const MOST_MISSED_PINGS = 10;
+/** A new frame would join a stuck one's process, which the browser takes this many milliseconds to end. */
+const PROCESS_EXIT = 2500;
 
 // A scene may show images and fonts from the web. It may load no other code, and no other page.
 const POLICY = `default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob: https:; font-src data: blob: https:; connect-src data: blob: https:`;
@@ -79,7 +81,7 @@ export class Sandbox {
     this.element.addEventListener('load', () => this.fail('The scene left its page, and was stopped.'));
     this.timer = setInterval(() => {
       if (this.missedPings++ < MOST_MISSED_PINGS) this.send({ kind: 'ping' });
-      else this.fail('The scene stopped answering, and was stopped. Look for a loop that never ends.');
+      else this.fail('The scene stopped answering, and was stopped.', PROCESS_EXIT);
     }, 1000);
   }
 
@@ -95,9 +97,9 @@ export class Sandbox {
     this.events.onMessage(message);
   }
 
-  private fail(reason: string): void {
+  private fail(reason: string, delay = 0): void {
     if (this.isClosed) return;
     this.close();
-    this.events.onFailure(reason);
+    this.timer = setTimeout(() => this.events.onFailure(reason), delay);
   }
 }

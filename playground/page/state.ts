@@ -1,5 +1,6 @@
 import type { ColorScheme } from 'kinetree';
 import type { Files } from '../../src/cli/play-imports.js';
+import { bezierName } from '../model/curve-data.js';
 import type { Problem, Report, Row, Span, Stats, Tunable } from '../model/protocol.js';
 import { type Tuning, type Tunings, tuningFor } from '../model/tuning.js';
 import { Cell } from './cell.js';
@@ -67,8 +68,11 @@ export function tune(name: string, tuning: Tuning | undefined): void {
   work.tunings.setIfDifferent(Object.fromEntries(tuning ? [...others, [name, tuning]] : others));
 }
 
-/** The animation or the keyframes on show: the selected ones, or else the first. */
+const isOwnBezier = ({ written }: Tunable): boolean =>
+  written.kind === 'animation' && written.base.kind === 'curve' && !bezierName(written.base.curve);
+
+/** The animation or the keyframes on show: the selected ones, or else the first Bézier of the scene's own, or the first. */
 export function selectedTunable(): Tunable | undefined {
   const curves = reported.tunables.value.filter(({ written }) => written.kind !== 'number');
-  return curves.find(({ name }) => name === display.selected.value) ?? curves[0];
+  return curves.find(({ name }) => name === display.selected.value) ?? curves.find(isOwnBezier) ?? curves[0];
 }

@@ -4,7 +4,7 @@ import { Cell, watch } from '../cell.js';
 import { textButton, toggleButton } from '../controls/buttons.js';
 import { slider } from '../controls/slider.js';
 import { figure, h } from '../dom.js';
-import { display, transport } from '../state.js';
+import { transport } from '../state.js';
 import { pinned, subject } from '../subject.js';
 import { plot } from './plot.js';
 import { runway } from './runway.js';
@@ -103,7 +103,7 @@ export function motionPanel(): HTMLElement {
     const elapsed = transport.time.value - before;
     before = transport.time.value;
     clock = elapsed < 0 && transport.isPlaying.value ? 0 : Math.max(0, clock + elapsed) % (span + REST);
-    if (display.tab.value === 'motion') point();
+    point();
   });
   return h('div', { class: 'scroller' }, content, empty);
 }

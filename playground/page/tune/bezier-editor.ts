@@ -8,7 +8,7 @@ import { figure, h } from '../dom.js';
 
 const STEP = 0.01;
 const FARTHEST = 10;
-const USUAL_RANGE: Range = [-0.5, 1.5];
+const USUAL_RANGE: Range = [-0.3, 1.3];
 const POINTS = [
   { label: 'Start control point', x: 'x1', y: 'y1', anchor: 0 },
   { label: 'End control point', x: 'x2', y: 'y2', anchor: 1 },
@@ -31,10 +31,11 @@ export function bezierEditor(onChange: (curve: BezierData) => void): Control<Cur
     return handle({
       label,
       area,
-      onDrag: (place) => move(place.x, valueAt(Math.max(0, Math.min(place.y, 1)), range)),
+      onDrag: (place) => move(place.x, valueAt(place.y, range)),
       onNudge: (steps) => move(current[x] + steps.x * STEP, current[y] + steps.y * STEP),
       onGrab(grabbed): void {
         isGrabbed = grabbed;
+        editor.show(current);
       },
     });
   });
@@ -46,7 +47,7 @@ export function bezierEditor(onChange: (curve: BezierData) => void): Control<Cur
   area.append(...handles.map(({ element }) => element));
   const row = h('div', { class: 'fields' }, ...fields.map(({ name, element }) => h('label', {}, name, element)));
 
-  return {
+  const editor: Control<CurveData> = {
     element: h('div', { class: 'bezier' }, h('div', { class: 'well' }, area), row),
     show(curve): void {
       const isBezier = curve.kind === 'bezier';
@@ -81,4 +82,5 @@ export function bezierEditor(onChange: (curve: BezierData) => void): Control<Cur
       for (const field of fields) field.show(curve[field.name]);
     },
   };
+  return editor;
 }
