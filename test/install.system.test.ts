@@ -96,9 +96,7 @@ describe.concurrent('from a checkout', () => {
     expect(new Set(new Uint32Array(readPNG(path).data.buffer)).size).toBeGreaterThan(100);
   });
 
-  test.sequential('the packed package renders, compares without Vitest, and keeps goldens with it', {
-    timeout: TIMEOUT,
-  }, async () => {
+  test.sequential('the packed package renders, compares without Vitest, and keeps goldens with it', async () => {
     const project = projectWith('packed', {
       ...PROJECT,
       'compare.js': `import { readFileSync } from 'node:fs';
