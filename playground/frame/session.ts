@@ -88,8 +88,8 @@ export class Session {
     }
   }
 
-  private async bringUpToDate({ program, time, tunings, colorScheme, overlays }: ShowRequest): Promise<void> {
-    const settings = JSON.stringify([tunings, colorScheme, devicePixelRatio]);
+  private async bringUpToDate({ program, time, tunings, colorScheme, scale, overlays }: ShowRequest): Promise<void> {
+    const settings = JSON.stringify([tunings, colorScheme, scale]);
     let isFresh = false;
     if (program) {
       try {
@@ -112,8 +112,8 @@ export class Session {
   }
 
   private makeTake(modules: Modules, canvas: Take['canvas'], options: MountOptions = {}): Take {
-    const { colorScheme } = this.request as ShowRequest;
-    return new Take(modules, this.log, canvas, { scale: devicePixelRatio, colorScheme, ...options });
+    const { colorScheme, scale } = this.request as ShowRequest;
+    return new Take(modules, this.log, canvas, { scale, colorScheme, ...options });
   }
 
   /** Replaces the take on show. A new program that fails on its way to `time` replaces nothing. */

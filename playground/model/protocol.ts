@@ -37,6 +37,7 @@ export interface ShowRequest {
   readonly isPlaying: boolean;
   readonly tunings: Tunings;
   readonly colorScheme: ColorScheme;
+  readonly scale: number;
   readonly overlays: Overlays;
   /** The key of the tree's row to outline. */
   readonly highlighted: string | null;

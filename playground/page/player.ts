@@ -138,6 +138,7 @@ export class Player {
       isPlaying: transport.isPlaying.value,
       tunings: work.tunings.value,
       colorScheme: colorScheme.value,
+      scale: devicePixelRatio,
       overlays: { onionSkin: onionSkin.value, frames: frames.value, repaints: repaints.value },
       highlighted: highlighted.value,
       wantsTree: tab.value === 'inspect',
