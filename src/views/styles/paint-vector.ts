@@ -1,7 +1,7 @@
 import { clamp, mix } from '../../geometry/point.js';
 import type { Vector } from '../../motion/vector.js';
 import { colorAt, type Stop } from '../../paint/gradient-stops.js';
-import { colorFromVector, colorToVector } from '../../paint/oklab.js';
+import { colorFromVector, colorToVector, extendedColorFromVector } from '../../paint/oklab.js';
 import { type GradientPaint, isGradient, type Paint, solid } from '../../paint/paint.js';
 import { UNIT } from '../animation/units.js';
 
@@ -102,7 +102,7 @@ export function unpack(vector: Vector, basis: Basis): Paint {
   const mean = meanOf(colors, locations);
   const flattened = colors.map((value, index) => mix(value, mean[index % 4], clamp(1 - most + next, 0, 1)));
   const stops = locations.flatMap((location, index): Stop[] =>
-    [0, 4].map((side) => ({ location, color: colorFromVector(flattened, 8 * index + side) })),
+    [0, 4].map((side) => ({ location, color: extendedColorFromVector(flattened, 8 * index + side) })),
   );
   const geometry = kinds[at].geometry.map((value, i) => value + vector[3 + 5 * at + i] / unitOf(kinds[at], i));
   return { kind: kinds[at].kind, space: 'perceptual', stops, geometry };
