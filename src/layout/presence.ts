@@ -81,8 +81,11 @@ export class Presence {
   private remove(member: Box): void {
     const { container } = this;
     const departure = container.runtime.departures.around(member.original);
-    if (!departure || !member.placed || !TransitionHost.wouldAnimate(member, departure.node.env)) return;
-    this.startExit((member.wrapper as TransitionHost | null) ?? TransitionHost.inPlaceOf(member, container), departure);
+    if (!departure) return;
+    const host = member.wrapper as TransitionHost | null;
+    if (member.placed && TransitionHost.wouldAnimate(member, departure.node.env)) {
+      this.startExit(host ?? TransitionHost.inPlaceOf(member, container), departure);
+    } else if (host) host.hasLeft = true;
   }
 
   private startExit(host: TransitionHost, departure: Departure): void {

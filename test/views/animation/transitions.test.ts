@@ -289,6 +289,16 @@ test('a member of a group whose exit is over comes back when the rest turn round
   expect(alphaAt(stage)).toBe(128);
 });
 
+test('a member of a group that vanished at once plays its transition when the rest turn round', async () => {
+  const slow = square('b').offset({ y: 30 }).transition(Transition.opacity.animation(linear()));
+  const { isShown, stage } = await toggled(() => Group(card.transition(Transition.opacity), slow), true);
+  isShown.value = false;
+  await stage.advance(0.5);
+  animate(isShown, true);
+  await stage.advance(0.25);
+  expect(alphaAt(stage)).toBe(64);
+});
+
 test('a view leaves by the transition it last had, and the completion waits for it', async () => {
   const [edge, done] = [state<'top' | 'bottom'>('top'), vi.fn()];
   const { isShown, stage } = await toggled(() => card.transition(Transition.move({ edge: edge.value })), true);
