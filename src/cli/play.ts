@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { describe, fail } from '../errors/fail.js';
@@ -66,7 +66,7 @@ export async function play(args: string[]): Promise<void> {
     fail(CALL, `${describe(file)} is not a module`, 'Pass a .ts, .mts, .js or .mjs file that exports a scene');
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536))
     misuse(`--port is ${describe(port)}`, 'Pass a whole number from 0 to 65535');
-  const site = fileURLToPath(new URL('../playground', import.meta.url));
+  const site = join(dirname(fileURLToPath(import.meta.url)), '../playground');
   if (!existsSync(join(site, 'index.html'))) fail(CALL, `the playground is not in ${site}`, 'Run npm run build');
 
   const { url } = await listen(file, site, port === undefined ? undefined : Number(port));

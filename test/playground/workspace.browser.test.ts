@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeLink } from '../../playground/model/link.js';
+import { readLink, writeLink } from '../../playground/model/link.js';
 import fillClear from '../../playground/scenes/fill-clear.js';
 import { servePlayground } from '../../src/cli/play-server.js';
 import { ROOT } from '../support/bundle.js';
@@ -115,6 +115,9 @@ test("a link carries the source and the tunings to another browser, and leaves t
 
   const receiver = await visit(`${SITE}#fill-clear`);
   await receiver.enter('line width value', 9);
+  expect(await readLink(new URL(await receiver.copy('link')).hash.slice(1))).toEqual({
+    sketch: { scene: 'fill-clear', tunings: { 'line width': { kind: 'number', value: 9 } } },
+  });
   await receiver.page.goto(link);
   await until(() => receiver.field('Bounce value').inputValue()).toBe('0.55');
   await receiver.seek(0.2);
