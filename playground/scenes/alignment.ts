@@ -56,7 +56,7 @@ export default scene({ width: 380, height: 440, duration: 4, background: backdro
     Text('metres up').font('subheadline').foregroundStyle('secondary').accessibilityIdentifier('unit'),
   ).background(
     { alignment: { horizontal: 'center', vertical: alignment } },
-    Capsule().fill(palette.rose).frame({ width: 316, height: 1 }),
+    Capsule().fill(palette.rose.opacity(0.6)).frame({ width: 316, height: 2 }),
   );
 
   const row = ({ id, name, icon }: Trail): View =>

@@ -105,7 +105,10 @@ export default scene({ width: 380, height: 520, duration: 4.5, background: backd
   const page = VStack(
     { alignment: 'leading', spacing: 16 },
     !isCollapsed && heading(Font.title2.bold()),
-    !isCollapsed && button(mark, Text(isGoing.value ? 'Going' : 'Join')).frame({ height: 46 }),
+    !isCollapsed &&
+      button(mark, Text(isGoing.value ? 'Going' : 'Join'))
+        .frame({ height: 46 })
+        .zIndex(1),
     Text(TRAIL_NOTES).font('subheadline').foregroundStyle('secondary'),
     ForEach(TRAILS, (trail) => card(trailRow(trail), { padding: 8 })),
   )

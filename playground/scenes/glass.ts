@@ -29,7 +29,7 @@ const SIZE = 52;
 
 /** The state and the namespace of one piece of glass that opens and closes. */
 function useMorph() {
-  const morph = tunable('morph', Animation.bouncy({ duration: 0.6 }));
+  const morph = tunable('morph', Animation.bouncy({ duration: 0.5 }));
   const namespace = useNamespace();
   const open = useState(false);
   const toggle = (): void =>
@@ -117,17 +117,17 @@ const Player = view(() => {
 
 const script = [
   { at: 0.1, tap: 'Delete' },
-  { at: 0.8, tap: 'Menu' },
-  { at: 1.5, tap: 'Search' },
-  { at: 2, type: 'Glacier' },
-  { at: 2.3, tap: 'Player' },
-  { at: 3.5, tap: 'Cancel' },
-  { at: 4, tap: 'Menu' },
-  { at: 4.5, tap: 'Close' },
-  { at: 5, tap: 'Player' },
+  { at: 1.1, tap: 'Menu' },
+  { at: 2.1, tap: 'Search' },
+  { at: 2.7, type: 'Glacier' },
+  { at: 3.2, tap: 'Player' },
+  { at: 4.6, tap: 'Cancel' },
+  { at: 5.5, tap: 'Menu' },
+  { at: 6.4, tap: 'Close' },
+  { at: 7.3, tap: 'Player' },
 ];
 
-export default scene({ width: 378, height: 432, duration: 6, background: backdrop, script }, () =>
+export default scene({ width: 378, height: 432, duration: 8.4, background: backdrop, script }, () =>
   VStack({ alignment: 'leading', spacing: 40 }, Confirmation(), Menu(), SearchBar(), Player())
     .font('headline')
     .buttonStyle(({ label }) => label)

@@ -40,7 +40,7 @@ const story = ({ name, facts }: Trail): View =>
     Text(TRAIL_NOTES).font('subheadline').foregroundStyle('secondary').padding('top', 4),
   ).frame({ width: 304, alignment: 'leading' });
 
-/** The new card is solid from the start, so nothing shows through the pair. */
+/** The detail is solid from the start and fades over a solid card, so nothing shows through the pair. */
 const handOver = Transition.asymmetric({ insertion: Transition.identity, removal: Transition.opacity });
 
 const script = [
@@ -55,9 +55,11 @@ export default scene({ width: 380, height: 500, duration: 5, background: backdro
   const recede = tunable('scale of the others', 0.9, { min: 0.5, max: 1, step: 0.01 });
   const namespace = useNamespace();
   const opened = useState<Trail | null>(null);
+  const lastOpened = useState<Trail | null>(null);
   const open = (trail: Trail | null) => (): void =>
     withAnimation(spring, () => {
       opened.value = trail;
+      lastOpened.value = trail ?? lastOpened.value;
     });
 
   const cell = (trail: Trail): View => {
@@ -68,11 +70,12 @@ export default scene({ width: 380, height: 500, duration: 5, background: backdro
           .accessibilityIdentifier(`card-${trail.id}`)
           .matchedGeometryEffect({ id: trail.id, in: namespace })
           .onTapGesture(open(trail))
-          .transition(handOver),
+          .transition(Transition.identity),
     )
       .frame(SMALL)
       .scaleEffect(isBehind ? recede : 1)
-      .opacity(isBehind ? 0 : 1);
+      .opacity(isBehind ? 0 : 1)
+      .zIndex(trail === lastOpened.value ? 1 : 0);
   };
 
   const detail = (trail: Trail): View =>
