@@ -4,7 +4,10 @@ export function describe(value: unknown): string {
   let text = typeof value === 'string' ? `'${value}'` : undefined;
   if (typeof value === 'object' && value !== null) {
     const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-    if (!isPlain) return 'an object of another kind';
+    if (!isPlain) {
+      const kind: unknown = Reflect.get(value, Symbol.toStringTag) ?? 'object of another kind';
+      return `${/^[aeio]|^html/i.test(String(kind)) ? 'an' : 'a'} ${kind}`;
+    }
     const shallow = (part: unknown): string => (typeof part === 'object' && part !== null ? '…' : describe(part));
     text = Array.isArray(value)
       ? `[${value.slice(0, 9).map(shallow).join(', ')}]`

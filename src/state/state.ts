@@ -49,6 +49,7 @@ function subscribe(reader: Reader, source: Source): void {
 
 /** A value that views follow: a body that reads `.value` runs again when it changes. Pass it down to bind. */
 export abstract class State<Value> {
+  /** Read it in a body to follow it. Set it anywhere but in a body. */
   abstract get value(): Value;
   abstract set value(next: Value);
 
@@ -59,6 +60,16 @@ export abstract class State<Value> {
       () => this.value,
       (next) => withAnimation(animation, () => void Object.assign(this, { value: next })),
     );
+  }
+
+  /** @internal Its name in error messages. */
+  get [Symbol.toStringTag](): string {
+    return 'State';
+  }
+
+  /** @internal A template or a sum that forgets `.value` would otherwise show "[object State]" or NaN. */
+  [Symbol.toPrimitive](): never {
+    return fail('State', 'it was used as a string or a number', 'Read its .value');
   }
 }
 
@@ -112,6 +123,9 @@ export const stateRule: Rule = instanceOf(State, 'a State from useState(), state
 export function state<Value>(initial: Value): State<Value> {
   return new StoredState(initial);
 }
+
+/** What a view takes to read and write a value of its owner's. Every state is one. */
+export type Binding<Value> = State<Value>;
 
 /** A state that reads and writes through two functions, such as one field of another state. */
 export function Binding<Value>(access: { get: () => Value; set: (next: Value) => void }): State<Value> {

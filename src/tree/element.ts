@@ -35,6 +35,11 @@ export class Element<Props = unknown> extends Value {
     this.content = content;
     this.tag = tag;
   }
+
+  /** @internal Its name in error messages. */
+  get [Symbol.toStringTag](): string {
+    return 'view';
+  }
 }
 
 /** Views, and the blanks that `cond && view` leaves. */
@@ -55,8 +60,11 @@ export function checkChildren<Given extends Children>(call: string, children: Gi
     const remedies: Record<string, string> = {
       function: 'Call it, as in Circle() or MyView(props)',
       string: 'Wrap it in Text()',
+      number: 'Wrap it in Text()',
+      promise: 'Make the body synchronous, and await in .task()',
     };
-    fail(call, `${describe(children)} is not a view`, remedies[typeof children] ?? 'Give options first, then views');
+    const kind = children instanceof Promise ? 'promise' : typeof children;
+    fail(call, `${describe(children)} is not a view`, remedies[kind] ?? 'Give options first, then views');
   }
   return children;
 }

@@ -1,5 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
-import { either, finite, listOf, oneOf } from '../../errors/rules.js';
+import { either, finite, listOf, oneOf, rule } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import type { Placement } from '../../layout/layout-node.js';
 import type { Proposal } from '../../layout/proposal.js';
@@ -36,13 +36,18 @@ class PaddingBox extends SizingBox<Required<EdgeInsets>> {
 }
 
 const sideRule = oneOf(...EDGES, 'horizontal', 'vertical', 'all');
-const edgesRule = either(finite, sideRule, listOf(sideRule));
+const edgesRule = rule(
+  `a finite number, insets such as { top: 4 }, ${sideRule.expected}, or an array of those names`,
+  either(finite, sideRule, listOf(sideRule)).accepts,
+);
+const noSecondRule = rule("edges first, as in padding('horizontal', 8), or one amount", (value) => value === undefined);
 const INSET_RULES = { top: finite, leading: finite, bottom: finite, trailing: finite };
 
 /** Adds space round the view: 16 on every side by default. A negative amount takes space away. */
 export function padding(this: View, amount?: number | EdgeInsets): View;
 export function padding(this: View, edges: Edges, amount?: number): View;
-export function padding(this: View, first: number | EdgeInsets | Edges = 'all', second = DEFAULT_PADDING): View {
+export function padding(this: View, first: number | EdgeInsets | Edges = 'all', second?: number): View {
+  if (typeof first === 'number' || isPlainObject(first)) check('padding', 'the second argument', second, noSecondRule);
   if (isPlainObject(first)) {
     const {
       top = 0,
@@ -53,7 +58,8 @@ export function padding(this: View, first: number | EdgeInsets | Edges = 'all', 
     return this.wrap(PaddingBox, { top, leading, bottom, trailing });
   }
   check('padding', 'the first argument', first, edgesRule);
-  const amount = typeof first === 'number' ? first : check('padding', 'the amount', second, finite);
+  const given = second === undefined ? DEFAULT_PADDING : second;
+  const amount = typeof first === 'number' ? first : check('padding', 'the amount', given, finite);
   const named: unknown[] = typeof first === 'number' ? ['all'] : [first].flat();
   const inset = (edge: Edge, axis: string): number =>
     [edge, axis, 'all'].some((name) => named.includes(name)) ? amount : 0;
