@@ -1,10 +1,18 @@
+import './views/dom-names.js';
+
 export { Angle } from './geometry/angle.js';
 export type { RoundedCornerStyle } from './geometry/outline-shapes.js';
 export type { Point, Size } from './geometry/point.js';
 export type { Rect } from './geometry/rect.js';
 export type { Transform } from './geometry/transform.js';
 export type { UnitPoint } from './geometry/unit-point.js';
-export { type Alignment, HorizontalAlignment, VerticalAlignment, type ViewDimensions } from './layout/alignment.js';
+export {
+  type Alignment,
+  type Guide,
+  HorizontalAlignment,
+  VerticalAlignment,
+  type ViewDimensions,
+} from './layout/alignment.js';
 export type { Axis, Proposal } from './layout/proposal.js';
 export type { ColorScheme } from './layout/settings.js';
 export type { Animatable } from './motion/animatable.js';
@@ -21,15 +29,19 @@ export {
 } from './motion/keyframes.js';
 export { Spring } from './motion/spring.js';
 export { UnitCurve } from './motion/unit-curve.js';
+export type { Vector } from './motion/vector.js';
+export type { Rgba } from './paint/rgba.js';
 export type { BlendMode } from './render/blend-mode.js';
 export type { FontDesign } from './render/painter.js';
 export type { Pixels } from './render/software/pixels.js';
-export type { Stage, StageStats } from './stage/stage.js';
+export type { PointerOptions, Stage, StageStats } from './stage/stage.js';
 export { Binding, type State, state } from './state/state.js';
 export type { Transaction } from './state/transaction.js';
 export { withAnimation, withTransaction } from './state/with-animation.js';
 export { Font, type FontWeight, type TextStyle } from './text/font.js';
 export { type RegisterFontOptions, registerFont } from './text/register-font.js';
+export type { TextAlignment } from './text/text-layout.js';
+export type { TruncationMode } from './text/wrap.js';
 export type { Clock } from './tree/clock.js';
 export { type EnvironmentKey, environmentKey } from './tree/environment.js';
 export { useClock, useEnvironment, useState } from './tree/hooks.js';
@@ -41,7 +53,7 @@ export { Transition } from './views/animation/transition.js';
 export type { TransitionPhase } from './views/animation/transition-value.js';
 export { Canvas } from './views/canvas.js';
 export { modifier, view } from './views/component.js';
-export { type LayoutSubview, layout } from './views/containers/custom-layout.js';
+export { type Layout, type LayoutDefinition, type LayoutSubview, layout } from './views/containers/custom-layout.js';
 export type { CoordinateSpace, GeometryProxy } from './views/containers/geometry-proxy.js';
 export { GeometryReader } from './views/containers/geometry-reader.js';
 export { EmptyView, ForEach, Group, If } from './views/containers/groups.js';
@@ -56,12 +68,12 @@ export { ProgressView } from './views/controls/progress-view.js';
 export { Slider } from './views/controls/slider.js';
 export { TextField } from './views/controls/text-field.js';
 export { Toggle } from './views/controls/toggle.js';
-export type { Edge } from './views/edges.js';
+export type { Edge, EdgeInsets, Edges } from './views/edges.js';
 export { EnvironmentValues } from './views/environment-values.js';
 export { DragGesture, type DragValue } from './views/gestures/drag.js';
 export type { Gesture } from './views/gestures/gesture.js';
 export { MagnifyGesture, type MagnifyValue, RotateGesture, type RotateValue } from './views/gestures/pinch.js';
-export { LongPressGesture, TapGesture } from './views/gestures/taps.js';
+export { LongPressGesture, TapGesture, type TapValue } from './views/gestures/taps.js';
 export { Glass } from './views/glass/glass.js';
 export { GlassEffectContainer } from './views/glass/glass-effect-container.js';
 export { AsyncImage, type AsyncImagePhase } from './views/images/async-image.js';
@@ -90,11 +102,13 @@ export {
 export { shape } from './views/shapes/custom-shape.js';
 export { Path } from './views/shapes/path.js';
 export type { Shape } from './views/shapes/shape.js';
+export type { ShapeView } from './views/shapes/shape-view.js';
 export type { StrokeStyle } from './views/shapes/stroke-style.js';
 export type { StageOptions } from './views/stage-options.js';
 export { Color } from './views/styles/color.js';
 export { AngularGradient, type GradientStop, LinearGradient, RadialGradient } from './views/styles/gradients.js';
 export { Material } from './views/styles/material.js';
+export type { PaintView } from './views/styles/paint-view.js';
 export type { ShapeStyle } from './views/styles/style.js';
 export { Text } from './views/text/text.js';
 export { tunable } from './views/tunable.js';

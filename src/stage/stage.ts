@@ -45,11 +45,14 @@ export interface Stage {
 
   /** The picture now, painted afresh, as straight RGBA in device pixels. */
   pixels(): Pixels;
+  /** The picture now, as the bytes of a PNG file. */
   toPNG(): Promise<Uint8Array>;
   /** The box, as shown now, of the view with this `accessibilityIdentifier`. */
   frameOf(id: string): Rect;
 
+  /** Puts a finger down and lifts it. */
   tap(point: Point): void;
+  /** Sends one event of a pointer, at the stage's time. */
   pointer(event: 'down' | 'move' | 'up' | 'cancel', point: Point, options?: PointerOptions): void;
   /** Turns the wheel over a point. A positive `y` shows what lies further down. */
   scroll(point: Point, delta: { x?: number; y?: number }): void;

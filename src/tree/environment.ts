@@ -6,6 +6,8 @@ let keysMade = 0;
 
 /** Names a value that views hand down the tree. Make one with `environmentKey`. */
 export class EnvironmentKey<Value> {
+  declare private readonly isKey: true;
+
   /** @internal Nodes remember the keys they read as a bit mask. Keys that share a bit only cost an extra update. */
   readonly bit: number = 1 << (keysMade++ % 30);
 

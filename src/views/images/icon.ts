@@ -13,7 +13,7 @@ export class IconView extends View {
 }
 
 /** A symbol that is sized and painted like text. */
-export type Icon = IconView;
+export interface Icon extends IconView {}
 
 export const iconRule: Rule = /* @__PURE__ */ rule(
   "an icon, as from import { Heart } from 'lucide'",

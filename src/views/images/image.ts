@@ -37,7 +37,7 @@ export class ImageView extends View {
 }
 
 /** A picture from a file or a canvas. */
-export type Image = ImageView;
+export interface Image extends ImageView {}
 
 const isCanvas = (value: unknown): value is AnyCanvas => typeof (value as AnyCanvas | null)?.getContext === 'function';
 

@@ -15,6 +15,8 @@ const RULES = { spacing: finite, alignment: alignmentRule };
 
 /** A column of a LazyVGrid, or a row of a LazyHGrid. */
 export class GridItem extends Value {
+  declare private readonly isGridItem: true;
+
   private constructor(
     /** @internal */
     readonly sizing: 'fixed' | 'flexible' | 'adaptive',

@@ -10,9 +10,10 @@ import {
   unpackProps,
 } from '../animation/animatable-props.js';
 import { Figure, type FigureType, insetBox } from './figure.js';
-import { type PathBuilder, pathRule, Shape } from './shape.js';
+import type { Path } from './path.js';
+import { pathRule, Shape } from './shape.js';
 
-type Draw<Props> = (rect: Rect, props: Props) => PathBuilder;
+type Draw<Props> = (rect: Rect, props: Props) => Path;
 
 /** Defines a shape by a function from its rectangle and props to a path. */
 export function shape<Props = Record<never, never>>(draw: Draw<Props>): Factory<Props, Shape>;

@@ -4,7 +4,7 @@ import { parseOutline } from '../../geometry/outline-parse.js';
 import { PathBuilder } from './shape.js';
 
 /** Lines and curves at fixed coordinates. It is a shape, and so a view. */
-export type Path = PathBuilder;
+export interface Path extends PathBuilder {}
 
 /** An empty path, one read from SVG path data, or one that a function builds. */
 export function Path(source?: string | ((path: Path) => void)): Path {

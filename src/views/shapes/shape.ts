@@ -16,6 +16,7 @@ import { FOREGROUND } from '../styles/style.js';
 import type { View } from '../view.js';
 import { CORNER_RULES, type CornerOptions, cornerSizeOf } from './corners.js';
 import { Figure, type FigureType } from './figure.js';
+import type { Path } from './path.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
 import { ShapeOperations } from './shape-operations.js';
 
@@ -29,7 +30,7 @@ export class Shape extends ShapeOperations {
   }
 
   /** The shape's outline in a rectangle. */
-  path(rect: Rect): PathBuilder {
+  path(rect: Rect): Path {
     return new PathBuilder(this.figure.outline(check('shape.path', 'the rectangle', rect, rectRule)));
   }
 
@@ -196,7 +197,7 @@ export class PathBuilder extends Shape {
   }
 
   /** Adds another path's subpaths. */
-  addPath(path: PathBuilder, options?: PathOptions): this {
+  addPath(path: Path, options?: PathOptions): this {
     return this.append('path.addPath', check('path.addPath', 'the path', path, pathRule).outline, options);
   }
 
@@ -213,20 +214,20 @@ export class PathBuilder extends Shape {
   }
 
   /** A new path: the part between two fractions of this one's length, over all subpaths together. */
-  trimmedPath(options: { from: number; to: number }): PathBuilder {
+  trimmedPath(options: { from: number; to: number }): Path {
     const { from, to } = checkOptions('path.trimmedPath', options, { from: finite, to: finite }, ['from', 'to']);
     return new PathBuilder(trimOutline(this.outline, from, to));
   }
 
   /** A new path: this one under a transform. */
-  applying(transform: Transform): PathBuilder {
+  applying(transform: Transform): Path {
     return new PathBuilder(
       transformOutline(this.outline, check('path.applying', 'the transform', transform, transformRule)),
     );
   }
 
   /** A new path: this one moved. */
-  offsetBy(options: { dx?: number; dy?: number }): PathBuilder {
+  offsetBy(options: { dx?: number; dy?: number }): Path {
     const { dx = 0, dy = 0 } = checkOptions('path.offsetBy', options, { dx: finite, dy: finite });
     return this.applying(translation(dx, dy));
   }

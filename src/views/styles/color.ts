@@ -28,7 +28,6 @@ const blend = (from: Rgba, to: Rgba, fraction: number): Rgba => {
   return colorFromVector(colorToVector(from).map((value, index) => mix(value, target[index], fraction)));
 };
 
-/** A colour, which may differ between light and dark. It is also a view that fills the space it is offered. */
 export class ColorView extends PaintView implements ColorSource {
   declare readonly isColor: true;
 
@@ -80,8 +79,8 @@ export class ColorView extends PaintView implements ColorSource {
   }
 }
 
-/** A colour: a paint and a view. */
-export type Color = ColorView;
+/** A colour, which may differ between light and dark. It is a paint, and a view that fills the space it is offered. */
+export interface Color extends ColorView {}
 
 const colorOf = (light: Rgba, dark?: Rgba): Color =>
   new ColorView(colorStyle(clampColor(light), dark && clampColor(dark)));
@@ -116,7 +115,7 @@ function fromChannels(options: object, names: string[], make: (...channels: numb
 function make(css: string): Color;
 function make(options: ColorOptions): Color;
 function make(
-  space: keyof typeof SPACES,
+  space: 'sRGB' | 'sRGBLinear' | 'displayP3',
   channels: { red: number; green: number; blue: number; opacity?: number },
 ): Color;
 function make(first: string | ColorOptions, second?: object): Color {

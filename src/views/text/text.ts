@@ -3,10 +3,9 @@ import { rule } from '../../errors/rules.js';
 import { type ShapeStyle, styleOf } from '../styles/style.js';
 import { View } from '../view.js';
 import { TextBox, type TextSpan } from './text-box.js';
-import type { Restylable } from './text-environment.js';
 
 /** Text. Its font and colour modifiers return a text too, which can be joined to others. */
-export class TextView extends View implements Restylable {
+export class TextView extends View {
   declare readonly isText: true;
 
   /** @internal Settings that a span already has stay, since the innermost modifier wins. */
@@ -25,7 +24,7 @@ export class TextView extends View implements Restylable {
 }
 
 /** A paragraph of text. */
-export type Text = TextView;
+export interface Text extends TextView {}
 
 const partRule = rule(
   'a string, a finite number or a Text. For a state, pass its .value',
