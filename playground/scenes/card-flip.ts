@@ -64,7 +64,7 @@ const TwoSided = view(
     return (showsBack ? back : front)
       .frame({ width: 280, height: 380 })
       .cornerRadius(24)
-      .background(RoundedRectangle({ cornerRadius: 24 }).fill(surface).shadow({ color: shade, radius: 10, y: 8 }))
+      .background(RoundedRectangle({ cornerRadius: 24 }).fill(surface).shadow({ color: shade, radius: 6, y: 5 }))
       .accessibilityIdentifier('card')
       .rotation3DEffect(turn, { axis: { y: 1 }, perspective });
   },
