@@ -102,7 +102,7 @@ export class Group extends Item implements Parent {
   }
 
   draw(painter: Painter): void {
-    for (const child of this.within(painter.visible)) child.draw(painter);
+    painter.series(this.within(painter.visible));
   }
 
   override forEachLeaf(region: Rect, visit: (leaf: Drawable) => void): void {

@@ -68,6 +68,8 @@ export interface Painter {
   /** Lets users' code draw on a surface of its own, the size of the frame. */
   raw(frame: Rect, draw: (context: CanvasRenderingContext2D) => void): void;
 
+  /** Draws items back to front. Seeing them together lets a painter batch them. */
+  series(items: readonly Drawable[]): void;
   transform(transform: Transform, content: Drawable): void;
   project(projection: Projection, content: Drawable): void;
   clip(outline: Outline, frame: Rect, eoFill: boolean, content: Drawable): void;

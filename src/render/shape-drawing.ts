@@ -23,7 +23,8 @@ export class ShapeDrawing implements Drawable {
   ) {
     const isBlank = outline.verbs.length < 2 || isInvisible(paint) || (stroke !== null && stroke.lineWidth <= 0);
     const box = stroke ? strokeBounds(outline, stroke) : factsOf(outline).bounds;
-    this.bounds = isBlank ? ZERO_RECT : translate(box, frame.x, frame.y);
+    const fillsFrame = box.x === 0 && box.y === 0 && box.width === frame.width && box.height === frame.height;
+    this.bounds = isBlank ? ZERO_RECT : fillsFrame ? frame : translate(box, frame.x, frame.y);
   }
 
   get key(): string {

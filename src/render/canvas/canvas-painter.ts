@@ -17,6 +17,7 @@ import { canvasGradient, fillAngular } from './gradients.js';
 import { drawFlattened, drawMask, drawMasked, drawPlusDarker, drawRaw } from './layers.js';
 import { drawProjected } from './perspective.js';
 import { drawShadow } from './shadow.js';
+import { drawSeries } from './stamps.js';
 import { Target } from './target.js';
 
 const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
@@ -93,6 +94,10 @@ export class CanvasPainter extends Target implements Painter {
 
   raw(frame: Rect, draw: (context: Context) => void): void {
     drawRaw(this, frame, draw);
+  }
+
+  series(items: readonly Drawable[]): void {
+    drawSeries(this, items);
   }
 
   transform(transform: Transform, content: Drawable): void {

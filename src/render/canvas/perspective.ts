@@ -5,11 +5,13 @@ import {
   projectionFrom,
   projectRect,
 } from '../../geometry/projection.js';
-import { intersection, outset, roundOut } from '../../geometry/rect.js';
-import { compose, invert, meanScale, scaling, transformRect, translation } from '../../geometry/transform.js';
+import { area, intersection, isEmpty, outset, roundOut } from '../../geometry/rect.js';
+import { compose, meanScale, scaling, transformRect, translation } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
+import type { Pixels } from '../software/pixels.js';
 import { warpPixels } from '../software/warp.js';
 import type { CanvasPainter } from './canvas-painter.js';
+import { MOST_SPRITE_PIXELS } from './sprite-cache.js';
 
 const LONGEST_SOURCE_SIDE = 4096;
 
@@ -18,23 +20,31 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
   const { matrix } = painter;
   const { bounds } = content;
   const toContent = invertProjection(composeProjections(projectionFrom(matrix), projection));
-  const toLocal = invert(matrix);
   const region = painter.pixelsUnder(projectRect(projection, outset(bounds, 2)));
-  if (!toContent || !toLocal || region.width === 0) return;
+  if (!toContent || region.width === 0) return;
   const scale = Math.min(meanScale(matrix), LONGEST_SOURCE_SIDE / Math.max(bounds.width, bounds.height));
   const toSource = scaling(scale, scale);
-  const needed = transformRect(toSource, projectRect(toContent, region));
-  const flatRegion = roundOut(intersection(outset(needed, 2), outset(transformRect(toSource, bounds), 1)));
-  const flat = painter.openLayer(flatRegion, compose(toSource, toLocal));
-  if (!flat) return;
-  // What lies behind is not in the content's plane, so a material here blurs only its own layer.
-  flat.under = null;
-  content.draw(flat);
-  const source = flat.readPixels();
-  flat.close();
+  const whole = roundOut(outset(transformRect(toSource, bounds), 1));
+  // While a view turns, its flat picture usually stays the same.
+  const key = area(whole) <= MOST_SPRITE_PIXELS / 4 ? content.key : null;
+  const needed = outset(transformRect(toSource, projectRect(toContent, region)), 2);
+  const flatRegion = key === null ? roundOut(intersection(needed, whole)) : whole;
+  if (isEmpty(flatRegion)) return;
+  const drawFlat = (): Pixels => {
+    const flat = painter.openLayer(flatRegion, toSource) as CanvasPainter;
+    flat.matrix = flat.fromUnder;
+    // What lies behind is not in the content's plane, so a material here blurs only its own layer.
+    flat.under = null;
+    content.draw(flat);
+    const pixels = flat.readPixels();
+    flat.close();
+    return pixels;
+  };
+  const place = `${bounds.x},${bounds.y},${scale},${painter.isSilhouette}${painter.matrices}`;
+  const source = key === null ? drawFlat() : painter.sprites.data(`${key}|${place}`, drawFlat, area);
 
   const layer = painter.openLayer(region) as CanvasPainter;
-  const target = layer.context.createImageData(region.width, region.height);
+  const target = painter.sprites.scratch(layer.context, region);
   const fromTarget = composeProjections(toContent, projectionFrom(translation(region.x, region.y)));
   const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));
   warpPixels(source, target, composeProjections(intoFlat, fromTarget));

@@ -1,7 +1,6 @@
 import { area, intersection, outset, roundOut, translate } from '../../geometry/rect.js';
 import { meanScale, transformPoint, transformRect, translation } from '../../geometry/transform.js';
 import { cssColor } from '../../paint/rgba.js';
-import { blurInk } from '../effects/gaussian.js';
 import type { Drawable, Shadow } from '../painter.js';
 import { drawBlur } from './blur.js';
 import type { CanvasPainter } from './canvas-painter.js';
@@ -16,6 +15,9 @@ function quantise(coordinate: number, sigma: number, opacity: number): number {
   return steps > 8 ? coordinate : Math.round(coordinate * steps) / steps;
 }
 
+/** How many standard deviations out a shadow falls below half a level: about 2.5 at the default opacity. */
+const reachOf = (opacity: number): number => Math.min(3, 2.85 + 0.34 * Math.log(Math.max(opacity, 0.02)));
+
 export function drawShadow(painter: CanvasPainter, shadow: Shadow, content: Drawable): void {
   const { matrix, sprites } = painter;
   const { radius } = shadow;
@@ -29,7 +31,11 @@ export function drawShadow(painter: CanvasPainter, shadow: Shadow, content: Draw
   const [left, top] = [Math.floor(x), Math.floor(y)];
 
   const ink = outset(
-    translate(transformRect(matrix, blurInk(content.bounds, radius)), x - caster.x, y - caster.y),
+    translate(
+      transformRect(matrix, outset(content.bounds, reachOf(color.opacity) * radius)),
+      x - caster.x,
+      y - caster.y,
+    ),
     0.5,
   );
   const visible = intersection(ink, painter.area);

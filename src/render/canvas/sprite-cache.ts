@@ -1,9 +1,11 @@
 import { area, type Rect } from '../../geometry/rect.js';
-import type { Surface } from './backend.js';
+import type { Context, Surface } from './backend.js';
 import type { SurfacePool } from './surface-pool.js';
 
 export const MOST_SPRITE_PIXELS = 8 << 20;
 const MOST_SIGHTINGS = 4096;
+/** What a buffer's key and objects weigh, in pixels. */
+const BUFFER_OVERHEAD = 4096;
 
 /** A picture kept for reuse. Its region is relative to the whole pixel that its subject is anchored in. */
 export interface Sprite {
@@ -16,6 +18,9 @@ export class SpriteCache {
   private readonly sprites = new Map<string, Sprite>();
   private readonly sighted = new Set<string>();
   private pixels = 0;
+  private readonly buffers = new Map<string, unknown>();
+  private bufferPixels = 0;
+  private spare: ImageData | undefined;
 
   constructor(private readonly pool: SurfacePool) {}
 
@@ -41,7 +46,31 @@ export class SpriteCache {
     this.shrinkTo(MOST_SPRITE_PIXELS);
   }
 
+  /** Keeps pixels that software reads. When they outgrow their budget, all are dropped and made again as needed. */
+  data<Data>(key: string, make: () => Data, pixelsIn: (data: Data) => number): Data {
+    if (this.buffers.has(key)) return this.buffers.get(key) as Data;
+    const data = make();
+    if (this.bufferPixels > MOST_SPRITE_PIXELS / 2) this.dropBuffers();
+    this.buffers.set(key, data);
+    this.bufferPixels += pixelsIn(data) + BUFFER_OVERHEAD;
+    return data;
+  }
+
+  /** Pixels for software to write, valid until the next call. They are not blank. */
+  scratch(context: Context, { width, height }: Rect): ImageData {
+    if (this.spare?.width !== width || this.spare.height !== height)
+      this.spare = context.createImageData(width, height);
+    return this.spare;
+  }
+
+  private dropBuffers(): void {
+    this.buffers.clear();
+    this.bufferPixels = 0;
+  }
+
   clear(): void {
+    this.dropBuffers();
+    this.spare = undefined;
     this.sighted.clear();
     this.shrinkTo(0);
   }

@@ -20,6 +20,12 @@ import { type Backend, type Context, type Surface, useTypeface } from './backend
 import type { SpriteCache } from './sprite-cache.js';
 import type { SurfacePool } from './surface-pool.js';
 
+/** The coordinates that can paint within these pixels. */
+export function visibleUnder(matrix: Transform, area: Rect): Rect {
+  const inverse = invert(matrix);
+  return inverse ? transformRect(inverse, outset(area, 1)) : ZERO_RECT;
+}
+
 /**
  * A surface being drawn on, and the state that effects hand down. The state lives here rather than in the
  * context, where each save and restore would cost more than drawing a small shape.
@@ -59,8 +65,7 @@ export class Target {
   }
 
   get visible(): Rect {
-    const inverse = invert(this.matrix);
-    return inverse ? transformRect(inverse, outset(this.area, 1)) : ZERO_RECT;
+    return visibleUnder(this.matrix, this.area);
   }
 
   /** The paintable pixels that ink within `bounds` may touch. */
@@ -70,6 +75,7 @@ export class Target {
   }
 
   recolored(color: Rgba): Rgba {
+    if (this.matrices.length === 0) return color;
     return this.matrices.reduce((result, matrix) => applyMatrix(matrix, result), color);
   }
 

@@ -1,0 +1,131 @@
+import type { Outline } from '../../geometry/outline.js';
+import { outset, type Rect, roundOut } from '../../geometry/rect.js';
+import { compose, type Transform, transformRect } from '../../geometry/transform.js';
+import type { Paint } from '../../paint/paint.js';
+import { factsOf } from '../outline-facts.js';
+import type { Drawable, Painter, Stroke } from '../painter.js';
+import { PHASES } from '../software/stamp.js';
+import { strokeBounds } from '../stroke-bounds.js';
+import type { CanvasPainter } from './canvas-painter.js';
+import { visibleUnder } from './target.js';
+
+/** Past this many pixels a side, a canvas fills a shape as quickly as software copies it. */
+const LARGEST_STAMP = 48;
+
+/** Shapes that differ only in colour and position. */
+export interface Die {
+  readonly key: string;
+  readonly outline: Outline;
+  /** A stroke, or a fill's even-odd flag. */
+  readonly style: Stroke | boolean;
+  readonly matrix: Transform;
+  /** Its cell, in pixels from the shape's origin. */
+  readonly cell: Rect;
+}
+
+export interface Stamp {
+  readonly die: Die;
+  /** Its cell's corner, in PHASES-ths of a pixel. */
+  readonly x: number;
+  readonly y: number;
+  readonly color: number;
+}
+
+const byte = (value: number): number => Math.round(Math.min(1, Math.max(0, value)) * 255);
+
+/** A painter that draws nothing. It lists the small plain shapes in a drawable, and notes if there is anything else. */
+export class StampCollector implements Painter {
+  readonly stamps: Stamp[] = [];
+  hasDeclined = false;
+  private matrix: Transform;
+  private opacity: number;
+  private readonly dies = new Map<string, Die>();
+  private recent: Die | undefined;
+
+  constructor(private readonly painter: CanvasPainter) {
+    this.matrix = painter.matrix;
+    this.opacity = painter.opacity;
+  }
+
+  get visible(): Rect {
+    return visibleUnder(this.matrix, this.painter.area);
+  }
+
+  fill(outline: Outline, frame: Rect, paint: Paint, style: Stroke | boolean): void {
+    const die = paint.kind === 'color' && this.dieFor(outline, style);
+    if (!die || die.cell.width > LARGEST_STAMP || die.cell.height > LARGEST_STAMP) {
+      this.decline();
+      return;
+    }
+    const { a, b, c, d, tx, ty } = this.matrix;
+    const { red, green, blue, opacity } = this.painter.recolored(paint.color);
+    this.stamps.push({
+      die,
+      x: Math.round((a * frame.x + c * frame.y + tx + die.cell.x) * PHASES),
+      y: Math.round((b * frame.x + d * frame.y + ty + die.cell.y) * PHASES),
+      color: byte(red) | (byte(green) << 8) | (byte(blue) << 16) | (byte(opacity * this.opacity) << 24),
+    });
+  }
+
+  transform(transform: Transform, content: Drawable): void {
+    const { matrix } = this;
+    this.matrix = compose(matrix, transform);
+    content.draw(this);
+    this.matrix = matrix;
+  }
+
+  fade(factor: number, content: Drawable): void {
+    const { opacity } = this;
+    this.opacity *= factor;
+    content.draw(this);
+    this.opacity = opacity;
+  }
+
+  series(items: readonly Drawable[]): void {
+    for (const item of items) if (!this.hasDeclined) item.draw(this);
+  }
+
+  private dieFor(outline: Outline, style: Stroke | boolean): Die {
+    const { recent, matrix } = this;
+    const { a, b, c, d } = matrix;
+    const before = recent?.outline === outline && recent.style === style ? recent.matrix : undefined;
+    if (before?.a === a && before.b === b && before.c === c && before.d === d) return recent as Die;
+    const isFill = typeof style === 'boolean';
+    const { id, bounds } = factsOf(outline);
+    const key = `${id},${a},${b},${c},${d},${isFill ? style : Object.values(style)}`;
+    let die = this.dies.get(key);
+    if (!die) {
+      const linear = { ...matrix, tx: 0, ty: 0 };
+      const ink = transformRect(linear, isFill ? bounds : outset(strokeBounds(outline, style), 0.5));
+      // A pixel more each way leaves room for the phases.
+      die = {
+        key,
+        outline,
+        style,
+        matrix: linear,
+        cell: roundOut({ ...ink, width: ink.width + 1, height: ink.height + 1 }),
+      };
+      this.dies.set(key, die);
+    }
+    this.recent = die;
+    return die;
+  }
+
+  private readonly decline = (): void => {
+    this.hasDeclined = true;
+  };
+
+  readonly stroke = this.fill;
+  readonly text = this.decline;
+  readonly image = this.decline;
+  readonly backdrop = this.decline;
+  readonly raw = this.decline;
+  readonly project = this.decline;
+  readonly clip = this.decline;
+  readonly mask = this.decline;
+  readonly flatten = this.decline;
+  readonly recolor = this.decline;
+  readonly blend = this.decline;
+  readonly blur = this.decline;
+  readonly shadow = this.decline;
+}
