@@ -1,4 +1,4 @@
-import { ORIGIN, type Point, type Size, ZERO_SIZE } from '../geometry/point.js';
+import { clamp, ORIGIN, type Point, type Size, ZERO_SIZE } from '../geometry/point.js';
 import { type Rect, rect } from '../geometry/rect.js';
 import type { Vector } from '../motion/vector.js';
 import { type Effect, NO_EFFECT } from '../render/effect.js';
@@ -11,12 +11,15 @@ import { NO_NODES, type Node } from '../tree/node.js';
 import { LayoutNode } from './layout-node.js';
 import type { Measurement } from './measurements.js';
 import type { Axis, Proposal } from './proposal.js';
+import { isPerFrameKey } from './settings.js';
 import type { TransitionRecipe } from './transition-host.js';
 
 export const toRect = ([x, y, width, height]: Vector): Rect => rect(x, y, Math.max(0, width), Math.max(0, height));
 
 /** Stands in for an infinite length, so that frames stay numbers. */
 const FARTHEST = 1e9;
+
+const finite = (length: number): number => clamp(length || 0, -FARTHEST, FARTHEST);
 
 /**
  * A node that takes up space. Its coordinates are those of the nearest box above that opens a space, not its
@@ -132,14 +135,27 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     for (const child of this.arrange(proposal, size)) child.box.place(x + child.x, y + child.y, child.proposal);
   }
 
-  /** Keeps an animated frame from now on. Its two corners snap to pixels separately. */
+  /** Keeps an animated frame from now on. */
   trackFrame(): void {
-    const { pipeline, size } = this;
-    const snap = (value: number): number => pipeline.snap(Math.max(-FARTHEST, Math.min(value || 0, FARTHEST)));
-    const x = snap(this.x);
-    const y = snap(this.y);
-    const [width, height] = [snap(this.x + size.width) - x, snap(this.y + size.height) - y];
-    this.frame = assign(this.frame, this, [x, y, pipeline.snap(width), pipeline.snap(height)]);
+    this.frame = assign(this.frame, this, this.snapFrame(this.x, this.y, this.size));
+  }
+
+  /** The two corners snap to pixels separately. */
+  protected snapFrame(x: number, y: number, { width, height }: Size): number[] {
+    const { pipeline } = this;
+    const left = pipeline.snap(finite(x));
+    const top = pipeline.snap(finite(y));
+    // Snapping the differences again takes off the noise of subtracting.
+    return [
+      left,
+      top,
+      pipeline.snap(pipeline.snap(finite(x + width)) - left),
+      pipeline.snap(pipeline.snap(finite(y + height)) - top),
+    ];
+  }
+
+  snapOffset(distance: number): number {
+    return this.env.get(isPerFrameKey) ? distance : this.pipeline.snap(distance);
   }
 
   /** Makes the next placement count as the first, so that it does not animate. */

@@ -7,7 +7,7 @@ import type { Box } from './box.js';
 import { findMeasurement, listMeasurements, type Measurement, MOST_MEASUREMENTS } from './measurements.js';
 import type { Pipeline } from './pipeline.js';
 import { type Axis, along, type Proposal } from './proposal.js';
-import { amend, PLAIN_TRAITS, type Traits } from './traits.js';
+import { PLAIN_TRAITS, type Traits } from './traits.js';
 
 /** Where a parent puts a child, relative to its own origin, and what it proposes there. */
 export interface Placement extends Point {
@@ -51,9 +51,11 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
   }
 
   get traits(): Traits {
-    this.knownTraits ??= amend(this.computeTraits(), {
-      isScoped: this.boxes.some((box) => box.env.scope !== this.env.scope || box.traits.isScoped),
-    });
+    if (this.knownTraits) return this.knownTraits;
+    const traits = this.computeTraits();
+    let isScoped = false;
+    for (const box of this.boxes) isScoped ||= box.env.scope !== this.env.scope || box.traits.isScoped;
+    this.knownTraits = isScoped === traits.isScoped ? traits : { ...traits, isScoped };
     return this.knownTraits;
   }
 
@@ -98,7 +100,8 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
   }
 
   /** Without a proposal, the size stands for an empty frame that has no explicit guides. */
-  defaultGuide({ fallback, axis }: Guide, size: Size, proposal?: Proposal): number {
+  defaultGuide(guide: Guide, size: Size, proposal?: Proposal): number {
+    const { fallback, axis } = guide;
     if (typeof fallback === 'number') return fallback && fallback * along(axis, size);
     return this.runtime.guard(this, () => fallback(this.dimensions(size, axis, proposal))) ?? 0;
   }

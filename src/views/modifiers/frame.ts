@@ -1,12 +1,14 @@
 import { checkOptions } from '../../errors/check.js';
 import { describe, fail } from '../../errors/fail.js';
 import { finite, notNaN, orNull, rule } from '../../errors/rules.js';
-import { clamp, type Size } from '../../geometry/point.js';
+import type { Size } from '../../geometry/point.js';
 import { type Alignment, alignmentRule, type Guide, toGuides } from '../../layout/alignment.js';
+import { type Extent, type FrameProps, firstOffer, frameSize, placingOffer } from '../../layout/frame-rules.js';
 import type { Placement } from '../../layout/layout-node.js';
 import { isProbe, type Proposal } from '../../layout/proposal.js';
 import { SizingBox } from '../../layout/sizing-box.js';
 import { amend, type EdgeSpacing, PLAIN_EDGE, type Traits } from '../../layout/traits.js';
+import { framedShape } from '../shapes/placed-shape-box.js';
 import type { View } from '../view.js';
 
 /** A fixed size, or limits on the size, and where the view sits inside. Null means the same as leaving a value out. */
@@ -20,15 +22,6 @@ export interface FrameOptions {
   idealHeight?: number | null;
   maxHeight?: number | null;
   alignment?: Alignment;
-}
-
-/** One axis of a frame: a fixed length, limits, or nothing. */
-type Extent = number | { readonly min?: number; readonly ideal?: number; readonly max?: number } | null;
-
-interface FrameProps {
-  readonly width: Extent;
-  readonly height: Extent;
-  readonly alignment: Alignment | undefined;
 }
 
 type Length = number | null | undefined;
@@ -46,60 +39,20 @@ function extentOf(options: FrameOptions, fixed: Length, least: Length, ideal: Le
   return { min, ideal: preferred, max: atLeast(most, preferred ?? min) };
 }
 
-function offer(extent: Extent, proposed: number | null): number | null {
-  if (typeof extent === 'number' || extent === null) return extent ?? proposed;
-  const length = proposed ?? extent.ideal;
-  return length === undefined ? null : clamp(length, extent.min ?? 0, extent.max ?? Infinity);
-}
-
-function answer(extent: Extent, proposed: number | null, child: number): number {
-  if (typeof extent === 'number' || extent === null) return extent ?? child;
-  const { min, ideal, max } = extent;
-  if (proposed === null) return ideal ?? clamp(child, min ?? 0, max ?? Infinity);
-  const offered = offer(extent, proposed) as number;
-  if (min === undefined) return max === undefined ? child : Math.min(max, Math.max(offered, child));
-  return max === undefined ? Math.max(min, Math.min(offered, child)) : offered;
-}
-
-/** A flexible frame proposes its final size, unless the child's ideal size is what decided it. */
-function finalOffer(extent: Extent, proposed: number | null, length: number): number | null {
-  const { min = -Infinity, ideal, max = Infinity } = (typeof extent === 'object' && extent) || {};
-  return proposed === null && ideal === undefined && typeof extent !== 'number' && min < length && length < max
-    ? null
-    : length;
-}
-
 const withoutText = (edge: EdgeSpacing): EdgeSpacing => (edge.text ? PLAIN_EDGE : edge);
 
 class FrameBox extends SizingBox<FrameProps> {
-  private offerFor(proposal: Proposal): Proposal {
-    return { width: offer(this.props.width, proposal.width), height: offer(this.props.height, proposal.height) };
-  }
-
   protected override sizeThatFits(proposal: Proposal): Size {
-    const { width, height } = this.props;
-    if (typeof width === 'number' && typeof height === 'number') return { width, height };
-    const child = this.child.measure(this.offerFor(proposal));
-    return { width: answer(width, proposal.width, child.width), height: answer(height, proposal.height, child.height) };
+    return frameSize(this.props, proposal, this.child);
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    const { width, height } = this.props;
-    const isFlexible = [width, height].some((extent) => extent !== null && typeof extent === 'object');
-    const offered = isFlexible
-      ? {
-          width: finalOffer(width, proposal.width, size.width),
-          height: finalOffer(height, proposal.height, size.height),
-        }
-      : width !== null && height !== null
-        ? size
-        : this.offerFor(proposal);
-    return [this.align(offered, size)];
+    return [this.align(placingOffer(this.props, proposal, size), size)];
   }
 
   protected override explicitGuide(guide: Guide, proposal: Proposal, size: Size): number | undefined {
     if (!isProbe(proposal)) return super.explicitGuide(guide, proposal, size);
-    const { x, y, proposal: offered } = this.align(this.offerFor(proposal), size);
+    const { x, y, proposal: offered } = this.align(firstOffer(this.props, proposal), size);
     const value = this.child.explicit(guide, offered);
     return value === undefined ? undefined : value + (guide.axis === 'horizontal' ? x : y);
   }
@@ -141,9 +94,10 @@ export function frame(this: View, options: FrameOptions): View {
     options,
     RULES,
   );
-  return this.wrap(FrameBox, {
+  const props = {
     width: extentOf(options, width, minWidth, idealWidth, maxWidth),
     height: extentOf(options, height, minHeight, idealHeight, maxHeight),
     alignment,
-  });
+  };
+  return framedShape(this, props) ?? this.wrap(FrameBox, props);
 }

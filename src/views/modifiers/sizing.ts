@@ -1,10 +1,12 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { boolean, either, finite, oneOf, orNull, positive, rule } from '../../errors/rules.js';
 import type { Point, Size } from '../../geometry/point.js';
+import { positionedSize } from '../../layout/frame-rules.js';
 import type { Placement } from '../../layout/layout-node.js';
 import { type Proposal, UNSPECIFIED } from '../../layout/proposal.js';
 import { SizingBox } from '../../layout/sizing-box.js';
 import { amend, PLAIN_TRAITS, type Traits } from '../../layout/traits.js';
+import { movedShape } from '../shapes/placed-shape-box.js';
 import type { View } from '../view.js';
 
 /** Changes what its child is offered, and reports the child's answer. */
@@ -87,10 +89,7 @@ export function scaledToFill(this: View): View {
 
 class PositionBox extends SizingBox<Point> {
   protected override sizeThatFits(proposal: Proposal): Size {
-    const { width, height } = proposal;
-    if (width !== null && height !== null) return proposal as Size;
-    const child = this.child.measure(proposal);
-    return { width: width ?? child.width, height: height ?? child.height };
+    return positionedSize(proposal, this.child);
   }
 
   protected override arrange(_proposal: Proposal, size: Size): readonly Placement[] {
@@ -108,5 +107,5 @@ const POINT_RULES = { x: finite, y: finite };
 /** Takes all the space offered, and puts the view's centre at a point in it. */
 export function position(this: View, point: { x?: number; y?: number }): View {
   const { x = 0, y = 0 } = checkOptions('position', point, POINT_RULES);
-  return this.wrap(PositionBox, { x, y });
+  return movedShape(this, 'position', x, y) ?? this.wrap(PositionBox, { x, y });
 }

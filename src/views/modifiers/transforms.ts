@@ -16,7 +16,6 @@ import {
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
-import { isPerFrameKey } from '../../layout/settings.js';
 import { isInTransition } from '../../layout/transition-host.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Effect } from '../../render/effect.js';
@@ -32,13 +31,11 @@ import {
   toOffset,
   UNIT,
 } from '../animation/units.js';
+import { movedShape } from '../shapes/placed-shape-box.js';
 import type { View } from '../view.js';
 
 const OFFSET: EffectDefinition<Point> = {
-  values({ x, y }, box): Vector {
-    const { pipeline, env } = box as Box;
-    return env.get(isPerFrameKey) ? [x, y] : [pipeline.snap(x), pipeline.snap(y)];
-  },
+  values: ({ x, y }, box) => [(box as Box).snapOffset(x), (box as Box).snapOffset(y)],
   effect: ([x, y]) => new TransformEffect(translation(x, y)),
 };
 
@@ -72,7 +69,8 @@ class OffsetBox extends EffectBox<Point> {
 
 /** Draws the view moved, and leaves the layout as it is. */
 export function offset(this: View, options: OffsetOptions): View {
-  return this.wrap(OffsetBox, toOffset(options), OFFSET);
+  const point = toOffset(options);
+  return movedShape(this, 'offset', point.x, point.y) ?? this.wrap(OffsetBox, point, OFFSET);
 }
 
 /** A transform of content whose origin is the frame's. */

@@ -58,8 +58,8 @@ export class Figure<Data = unknown> extends Value {
     return other?.type === this.type && (this.base?.isLike(other.base) ?? true);
   }
 
-  sizeThatFits(proposal: Proposal): Size {
-    return this.type.sizeThatFits?.(proposal) ?? this.base?.sizeThatFits(proposal) ?? takeProposal(proposal);
+  measure(proposal: Proposal): Size {
+    return this.type.sizeThatFits?.(proposal) ?? this.base?.measure(proposal) ?? takeProposal(proposal);
   }
 
   outline(box: Rect, values: Vector = this.values, inset = 0): Outline {

@@ -20,12 +20,12 @@ export interface ShapeProps {
 }
 
 /** A filled or stroked shape. Colours and gradients are filled rectangles. */
-export class ShapeBox extends DrawingBox<ShapeProps> {
+export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<Props> {
   private readonly figure: AnimatedFigure = new AnimatedFigure(this);
   private paint: AnimatedPaint | undefined;
   private line: Animated | null = null;
 
-  protected override update(previous: ShapeProps | undefined): void {
+  protected override update(previous: Props | undefined): void {
     const { figure, style, stroke } = this.props;
     if (previous && !figure.isLike(previous.figure)) this.markNeedsLayout();
     this.figure.set(figure);
@@ -35,7 +35,7 @@ export class ShapeBox extends DrawingBox<ShapeProps> {
   }
 
   protected override sizeThatFits(proposal: Proposal): Size {
-    return this.props.figure.sizeThatFits(proposal);
+    return this.props.figure.measure(proposal);
   }
 
   protected draw(frame: Rect): Drawable {

@@ -1,0 +1,125 @@
+import type { Size } from '../../geometry/point.js';
+import { toGuides } from '../../layout/alignment.js';
+import { Box } from '../../layout/box.js';
+import { type FrameProps, frameSize, placingOffer, positionedSize } from '../../layout/frame-rules.js';
+import type { Measurement } from '../../layout/measurements.js';
+import type { Proposal } from '../../layout/proposal.js';
+import { assign } from '../../tree/animated.js';
+import { Element } from '../../tree/element.js';
+import { sameValue } from '../../tree/same-value.js';
+import type { View } from '../view.js';
+import { ShapeBox, type ShapeProps } from './shape-box.js';
+
+/** The element's tag says whether x and y are a position, an offset or neither. */
+type Move = 'position' | 'offset';
+
+interface PlacedShapeProps extends ShapeProps, FrameProps {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Stands for the outermost of the fused modifiers, for whatever watches the view's frame. */
+class Footprint extends Box<null> {
+  protected sizeThatFits(proposal: Proposal): Size {
+    return proposal as Size;
+  }
+
+  override trackFrame(): void {
+    this.frame = assign(this.frame, this, (this.parent as PlacedShapeBox).outerFrame());
+  }
+}
+
+/**
+ * A shape with the `.frame`, and the `.position` or `.offset`, that directly follow it. It lays out as the separate
+ * boxes would. Scenes of many views are mostly made of these, and one box takes half the time and memory of three.
+ */
+class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
+  override get boxes(): readonly Box[] {
+    return this.children as readonly Box[];
+  }
+
+  override get subject(): Box {
+    if (this.children.length === 0) {
+      const footprint = new Footprint().mount(new Element(Footprint, null), this, this.env);
+      footprint.parent = this;
+      this.children = [footprint];
+      footprint.trackFrame();
+    }
+    return this.boxes[0];
+  }
+
+  protected override update(previous: PlacedShapeProps | undefined): void {
+    super.update(previous);
+    if (!previous) return;
+    const { width, height } = this.props;
+    if (!sameValue(previous.width, width) || !sameValue(previous.height, height)) this.markNeedsLayout();
+    // A move changes no answer to any proposal.
+    else if (this.placed) this.trackFrame();
+  }
+
+  private framedSize(proposal: Proposal): Size {
+    return frameSize(this.props, proposal, this.props.figure);
+  }
+
+  protected override sizeThatFits(proposal: Proposal): Size {
+    return this.element.tag === 'position'
+      ? positionedSize(proposal, { measure: (offered) => this.framedSize(offered) })
+      : this.framedSize(proposal);
+  }
+
+  override trackFrame(): void {
+    const { props } = this;
+    const { proposal, size: whole } = this.placed as Measurement;
+    const isPositioned = this.element.tag === 'position';
+    const size = isPositioned ? this.framedSize(whole) : whole;
+    const own = props.figure.measure(placingOffer(props, isPositioned ? whole : proposal, size));
+    const { horizontal, vertical } = toGuides(props.alignment);
+    const x =
+      this.x +
+      (isPositioned ? props.x - size.width / 2 : 0) +
+      this.defaultGuide(horizontal, size) -
+      this.defaultGuide(horizontal, own);
+    const y =
+      this.y +
+      (isPositioned ? props.y - size.height / 2 : 0) +
+      this.defaultGuide(vertical, size) -
+      this.defaultGuide(vertical, own);
+    this.frame = assign(this.frame, this, this.withOffset(this.snapFrame(x, y, own)));
+    this.boxes[0]?.trackFrame();
+  }
+
+  outerFrame(): number[] {
+    return this.withOffset(this.snapFrame(this.x, this.y, this.size));
+  }
+
+  private withOffset(frame: number[]): number[] {
+    if (this.element.tag !== 'offset') return frame;
+    frame[0] += this.snapOffset(this.props.x);
+    frame[1] += this.snapOffset(this.props.y);
+    return frame;
+  }
+}
+
+function place(view: View, shape: ShapeProps, frame: FrameProps, x: number, y: number, move?: Move): View {
+  const { figure, style, eoFill, stroke, isBorder } = shape;
+  const { width, height, alignment } = frame;
+  return view.make(
+    PlacedShapeBox,
+    { figure, style, eoFill, stroke, isBorder, width, height, alignment, x, y },
+    undefined,
+    move,
+  );
+}
+
+// Whether to fuse depends on the calls alone, never on their values, or a change of value would change identity.
+
+/** The view in a frame, if it is a bare shape. */
+export function framedShape(view: View, frame: FrameProps): View | undefined {
+  return view.kind === ShapeBox ? place(view, view.props as ShapeProps, frame, 0, 0) : undefined;
+}
+
+/** The view moved, if it is a shape in a frame. */
+export function movedShape(view: View, move: Move, x: number, y: number): View | undefined {
+  const props = view.props as PlacedShapeProps;
+  return view.kind === PlacedShapeBox && view.tag === undefined ? place(view, props, props, x, y, move) : undefined;
+}
