@@ -46,6 +46,9 @@ export default defineConfig(({ mode }) => ({
     // Limits catch hangs only; a busy two-core machine must not fail a correct test.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Loading the library once a worker, rather than once a file, is most of the suite's time saved.
+    isolate: false,
+    maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     projects: [
       {
