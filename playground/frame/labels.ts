@@ -8,6 +8,8 @@ export interface Label {
   readonly detail: string;
   /** Whether the scene defined the view itself. */
   readonly isOwn: boolean;
+  /** The modifiers that changed this view and put none round it. */
+  readonly restyles?: readonly string[];
 }
 
 type Call = (this: unknown, ...parts: unknown[]) => unknown;
@@ -33,8 +35,9 @@ function noting(call: Call, name: string, isOwn = false): Call {
     if ((levels > 0 && depth > 0) || !(result instanceof Element) || result === this) return result;
     // Text(…).bold() and Circle().fill(…) make a changed view, not one round the old.
     const isRestyled = this instanceof Element && result.content === this.content;
-    const label = isRestyled ? labels.get(this) : { name, detail: typeof parts[0] === 'string' ? parts[0] : '', isOwn };
-    if (label) labels.set(result, label);
+    const before = isRestyled ? labels.get(this) : undefined;
+    if (before) labels.set(result, { ...before, restyles: [...(before.restyles ?? []), name] });
+    else if (!isRestyled) labels.set(result, { name, detail: typeof parts[0] === 'string' ? parts[0] : '', isOwn });
     watchMethods(result);
     return result;
   };

@@ -1,8 +1,8 @@
 import type { Rect } from 'kinetree';
 import { Box } from '../../src/layout/box.js';
-import { shownRect } from '../../src/layout/coordinates.js';
 import type { Engine } from '../../src/stage/engine.js';
 import type { OnionSkin } from './onion-skin.js';
+import { isTransparent, shownFrame } from './shown-frame.js';
 
 const MOST_FRAMES = 3000;
 
@@ -17,8 +17,8 @@ export interface Marks {
 export function layoutFrames(engine: Engine): Rect[] {
   const frames: Rect[] = [];
   engine.root.box?.walk((node) => {
-    if (node instanceof Box && node.placed && node.subject === node && frames.length < MOST_FRAMES)
-      frames.push(shownRect(node));
+    if (node instanceof Box && node.placed && !isTransparent(node) && frames.length < MOST_FRAMES)
+      frames.push(shownFrame(node));
   });
   return frames;
 }

@@ -1,9 +1,9 @@
 import type { Rect } from 'kinetree';
 import { Box } from '../../src/layout/box.js';
-import { shownRect } from '../../src/layout/coordinates.js';
 import type { Node } from '../../src/tree/node.js';
 import { MOST_ROWS, type Row } from '../model/protocol.js';
 import { labels } from './labels.js';
+import { shownFrame } from './shown-frame.js';
 
 const LONGEST_DETAIL = 80;
 const MOST_MODIFIERS = 40;
@@ -14,7 +14,7 @@ const outermostBoxes = (node: Node): Box[] => (node instanceof Box ? [node] : ch
 
 function frameOf(node: Node): Rect | undefined {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y, width, height } of outermostBoxes(node).flatMap((box) => (box.placed ? shownRect(box) : []))) {
+  for (const { x, y, width, height } of outermostBoxes(node).flatMap((box) => (box.placed ? shownFrame(box) : []))) {
     [left, top] = [Math.min(left, x), Math.min(top, y)];
     [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
   }
@@ -24,7 +24,7 @@ function frameOf(node: Node): Rect | undefined {
 
 /** What the library builds inside its own views has no label, and goes by its class. */
 function builtInName(node: Node): string | undefined {
-  if (!(node instanceof Box) || node.element.kind.role !== 'member') return undefined;
+  if (!(node instanceof Box && node.placed) || node.element.kind.role !== 'member') return undefined;
   return node.constructor.name.replace(/Box.*$/, '') || 'View';
 }
 
@@ -38,7 +38,8 @@ export function viewTree(root: Node): Row[] {
     const children = childrenOf(node);
     if (name) {
       const [detail, isOwn] = [label?.detail.slice(0, LONGEST_DETAIL) ?? '', label?.isOwn ?? false];
-      rows.push({ key, depth, name, detail, isOwn, modifiers, frame: frameOf(outermost) });
+      const all = [...(label?.restyles ?? []), ...modifiers].slice(0, MOST_MODIFIERS);
+      rows.push({ key, depth, name, detail, isOwn, modifiers: all, frame: frameOf(outermost) });
     }
     const chain = label && isModifier ? [label.name, ...modifiers].slice(0, MOST_MODIFIERS) : modifiers;
     children.forEach((child, index) => {

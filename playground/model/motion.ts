@@ -40,8 +40,11 @@ function shown(animator: Animator, target: number, time: number): number {
 /** Plays back what the frame sampled of a user-defined animation. */
 const replay = (samples: readonly number[]): CustomAnimation => ({
   animate(value, time): number[] | null {
-    const share = samples[Math.round(time * SAMPLING.perSecond)];
-    return share === undefined ? null : value.map((part) => part * share);
+    const place = time * SAMPLING.perSecond;
+    const index = Math.floor(place + 1e-9);
+    if (index >= samples.length) return null;
+    const share = samples[index] + ((samples[index + 1] ?? 1) - samples[index]) * (place - index);
+    return value.map((part) => part * share);
   },
 });
 

@@ -97,6 +97,20 @@ test("a spring's two sets of sliders keep in step, with the scene, the plots and
   expect(await app.text('.plot.value .mark')).toBe('interrupted');
 });
 
+test('a user-defined animation is plotted from samples, and takes a speed', async () => {
+  const app = await show(
+    mover('Animation({ animate: (value, t) => (t < 1 ? value.map((part) => part * t * t) : null) })'),
+  );
+  await app.enter('Speed value', 2);
+  await app.seek(0.25);
+  near(await marker(app), 50);
+  expect(await app.page.locator('.motion dd').allInnerTexts()).toEqual([
+    '0%',
+    '0.5 s',
+    expect.stringMatching(/^(3\.9\d?|4) \/s$/),
+  ]);
+});
+
 test('dragging a keyframe changes its value and its time, and leaves the next where it was', async () => {
   const app = await show(
     probe(`const tracks = tunable('slide', { x: [LinearKeyframe(100, { duration: 1 }), LinearKeyframe(200, { duration: 1 })] });
@@ -220,7 +234,7 @@ test('the inspector names the views and shows frames, repaints and work; onion s
     .evaluateAll((all) => all.map((row) => [...row.children].map((part) => part.textContent)));
   expect(rows.slice(1)).toEqual([
     ['Marker', '.onAppear', '10 × 10 at 150, 45'],
-    ['Rectangle', '.frame.offset', '10 × 10 at 150, 45'],
+    ['Rectangle', '.fill.frame.offset', '10 × 10 at 150, 45'],
   ]);
   expect((await app.page.locator('.stats dd').allInnerTexts()).slice(0, 3)).toEqual(['0', '0', '1']);
 
