@@ -17,7 +17,7 @@ export type { Axis, Proposal } from './layout/proposal.js';
 export type { ColorScheme } from './layout/settings.js';
 export type { Animatable } from './motion/animatable.js';
 export { Animation } from './motion/animation.js';
-export type { AnimationContext, AnimationDefinition, CustomAnimation } from './motion/animation-types.js';
+export type { AnimationContext, CustomAnimation } from './motion/animation-types.js';
 export { KeyframeTimeline } from './motion/keyframe-timeline.js';
 export {
   CubicKeyframe,

@@ -1,4 +1,5 @@
-import type { Animation, CustomAnimation } from './animation-types.js';
+import type { Animation } from './animation.js';
+import type { CustomAnimation } from './animation-types.js';
 import type { Spring, SpringPresetOptions } from './spring.js';
 import type { UnitCurve } from './unit-curve.js';
 

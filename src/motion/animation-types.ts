@@ -1,25 +1,6 @@
+import type { Animation } from './animation.js';
 import type { UnitCurveDefinition } from './curve-maths.js';
 import type { Vector } from './vector.js';
-
-/** How a change plays out over time. Each modifier wraps everything written to its left. */
-export interface Animation {
-  /** The animation as plain data. */
-  readonly definition: AnimationDefinition;
-  /** Waits this many seconds first. */
-  delay(seconds: number): Animation;
-  /** Plays this many times as fast. */
-  speed(speed: number): Animation;
-  /** Plays `count` one-way passes. Every second pass runs back, unless `autoreverses` is false. */
-  repeatCount(count: number, options?: { autoreverses?: boolean }): Animation;
-  /** Repeats without end. Every second pass runs back, unless `autoreverses` is false. */
-  repeatForever(options?: { autoreverses?: boolean }): Animation;
-  /** Counts as logically complete after this many seconds, if it has not already. The motion is unchanged. */
-  logicallyComplete(options: { after: number }): Animation;
-  /** How much of the change `value` shows after `time` seconds, or null once the animation has finished. */
-  animate(value: Vector, time: number): Vector | null;
-  /** The velocity that an interrupting spring would inherit, or null if there is none to inherit. */
-  velocity(value: Vector, time: number): Vector | null;
-}
 
 /** What a user-defined animation keeps while it runs. */
 export interface AnimationContext<State extends object = Record<string, unknown>> {

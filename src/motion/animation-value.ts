@@ -1,6 +1,7 @@
 import { check, checkOptions } from '../errors/check.js';
 import { boolean, count as countRule, finite, listOf, nonNegative, positive } from '../errors/rules.js';
-import type { Animation, AnimationBase, AnimationDefinition, AnimationModifier } from './animation-types.js';
+import type { Animation } from './animation.js';
+import type { AnimationBase, AnimationDefinition, AnimationModifier } from './animation-types.js';
 import { Animator } from './animator.js';
 import { sameVector, type Vector } from './vector.js';
 

@@ -1,16 +1,34 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { callback, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
 import type { AnimationFactory, CurveOptions } from './animation-factory.js';
-import type { Animation as AnimationType, CustomAnimation } from './animation-types.js';
+import type { AnimationDefinition, CustomAnimation } from './animation-types.js';
 import { AnimationValue } from './animation-value.js';
 import type { UnitCurveDefinition } from './curve-maths.js';
 import { dampingRatioFor } from './oscillator.js';
 import { bounceRule, mentions, PRESET_BOUNCE, presetDampingRatio, SPRING_DURATION } from './spring.js';
 import { SpringValue } from './spring-value.js';
 import { bezierDefinition, UnitCurve, unitCurveRule } from './unit-curve.js';
+import type { Vector } from './vector.js';
 
-/** How a change plays out over time. */
-export type Animation = AnimationType;
+/** How a change plays out over time. Each modifier wraps everything written to its left. */
+export interface Animation {
+  /** @internal The animation as plain data. */
+  readonly definition: AnimationDefinition;
+  /** Waits this many seconds first. */
+  delay(seconds: number): Animation;
+  /** Plays this many times as fast. */
+  speed(speed: number): Animation;
+  /** Plays `count` one-way passes. Every second pass runs back, unless `autoreverses` is false. */
+  repeatCount(count: number, options?: { autoreverses?: boolean }): Animation;
+  /** Repeats without end. Every second pass runs back, unless `autoreverses` is false. */
+  repeatForever(options?: { autoreverses?: boolean }): Animation;
+  /** Counts as logically complete after this many seconds, if it has not already. The motion is unchanged. */
+  logicallyComplete(options: { after: number }): Animation;
+  /** How much of the change `value` shows after `time` seconds, or null once the animation has finished. */
+  animate(value: Vector, time: number): Vector | null;
+  /** The velocity that an interrupting spring would inherit, or null if there is none to inherit. */
+  velocity(value: Vector, time: number): Vector | null;
+}
 
 type Options = Record<string, number | undefined>;
 

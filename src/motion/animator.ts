@@ -1,6 +1,7 @@
 import { check } from '../errors/check.js';
 import { boolean } from '../errors/rules.js';
-import type { Animation, CustomAnimation } from './animation-types.js';
+import type { Animation } from './animation.js';
+import type { CustomAnimation } from './animation-types.js';
 import { CustomLayer, type Handover } from './custom-layer.js';
 import { freshContext } from './custom-run.js';
 import { addLayers, type Layer, type LinearMap } from './layer.js';

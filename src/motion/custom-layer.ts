@@ -1,4 +1,5 @@
-import type { Animation, AnimationContext, CustomAnimation } from './animation-types.js';
+import type { Animation } from './animation.js';
+import type { AnimationContext, CustomAnimation } from './animation-types.js';
 import { CustomRun, checkResult, freshContext } from './custom-run.js';
 import type { Layer, LinearMap } from './layer.js';
 import { smoothstep } from './spring-layer.js';

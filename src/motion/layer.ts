@@ -1,4 +1,4 @@
-import type { Animation } from './animation-types.js';
+import type { Animation } from './animation.js';
 import type { Vector } from './vector.js';
 
 export type LinearMap = (vector: Vector) => Vector;

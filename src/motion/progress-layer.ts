@@ -1,10 +1,5 @@
-import type {
-  Animation,
-  AnimationModifier,
-  CurveBase,
-  InterpolatingSpringBase,
-  SpringBase,
-} from './animation-types.js';
+import type { Animation } from './animation.js';
+import type { AnimationModifier, CurveBase, InterpolatingSpringBase, SpringBase } from './animation-types.js';
 import { curveValue, type UnitCurveDefinition } from './curve-maths.js';
 import type { Layer, LinearMap } from './layer.js';
 import { flow, physicalDampingRatio, TURN } from './oscillator.js';

@@ -1,5 +1,6 @@
 import { clamp, mix } from '../geometry/point.js';
-import type { Animation, SpringBase } from './animation-types.js';
+import type { Animation } from './animation.js';
+import type { SpringBase } from './animation-types.js';
 import type { Layer, LinearMap } from './layer.js';
 import { type Flow, flow, TURN } from './oscillator.js';
 import { fluidFinishTime, launchOf } from './settling.js';

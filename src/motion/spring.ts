@@ -6,7 +6,7 @@ import { dampingRatioFor, physicalDampingRatio, TURN } from './oscillator.js';
 import { DEFAULT_EPSILON, SpringValue } from './spring-value.js';
 
 /** A spring's parameters, in every form, and its motion. */
-export type Spring = SpringValue;
+export interface Spring extends SpringValue {}
 
 /** Tunes a named spring. The duration is 0.5 unless stated, and `extraBounce` adds to the preset's bounce. */
 export interface SpringPresetOptions {

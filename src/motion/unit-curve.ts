@@ -42,7 +42,7 @@ export class UnitCurve {
   /** Two quarter circles that start and end slowly. */
   static readonly circularEaseInOut: UnitCurve = new UnitCurve({ name: 'circularEaseInOut' });
 
-  /** The curve as plain data. */
+  /** @internal The curve as plain data. */
   readonly definition: UnitCurveDefinition;
 
   private constructor(definition: UnitCurveDefinition) {

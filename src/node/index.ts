@@ -1,3 +1,5 @@
+import '../views/dom-names.js';
+
 export type { BackendName } from './backends.js';
 export { createStage, type NodeStageOptions, renderToPNG } from './create-stage.js';
 export type { FrameRange, RenderOptions, RenderProgress, RenderResult } from './export/options.js';

@@ -27,10 +27,7 @@ export class ContentTransitionValue extends Value {
   }
 }
 
-/** How text or an icon changes from one content to the next. */
-export type ContentTransition = ContentTransitionValue;
-
-export const contentTransitionKey: EnvironmentKey<ContentTransition> = environmentKey(
+export const contentTransitionKey: EnvironmentKey<ContentTransitionValue> = environmentKey(
   new ContentTransitionValue(fadePiece, 'scalable'),
 );
 export const contentTransitionRule: Rule = instanceOf(

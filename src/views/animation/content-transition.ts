@@ -22,7 +22,7 @@ const ROLL = /* @__PURE__ */ receding(0.5, 0.4);
 const REPLACE = /* @__PURE__ */ receding(0, 0.6);
 
 /** How text or an icon changes from one content to the next. */
-export type ContentTransition = ContentTransitionValue;
+export interface ContentTransition extends ContentTransitionValue {}
 
 /** The content transitions, for `.contentTransition`. */
 export const ContentTransition = {

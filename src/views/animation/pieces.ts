@@ -9,7 +9,8 @@ import { TransformEffect } from '../../render/effects/transform.js';
 import type { Drawable } from '../../render/painter.js';
 import { Animated } from '../../tree/animated.js';
 import type { Node } from '../../tree/node.js';
-import { type ContentTransition, contentTransitionKey, fadePiece } from './content-transition-key.js';
+import type { ContentTransition } from './content-transition.js';
+import { contentTransitionKey, fadePiece } from './content-transition-key.js';
 
 /** A part of a text or an icon that comes and goes as one. Its point is where it lies from the frame's centre. */
 export interface Piece extends Point {

@@ -10,6 +10,8 @@ import { PerFrameNode } from './per-frame-node.js';
 
 /** When a TimelineView builds its content again. */
 export class TimelineSchedule extends Value {
+  declare private readonly isSchedule: true;
+
   private constructor(
     /** @internal 0 for every frame. */
     readonly interval: number,

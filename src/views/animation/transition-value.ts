@@ -4,6 +4,7 @@ import type { PhaseName } from '../../layout/transition-host.js';
 import type { Animation } from '../../motion/animation.js';
 import { optionalAnimationRule } from '../../state/with-animation.js';
 import type { View } from '../view.js';
+import type { Transition } from './transition.js';
 
 /** Where a view is in its transition: about to appear, at rest, or gone. */
 export type TransitionPhase = PhaseName;
@@ -24,7 +25,7 @@ export class TransitionValue {
   ) {}
 
   /** Both transitions at once, this one inside the other. */
-  combined(other: TransitionValue): TransitionValue {
+  combined(other: Transition): Transition {
     check('transition.combined', 'the other transition', other, transitionRule);
     return new TransitionValue(
       (content, ...state) => other.apply(this.apply(content, ...state), ...state),
@@ -33,7 +34,7 @@ export class TransitionValue {
   }
 
   /** Gives the transition an animation of its own, with which it plays even outside `withAnimation`. */
-  animation(animation: Animation | null): TransitionValue {
+  animation(animation: Animation | null): Transition {
     check('transition.animation', 'the animation', animation, optionalAnimationRule);
     return new TransitionValue(
       (content, phase, reduction) => this.apply(content, phase, reduction).animation(animation, { value: phase }),

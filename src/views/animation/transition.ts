@@ -12,7 +12,7 @@ import { type Reduction, type TransitionPhase, TransitionValue, transitionRule }
 import { UNIT } from './units.js';
 
 /** How a view comes and goes. */
-export type Transition = TransitionValue;
+export interface Transition extends TransitionValue {}
 
 function fade(content: View, phase: TransitionPhase, reduction?: Reduction): View {
   const isAway = phase !== 'identity' && !reduction?.hasFaded;

@@ -10,21 +10,19 @@ import type { Animation } from '../../motion/animation.js';
 import type { Transaction, Update } from '../../state/transaction.js';
 import { optionalAnimationRule, TRANSACTION_RULES } from '../../state/with-animation.js';
 import { ScopeNode } from '../../tree/scope-node.js';
-import {
-  type ContentTransition,
-  contentTransitionKey,
-  contentTransitionRule,
-} from '../animation/content-transition-key.js';
+import type { ContentTransition } from '../animation/content-transition.js';
+import { contentTransitionKey, contentTransitionRule } from '../animation/content-transition-key.js';
 import {
   type KeyframeAnimatorOptions,
   KeyframeNode,
   type KeyframeSource,
   keyframeProps,
 } from '../animation/keyframe-node.js';
-import { MatchedBox, type MatchedProps } from '../animation/matched-geometry.js';
+import { MatchedBox } from '../animation/matched-geometry.js';
 import { type Namespace, namespaceRule } from '../animation/namespace.js';
 import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode, phaseProps } from '../animation/phase-node.js';
-import { type TransitionValue, transitionRule } from '../animation/transition-value.js';
+import type { Transition } from '../animation/transition.js';
+import { transitionRule } from '../animation/transition-value.js';
 import { type Content, idRule, watchedRule } from '../content.js';
 import type { View } from '../view.js';
 
@@ -71,7 +69,7 @@ class TransitionBox extends ModifierBox<TransitionRecipe> {
 }
 
 /** Sets how the view comes and goes when it is inserted or removed under an animation. The default is a fade. */
-export function transition(this: View, transition: TransitionValue): View {
+export function transition(this: View, transition: Transition): View {
   const { apply, hasAnimation } = check('transition', 'the transition', transition, transitionRule);
   const slot = this.make(ContentSlot, null);
   return this.wrap(TransitionBox, {
@@ -94,7 +92,7 @@ export function matchedGeometryEffect(
   options: {
     id: unknown;
     in: Namespace;
-    properties?: MatchedProps['properties'];
+    properties?: 'frame' | 'position' | 'size';
     anchor?: UnitPoint;
     isSource?: boolean;
   },
