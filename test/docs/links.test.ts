@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { FENCE, PAGES, root } from './pages.js';
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(text: string): string[] {
+  const slugs = [...text.replace(FENCE, '').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+  return slugs.map((slug, index) => {
+    const earlier = slugs.slice(0, index).filter((other) => other === slug).length;
+    return earlier ? `${slug}-${earlier}` : slug;
+  });
+}
+
+function brokenLinks({ path, text }: { path: string; text: string }): string[] {
+  const prose = text.replace(FENCE, '').replace(/`[^`\n]*`/g, '');
+  const links = [...prose.matchAll(/(?:\]\(|\b(?:src|href)="|^\[[^\]]+\]: )([^\s)"]+)/gm)].map(([, link]) => link);
+  const ownAnchors = anchorsOf(text);
+  return links.filter((link) => {
+    if (/^[a-z]+:/.test(link)) return false;
+    const [file, anchor] = link.split('#');
+    if (!file) return !ownAnchors.includes(anchor);
+    const target = join(root, dirname(path), decodeURIComponent(file));
+    if (!existsSync(target)) return true;
+    return anchor && file.endsWith('.md') && !anchorsOf(readFileSync(target, 'utf8')).includes(anchor);
+  });
+}
+
+test.each(PAGES)('the files, images and headings that $path links to exist', (page) => {
+  expect(brokenLinks(page)).toEqual([]);
+});
+
+test('the check finds a missing file, image and heading, and passes over code and other sites', () => {
+  const text = `# A title
+[a](#a-title) [b](basics.md#state) [c](https://example.com) \`[d](code)\`
+[e](gone.md) ![f](gone.png) <img src="gone.gif"> [g](#gone) [h](basics.md#gone)`;
+  const broken = ['gone.md', 'gone.png', 'gone.gif', '#gone', 'basics.md#gone'];
+  expect(brokenLinks({ path: 'docs/new.md', text })).toEqual(broken);
+});
+
+test('the README lists every page of the manual', () => {
+  const [readme] = PAGES;
+  const unlisted = PAGES.filter(({ path }) => path.startsWith('docs/') && !readme.text.includes(`](${path}) |`));
+  expect(unlisted.map(({ path }) => path)).toEqual([]);
+});

@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { buildPackage, linkPackage, manifest, outcomeOf, root } from '../cli/command.js';
+import { writeFiles } from '../support/folders.js';
+
+/** The entry points that have declarations of their own: what users import, and where its types are. */
+export const ENTRY_POINTS = Object.entries<{ types?: string }>(manifest.exports)
+  .filter(([path, target]) => target.types && !path.endsWith('.js'))
+  .map(([path, target]) => ({ name: manifest.name + path.slice(1), types: target.types as string }));
+
+/** Runs Node in a folder, without the settings that CI and Vitest hand to this process. */
+export async function runNode(cwd: string, ...args: string[]) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(CI|NODE_PATH|VITEST.*)$/.test(name)),
+  );
+  const { code, stdout, stderr } = await outcomeOf(spawn(process.execPath, args, { cwd, env }));
+  return { code, output: stdout + stderr };
+}
+
+export const runCompiler = (cwd: string, ...args: string[]) =>
+  runNode(cwd, join(root, 'node_modules/typescript/bin/tsc'), '--pretty', 'false', ...args);
+
+/** Builds the modules and their declarations into a new folder, since the checkout's `dist` may be stale. */
+export async function buildPublished(...packages: string[]): Promise<string> {
+  const folder = await buildPackage('@types/node', 'vitest', ...packages);
+  const emitted = await runCompiler(root, '-p', 'tsconfig.build.json', '--outDir', join(folder, 'dist'));
+  expect(emitted).toEqual({ code: 0, output: '' });
+  for (const name of ['README.md', 'CHANGELOG.md', 'LICENSE']) cpSync(join(root, name), join(folder, name));
+  return folder;
+}
+
+/** Fills a folder with a strict TypeScript project that has the built package, and these others, installed. */
+export function writeProject(
+  folder: string,
+  built: string,
+  project: { files: Record<string, string>; options: object; packages?: string[] },
+): void {
+  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', ...project.options };
+  writeFiles(folder, {
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    ...project.files,
+  });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(built, join(folder, 'node_modules', manifest.name), 'junction');
+  for (const name of project.packages ?? []) linkPackage(folder, name);
+}
