@@ -48,14 +48,22 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 120_000,
     // Loading the library once a worker, rather than once a file, is most of the suite's time saved.
     isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
     maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['**/*.{browser,cairo,system}.test.ts'] },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['**/*.{isolated,browser,cairo,system}.test.ts'],
+        },
       },
-      { extends: true, test: { name: 'node-canvas', include: ['test/**/*.cairo.test.ts'] } },
+      // Fonts, once registered, belong to the whole process.
+      { extends: true, test: { name: 'isolated', include: ['test/**/*.isolated.test.ts'], isolate: true } },
+      { extends: true, test: { name: 'node-canvas', include: ['test/**/*.cairo.test.ts'], isolate: true } },
       { extends: true, test: { name: 'browser', include: ['test/**/*.browser.test.ts'] } },
       { extends: true, test: { name: 'system', include: ['test/**/*.system.test.ts'] } },
     ],

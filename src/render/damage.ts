@@ -12,7 +12,7 @@ import {
 } from '../geometry/rect.js';
 
 /** Past either limit, one full repaint is cheaper than the pieces. */
-const MOST_REGIONS = 160;
+export const MOST_REGIONS = 160;
 const LARGEST_SHARE = 0.6;
 /** What starting another region costs, in pixels painted. */
 const REGION_OVERHEAD = 256;

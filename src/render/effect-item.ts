@@ -1,7 +1,7 @@
 import { isEmpty, type Rect, sameRect, union, ZERO_RECT } from '../geometry/rect.js';
 import { affect, type Effect, effectKey, NO_EFFECT } from './effect.js';
 import { Group } from './group.js';
-import { Item, type Parent, type Report } from './item.js';
+import { Item, Leaf, type Parent, type Report } from './item.js';
 import type { Drawable, Painter } from './painter.js';
 
 /** Items under an effect. Changing the effect touches none of them. */
@@ -54,7 +54,8 @@ export class EffectItem extends Item implements Parent {
 
   draw(painter: Painter): void {
     if (!this.content || isEmpty(this.bounds)) return;
-    if (this.effect.reach === 'eachLeaf') this.forEachLeaf(painter.visible, (leaf) => leaf.draw(painter));
+    if (this.effect.reach === 'eachLeaf' && !(this.content instanceof Leaf))
+      this.forEachLeaf(painter.visible, (leaf) => leaf.draw(painter));
     else this.effect.draw(painter, this.content);
   }
 

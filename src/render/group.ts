@@ -1,4 +1,5 @@
 import { area, isEmpty, overlaps, type Rect, rect, ZERO_RECT } from '../geometry/rect.js';
+import { MOST_REGIONS } from './damage.js';
 import { GridIndex } from './grid-index.js';
 import { Item, type Parent, type Report } from './item.js';
 import { combinedKey } from './keys.js';
@@ -55,11 +56,14 @@ export class Group extends Item implements Parent {
     const { queued, children } = this;
     let mustScan = this.isRestructured || queued.length > children.length / 4;
     if (mustScan) this.index = null;
-    if (report) this.vacated.forEach(report);
+    // When most of a large group changes, merging its regions one by one would cost more than it saves.
+    const whole = queued.length > Math.max(MOST_REGIONS, children.length / 2) ? report : null;
+    whole?.(this.bounds);
+    if (report && !whole) this.vacated.forEach(report);
     for (const child of queued) {
       if (child.parent !== this) continue;
       const before = child.bounds;
-      child.refresh(report);
+      child.refresh(whole ? null : report);
       this.index?.move(child, before);
       // The bounds can only shrink when a child that touched them moves.
       mustScan ||= this.touchesEdge(before);
@@ -73,9 +77,10 @@ export class Group extends Item implements Parent {
     this.queued = [];
     this.vacated.length = 0;
     this.isRestructured = false;
-    return this.right > this.left
-      ? rect(this.left, this.top, this.right - this.left, this.bottom - this.top)
-      : ZERO_RECT;
+    const { left, top, right, bottom } = this;
+    const bounds = right > left ? rect(left, top, right - left, bottom - top) : ZERO_RECT;
+    whole?.(bounds);
+    return bounds;
   }
 
   private touchesEdge(box: Rect): boolean {

@@ -11,7 +11,17 @@ function inkOf({ x, y, width, text, font: { face, ascent, descent } }: PlacedRun
   return rect(x - side, y - ascent - above, width + 2 * side, ascent + descent + 2 * above);
 }
 
-const inks = new WeakMap<readonly PlacedRun[], Rect>();
+const summaries = new WeakMap<readonly PlacedRun[], { ink: Rect; key?: string }>();
+
+/** What stays the same while the text moves. */
+function summaryOf(runs: readonly PlacedRun[]): { ink: Rect; key?: string } {
+  let summary = summaries.get(runs);
+  if (!summary) {
+    summary = { ink: runs.map(inkOf).reduce(union, ZERO_RECT) };
+    summaries.set(runs, summary);
+  }
+  return summary;
+}
 
 /** Runs of text in a frame, each in the paint of its span. */
 export class TextDrawing implements Drawable {
@@ -24,16 +34,15 @@ export class TextDrawing implements Drawable {
     /** Changes whenever a font arrives, since the same name then draws other glyphs. */
     private readonly fontsVersion: number,
   ) {
-    const ink = inks.get(runs) ?? runs.map(inkOf).reduce(union, ZERO_RECT);
-    inks.set(runs, ink);
-    this.bounds = translate(ink, frame.x, frame.y);
+    this.bounds = translate(summaryOf(runs).ink, frame.x, frame.y);
   }
 
   get key(): string {
     const { runs, frame, paints } = this;
     const span = paints.some(isGradient) ? `${frame.width},${frame.height}` : '';
-    const parts = runs.map(({ text, font, x, y, span: index }) => [text, font.key, x, y, index]);
-    return `${this.fontsVersion}${JSON.stringify(parts)}${paints.map(paintKey)}${span}`;
+    const summary = summaryOf(runs);
+    summary.key ??= JSON.stringify(runs.map(({ text, font, x, y, span: index }) => [text, font.key, x, y, index]));
+    return `${this.fontsVersion}${summary.key}${paints.map(paintKey)}${span}`;
   }
 
   draw(painter: Painter): void {

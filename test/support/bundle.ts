@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
-import { build, type Rolldown } from 'vite';
+import { type BuildEnvironmentOptions, build, type Rolldown } from 'vite';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
+const ENTRY = resolve(ROOT, 'virtual-entry.js');
 
-/** Bundles a module's source for a browser. It may import `kinetree`, and project files as `./playground/…`. */
-export async function bundle(source: string): Promise<string> {
-  const entry = resolve(ROOT, 'virtual-entry.js');
+async function chunksOf(source: string, options: BuildEnvironmentOptions): Promise<Rolldown.OutputChunk[]> {
   const result = await build({
     configFile: false,
     root: ROOT,
@@ -13,14 +12,24 @@ export async function bundle(source: string): Promise<string> {
     resolve: { alias: [{ find: /^kinetree(\/\w+)?$/, replacement: `${ROOT}/src$1/index.ts` }] },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [
-      { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },
+      { name: 'entry', resolveId: (id) => (id === ENTRY ? id : null), load: (id) => (id === ENTRY ? source : null) },
     ],
-    build: {
-      write: false,
-      minify: false,
-      lib: { entry, formats: ['es'] },
-      rolldownOptions: { output: { codeSplitting: false } },
-    },
+    build: { write: false, ...options },
   });
-  return (result as Rolldown.RolldownOutput[])[0].output[0].code;
+  const [{ output }] = [result].flat() as Rolldown.RolldownOutput[];
+  return output.filter((file) => file.type === 'chunk');
 }
+
+/** Bundles a module's source for a browser. It may import `kinetree`, and project files as `./playground/…`. */
+export async function bundle(source: string): Promise<string> {
+  const options = {
+    minify: false,
+    lib: { entry: ENTRY, formats: ['es' as const] },
+    rolldownOptions: { output: { codeSplitting: false } },
+  };
+  return (await chunksOf(source, options))[0].code;
+}
+
+/** Builds a page's script with Vite's defaults. The entry comes first, then the chunks that it loads on demand. */
+export const bundleForPage = (source: string): Promise<Rolldown.OutputChunk[]> =>
+  chunksOf(source, { rolldownOptions: { input: ENTRY } });

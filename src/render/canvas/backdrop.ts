@@ -14,6 +14,7 @@ import type { CanvasPainter } from './canvas-painter.js';
 function gather(layer: CanvasPainter, painter: CanvasPainter, toLayer: Transform): void {
   if (painter.under) gather(layer, painter.under, compose(toLayer, painter.fromUnder));
   layer.prepare(toLayer);
+  layer.useSmoothing(true);
   layer.context.drawImage(painter.surface.canvas, 0, 0);
 }
 
@@ -48,6 +49,7 @@ export function drawBackdrop(
   for (let done = 2; done < shrink; done *= 2) {
     const half = openHalf(layer, layer.area, 2);
     half.prepare(IDENTITY);
+    half.useSmoothing(true);
     const { width, height } = layer.area;
     half.context.drawImage(layer.surface.canvas, 0, 0, width, height, 0, 0, half.area.width, half.area.height);
     layer.close();
@@ -81,6 +83,7 @@ export function drawBackdrop(
     painter.flood('#000', region);
     painter.operation = 'lighter';
     painter.prepare(IDENTITY);
+    painter.useSmoothing(true);
     painter.context.drawImage(
       result.surface.canvas,
       1,

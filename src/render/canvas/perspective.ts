@@ -8,8 +8,7 @@ import {
 import { area, intersection, isEmpty, outset, roundOut } from '../../geometry/rect.js';
 import { compose, meanScale, scaling, transformRect, translation } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
-import type { Pixels } from '../software/pixels.js';
-import { warpPixels } from '../software/warp.js';
+import { type Texture, toTexture, warpPixels } from '../software/warp.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { MOST_SPRITE_PIXELS } from './sprite-cache.js';
 
@@ -30,7 +29,7 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
   const needed = outset(transformRect(toSource, projectRect(toContent, region)), 2);
   const flatRegion = key === null ? roundOut(intersection(needed, whole)) : whole;
   if (isEmpty(flatRegion)) return;
-  const drawFlat = (): Pixels => {
+  const drawFlat = (): Texture => {
     const flat = painter.openLayer(flatRegion, toSource) as CanvasPainter;
     flat.matrix = flat.fromUnder;
     // What lies behind is not in the content's plane, so a material here blurs only its own layer.
@@ -38,16 +37,16 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
     content.draw(flat);
     const pixels = flat.readPixels();
     flat.close();
-    return pixels;
+    return toTexture(pixels);
   };
   const place = `${bounds.x},${bounds.y},${scale},${painter.isSilhouette}${painter.matrices}`;
   const source = key === null ? drawFlat() : painter.sprites.data(`${key}|${place}`, drawFlat, area);
 
   const layer = painter.openLayer(region) as CanvasPainter;
-  const target = painter.sprites.scratch(layer.context, region);
-  const fromTarget = composeProjections(toContent, projectionFrom(translation(region.x, region.y)));
   const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));
-  warpPixels(source, target, composeProjections(intoFlat, fromTarget));
-  layer.context.putImageData(target, 0, 0);
+  layer.writePixels(layer.area, (band, top) => {
+    const fromBand = composeProjections(toContent, projectionFrom(translation(region.x, region.y + top)));
+    warpPixels(source, band, composeProjections(intoFlat, fromBand));
+  });
   painter.composite(layer);
 }

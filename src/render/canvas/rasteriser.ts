@@ -62,6 +62,7 @@ export class Rasteriser {
         context.rect(x, y, width, height);
         context.clip();
       }
+      painter.isBlank = true;
       if (background) painter.flood(background);
       painter.matrix = scaling(scale, scale);
       content.draw(painter);

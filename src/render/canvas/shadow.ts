@@ -1,6 +1,6 @@
 import { area, intersection, outset, roundOut, translate } from '../../geometry/rect.js';
-import { meanScale, transformPoint, transformRect, translation } from '../../geometry/transform.js';
-import { cssColor } from '../../paint/rgba.js';
+import { meanScale, type Transform, transformPoint, transformRect, translation } from '../../geometry/transform.js';
+import { cssColor, type Rgba } from '../../paint/rgba.js';
 import type { Drawable, Shadow } from '../painter.js';
 import { drawBlur } from './blur.js';
 import type { CanvasPainter } from './canvas-painter.js';
@@ -18,48 +18,49 @@ function quantise(coordinate: number, sigma: number, opacity: number): number {
 /** How many standard deviations out a shadow falls below half a level: about 2.5 at the default opacity. */
 const reachOf = (opacity: number): number => Math.min(3, 2.85 + 0.34 * Math.log(Math.max(opacity, 0.02)));
 
+let lastLook = { numbers: [] as number[], key: '' };
+
+/** Neighbours mostly cast the same shadow, and turning numbers into text is the slow part of a key. */
+function lookKey({ a, b, c, d }: Transform, radius: number, { red, green, blue, opacity }: Rgba): string {
+  const numbers = [a, b, c, d, radius, red, green, blue, opacity];
+  if (numbers.some((value, index) => value !== lastLook.numbers[index])) lastLook = { numbers, key: `${numbers};` };
+  return lastLook.key;
+}
+
 export function drawShadow(painter: CanvasPainter, shadow: Shadow, content: Drawable): void {
   const { matrix, sprites } = painter;
+  const { a, b, c, d } = matrix;
   const { radius } = shadow;
   const color = painter.recolored(shadow.color);
   if (color.opacity <= 0) return;
   const sigma = radius * meanScale(matrix);
   const caster = transformPoint(matrix, content.bounds);
-  const exact = transformPoint(matrix, translate(content.bounds, shadow.x, shadow.y));
-  const x = quantise(exact.x, sigma, color.opacity);
-  const y = quantise(exact.y, sigma, color.opacity);
-  const [left, top] = [Math.floor(x), Math.floor(y)];
-
-  const ink = outset(
-    translate(
-      transformRect(matrix, outset(content.bounds, reachOf(color.opacity) * radius)),
-      x - caster.x,
-      y - caster.y,
-    ),
-    0.5,
-  );
-  const visible = intersection(ink, painter.area);
-  if (visible.width === 0) return;
-  const isSmall = area(ink) <= Math.min(MOST_SPRITE_PIXELS / 4, 2 * area(painter.surface.canvas));
-  const contentKey = isSmall ? content.key : null;
-  const { a, b, c, d } = matrix;
-  const css = cssColor(color);
-  const key = contentKey === null ? null : `${contentKey}|${a},${b},${c},${d},${x - left},${y - top},${radius}${css}`;
-  const sprite = key === null ? undefined : sprites.get(key);
+  const x = quantise(caster.x + a * shadow.x + c * shadow.y, sigma, color.opacity);
+  const y = quantise(caster.y + b * shadow.x + d * shadow.y, sigma, color.opacity);
+  const left = Math.floor(x);
+  const top = Math.floor(y);
+  const contentKey = content.key;
+  const key = `${contentKey}|${lookKey(matrix, radius, color)}${x - left},${y - top}`;
+  const sprite = sprites.get(key);
   if (sprite) {
-    painter.blit(sprite.surface, translate(sprite.region, left, top));
+    painter.blit(sprite.surface, sprite.region, left, top);
     return;
   }
 
-  const region = roundOut(key === null ? visible : ink);
+  const reach = transformRect(matrix, outset(content.bounds, reachOf(color.opacity) * radius));
+  const ink = outset(translate(reach, x - caster.x, y - caster.y), 0.5);
+  const visible = intersection(ink, painter.area);
+  if (visible.width === 0) return;
+  const isKept = contentKey !== null && area(ink) <= Math.min(MOST_SPRITE_PIXELS / 4, 2 * area(painter.surface.canvas));
+  const region = roundOut(isKept ? ink : visible);
   const layer = painter.openLayer(region, translation(x - caster.x, y - caster.y)) as CanvasPainter;
   layer.phase = { x: region.x - left, y: region.y - top };
   layer.matrices = [];
   layer.isSilhouette = true;
   drawBlur(layer, radius, false, content);
   layer.operation = 'source-in';
-  layer.flood(css);
+  layer.flood(cssColor(color));
   painter.blit(layer.surface, region);
-  if (key === null) layer.close();
-  else sprites.offer(key, { surface: layer.surface, region: translate(region, -left, -top) });
+  if (isKept) sprites.offer(key, { surface: layer.surface, region: translate(region, -left, -top) });
+  else layer.close();
 }

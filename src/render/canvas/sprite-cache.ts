@@ -3,6 +3,7 @@ import type { Context, Surface } from './backend.js';
 import type { SurfacePool } from './surface-pool.js';
 
 export const MOST_SPRITE_PIXELS = 8 << 20;
+const BAND_ROWS = 96;
 const MOST_SIGHTINGS = 4096;
 /** What a buffer's key and objects weigh, in pixels. */
 const BUFFER_OVERHEAD = 4096;
@@ -56,10 +57,10 @@ export class SpriteCache {
     return data;
   }
 
-  /** Pixels for software to write, valid until the next call. They are not blank. */
-  scratch(context: Context, { width, height }: Rect): ImageData {
-    if (this.spare?.width !== width || this.spare.height !== height)
-      this.spare = context.createImageData(width, height);
+  /** A few rows, at least this long, for software to write. Fresh memory is slow to touch, so they are kept. */
+  band(context: Context, width: number): ImageData {
+    if (!this.spare || this.spare.width < width)
+      this.spare = context.createImageData(Math.ceil(width / 64) * 64, BAND_ROWS);
     return this.spare;
   }
 

@@ -2,6 +2,7 @@ import { area, intersection, type Rect, rect, ZERO_RECT } from '../../geometry/r
 import { solid } from '../../paint/paint.js';
 import { rgbaFromHex } from '../../paint/rgba.js';
 import type { Drawable } from '../painter.js';
+import type { Pixels } from '../software/pixels.js';
 import { type Atlas, PHASES, stamp, straighten } from '../software/stamp.js';
 import { wordsOf } from '../software/words.js';
 import type { CanvasPainter } from './canvas-painter.js';
@@ -65,14 +66,23 @@ function drawStamps(painter: CanvasPainter, stamps: readonly Stamp[]): boolean {
       ),
     ]),
   );
-  const layer = painter.openLayer(region) as CanvasPainter;
-  const pixels = sprites.scratch(layer.context, region);
-  const words = wordsOf(pixels).fill(0);
-  for (const { die, x, y, color } of stamps) {
-    stamp(words, region.width, atlases.get(die) as Atlas, x - PHASES * region.x, y - PHASES * region.y, color);
+  const write = (band: Pixels, bandTop: number): void => {
+    const words = wordsOf(band).fill(0);
+    const { width, height } = band;
+    const left = PHASES * region.x;
+    const top = PHASES * (region.y + bandTop);
+    for (const { die, x, y, color } of stamps) {
+      const isInBand = y - top < PHASES * height && y - top > -PHASES * die.cell.height;
+      if (isInBand) stamp(words, width, atlases.get(die) as Atlas, x - left, y - top, color);
+    }
+    straighten(band);
+  };
+  if (painter.isBlank) {
+    painter.writePixels(region, write);
+    return true;
   }
-  straighten(pixels);
-  layer.context.putImageData(pixels, 0, 0);
+  const layer = painter.openLayer(region) as CanvasPainter;
+  layer.writePixels(layer.area, write);
   // Each stamp has the opacity in its own colour already.
   const { opacity } = painter;
   painter.opacity = 1;

@@ -16,6 +16,7 @@ import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
 import type { Typeface } from '../painter.js';
+import type { Pixels } from '../software/pixels.js';
 import { type Backend, type Context, type Surface, useTypeface } from './backend.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { SurfacePool } from './surface-pool.js';
@@ -45,9 +46,12 @@ export class Target {
   fromUnder: Transform = IDENTITY;
   /** Where the surface's corner lies in the picture, so that coarser grids line up whatever is repainted. */
   phase: Point = ORIGIN;
+  /** True while nothing has been drawn on, or clipped off, a surface that was cleared. */
+  isBlank = false;
   private appliedOpacity = Number.NaN;
   private appliedOperation = '';
   private appliedFill: unknown;
+  private appliedSmoothing: boolean | null = null;
   private appliedFace: Typeface | null = null;
 
   constructor(
@@ -82,6 +86,7 @@ export class Target {
   /** Readies the context to draw under a transform, with its origin at (x, y). */
   prepare({ a, b, c, d, tx, ty }: Transform, x = 0, y = 0): void {
     const { context, opacity, operation } = this;
+    this.isBlank = false;
     context.setTransform(a, b, c, d, a * x + c * y + tx, b * x + d * y + ty);
     if (opacity !== this.appliedOpacity) context.globalAlpha = this.appliedOpacity = opacity;
     if (operation !== this.appliedOperation) context.globalCompositeOperation = this.appliedOperation = operation;
@@ -89,6 +94,11 @@ export class Target {
 
   useFill(style: string | CanvasGradient): void {
     if (style !== this.appliedFill) this.context.fillStyle = this.appliedFill = style;
+  }
+
+  /** A copy to whole pixels looks the same without smoothing, and takes less than half the time. */
+  useSmoothing(isSmooth: boolean): void {
+    if (isSmooth !== this.appliedSmoothing) this.context.imageSmoothingEnabled = this.appliedSmoothing = isSmooth;
   }
 
   useFace(face: Typeface): void {
@@ -120,7 +130,7 @@ export class Target {
       Object.assign(this, { area, opacity, operation });
       this.appliedOpacity = Number.NaN;
       this.appliedFill = this.appliedOperation = '';
-      this.appliedFace = null;
+      this.appliedFace = this.appliedSmoothing = null;
     }
   }
 
@@ -152,9 +162,20 @@ export class Target {
   }
 
   /** Copies the corner of a surface to whole pixels. */
-  blit({ canvas }: Surface, { x, y, width, height }: Rect): void {
+  blit({ canvas }: Surface, { x, y, width, height }: Rect, left = 0, top = 0): void {
     this.prepare(IDENTITY);
-    this.context.drawImage(canvas, 0, 0, width, height, x, y, width, height);
+    this.useSmoothing(false);
+    this.context.drawImage(canvas, 0, 0, width, height, x + left, y + top, width, height);
+  }
+
+  /** Lets software write a region, a band at a time. A band may be larger than the region, and is not blank. */
+  writePixels({ x, y, width, height }: Rect, write: (band: Pixels, top: number) => void): void {
+    const band = this.sprites.band(this.context, width);
+    for (let top = 0; top < height; top += band.height) {
+      write(band, top);
+      this.context.putImageData(band, x, y + top, 0, 0, width, Math.min(band.height, height - top));
+    }
+    this.isBlank = false;
   }
 
   readPixels(): ImageData {
@@ -182,7 +203,9 @@ export class Target {
   /** Draws a layer where it belongs, and closes it. */
   composite(layer: this): void {
     const { width, height } = layer.area;
+    const { a, b, c, d, tx, ty } = layer.fromUnder;
     this.prepare(invert(layer.fromUnder) ?? IDENTITY);
+    this.useSmoothing(a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx % 1 !== 0 || ty % 1 !== 0);
     this.context.drawImage(layer.surface.canvas, 0, 0, width, height, 0, 0, width, height);
     layer.close();
   }

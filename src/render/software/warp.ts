@@ -1,40 +1,33 @@
 import type { Projection } from '../../geometry/projection.js';
 import type { Pixels } from './pixels.js';
-import { mixWords, premultiply, unpremultiply, wordsOf } from './words.js';
+import { premultiply, unpremultiply, wordsOf } from './words.js';
 
-/** The blend of four texels that may be translucent or outside the source. `left` and `top` place the first. */
-function sampleWithAlpha(
-  texels: Int32Array,
-  width: number,
-  height: number,
-  left: number,
-  top: number,
-  shareX: number,
-  shareY: number,
-): number {
-  const upper = mixWords(
-    texelAt(texels, width, height, left, top),
-    texelAt(texels, width, height, left + 1, top),
-    shareX,
-  );
-  const lower = mixWords(
-    texelAt(texels, width, height, left, top + 1),
-    texelAt(texels, width, height, left + 1, top + 1),
-    shareX,
-  );
-  return unpremultiply(mixWords(upper, lower, shareY));
+/** A picture ready to be warped: premultiplied, inside a clear border that spares sampling any bounds checks. */
+export interface Texture {
+  readonly width: number;
+  readonly height: number;
+  readonly texels: Int32Array;
 }
 
-const texelAt = (texels: Int32Array, width: number, height: number, x: number, y: number): number =>
-  x >= 0 && x < width && y >= 0 && y < height ? premultiply(texels[y * width + x]) : 0;
+/** One texel before each row and column, and two after: rounding may reach the far edge itself. */
+const BORDER = 3;
+
+export function toTexture(pixels: Pixels): Texture {
+  const { width, height } = pixels;
+  const words = wordsOf(pixels);
+  const texels = new Int32Array((width + BORDER) * (height + BORDER));
+  for (let row = 0; row < height; row++)
+    texels.set(words.subarray(row * width, (row + 1) * width), (row + 1) * (width + BORDER) + 1);
+  for (let at = 0; at < texels.length; at++) if (texels[at] >>> 24 !== 255) texels[at] = premultiply(texels[at]);
+  return { width, height, texels };
+}
 
 /**
  * Replaces `target` with `source` in true perspective. `toSource` takes the centre of a target pixel to source pixel
  * coordinates. Sampling is bilinear in premultiplied colour, and clear outside the source and behind the eye.
  */
-export function warpPixels(source: Pixels, target: Pixels, toSource: Projection): void {
-  const { width, height } = source;
-  const texels = wordsOf(source);
+export function warpPixels(source: Texture, target: Pixels, toSource: Projection): void {
+  const { width, height, texels } = source;
   const words = wordsOf(target).fill(0);
   const [xx, xy, stepW, yx, yy, yw, x0, y0, w0] = toSource;
   // Positions are in 256ths of a texel from the centre of the texel before the first, so they are never negative
@@ -62,14 +55,23 @@ export function warpPixels(source: Pixels, target: Pixels, toSource: Projection)
     keepPositive(maxV * w - v, maxV * stepW - stepV);
     if (first >= end) continue;
     const span = words.subarray(row * target.width + first, row * target.width + end);
-    warpSpan(texels, width, height, span, u + first * stepU, v + first * stepV, w + first * stepW, stepU, stepV, stepW);
+    warpSpan(
+      texels,
+      width + BORDER,
+      span,
+      u + first * stepU,
+      v + first * stepV,
+      w + first * stepW,
+      stepU,
+      stepV,
+      stepW,
+    );
   }
 }
 
 function warpSpan(
   texels: Int32Array,
-  width: number,
-  height: number,
+  stride: number,
   span: Int32Array,
   u: number,
   v: number,
@@ -82,23 +84,31 @@ function warpSpan(
     const scale = 1 / (w + column * stepW);
     const x = ((u + column * stepU) * scale) | 0;
     const y = ((v + column * stepV) * scale) | 0;
-    const left = (x >> 8) - 1;
-    const top = (y >> 8) - 1;
-    if (left >= 0 && top >= 0 && left < width - 1 && top < height - 1) {
-      const at = top * width + left;
-      const a = texels[at];
-      const b = texels[at + 1];
-      const c = texels[at + width];
-      const d = texels[at + width + 1];
-      if (a === b && a === c && a === d) {
-        span[column] = a;
-        continue;
-      }
-      if ((a & b & c & d) >>> 24 === 255) {
-        span[column] = mixWords(mixWords(a, b, x & 255), mixWords(c, d, x & 255), y & 255);
-        continue;
-      }
+    const at = (y >> 8) * stride + (x >> 8);
+    const a = texels[at];
+    const b = texels[at + 1];
+    const c = texels[at + stride];
+    const d = texels[at + stride + 1];
+    let word = a;
+    if (a !== b || a !== c || a !== d) {
+      // Four weights that add up to 256, applied to two channels at a time.
+      const weightD = ((x & 255) * (y & 255)) >> 8;
+      const weightB = (x & 255) - weightD;
+      const weightC = (y & 255) - weightD;
+      const weightA = 256 - weightB - weightC - weightD;
+      const low =
+        Math.imul(a & 0xff00ff, weightA) +
+        Math.imul(b & 0xff00ff, weightB) +
+        Math.imul(c & 0xff00ff, weightC) +
+        Math.imul(d & 0xff00ff, weightD);
+      const high =
+        Math.imul((a >> 8) & 0xff00ff, weightA) +
+        Math.imul((b >> 8) & 0xff00ff, weightB) +
+        Math.imul((c >> 8) & 0xff00ff, weightC) +
+        Math.imul((d >> 8) & 0xff00ff, weightD);
+      word = (((low + 0x800080) >> 8) & 0xff00ff) | ((high + 0x800080) & ~0xff00ff);
     }
-    span[column] = sampleWithAlpha(texels, width, height, left, top, x & 255, y & 255);
+    span[column] = word;
+    if (word >> 24 !== -1 && (word & 0xffffff) !== 0) span[column] = unpremultiply(word);
   }
 }

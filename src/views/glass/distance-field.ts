@@ -1,14 +1,17 @@
 import type { Outline } from '../../geometry/outline.js';
-import { flattenOutline } from '../../geometry/outline-measure.js';
+import { flattenOutline, outlineBounds } from '../../geometry/outline-measure.js';
+import { clamp } from '../../geometry/point.js';
 
 /** The signed distance to a shape, negative inside, and the direction in which it grows. */
 export type Sample = readonly [distance: number, x: number, y: number];
 
 export type Field = (x: number, y: number) => Sample;
 
-const FLATNESS = 0.04;
+const FLATNESS = 0.08;
 
-export function fieldOf(outline: Outline): Field {
+/** The field is exact within `reach` of the outline's bounds, and too small beyond. */
+export function fieldOf(outline: Outline, reach: number): Field {
+  const bounds = outlineBounds(outline);
   const edges: number[] = [];
   for (const { points } of flattenOutline(outline, FLATNESS)) {
     for (let at = 0; at < points.length; at += 2) {
@@ -18,6 +21,11 @@ export function fieldOf(outline: Outline): Field {
     }
   }
   return (x, y) => {
+    // Far away, the distance to the bounds is near enough to rule squares out, and far cheaper.
+    const outX = x - clamp(x, bounds.x, bounds.x + bounds.width);
+    const outY = y - clamp(y, bounds.y, bounds.y + bounds.height);
+    const out = Math.sqrt(outX * outX + outY * outY);
+    if (out > reach) return [out, outX / out, outY / out];
     let nearest = 1e12;
     let awayX = 0;
     let awayY = 0;

@@ -69,7 +69,12 @@ function tintOf(panes: readonly Pane[], frame: Rect): Paint {
 
 function outlineOf(panes: readonly Pane[], bounds: Rect, spacing: number): Outline {
   if (panes.length === 1 && panes[0].outlines.length === 1) return panes[0].outlines[0];
-  const fields = panes.map(({ outlines, weights }) => blendFields(outlines.map(fieldOf), weights));
+  const fields = panes.map(({ outlines, weights }) =>
+    blendFields(
+      outlines.map((outline) => fieldOf(outline, 3 * spacing + 4)),
+      weights,
+    ),
+  );
   const corners = panes.map(({ outlines }) =>
     outlines.flatMap((outline) => flattenOutline(outline, 0.1)).flatMap(({ points }) => points),
   );

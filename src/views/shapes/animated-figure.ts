@@ -7,34 +7,42 @@ import { type Animated, assign, sameVector } from '../../tree/animated.js';
 import type { Node } from '../../tree/node.js';
 import type { Figure } from './figure.js';
 
+/** An outline, and what it was made for. */
+interface Built extends Size {
+  readonly outline: Outline;
+  readonly inset: number;
+  readonly values: Vector;
+}
+
+const fits = (built: Built, width: number, height: number, inset: number, values: Vector): boolean =>
+  built.width === width && built.height === height && built.inset === inset && sameVector(built.values, values);
+
 const MOST_SHARED = 512;
 
 /** Equal shapes share one outline, and with it everything that is cached by outline. */
-const shared = new Map<string, Outline>();
+const shared = new Map<string, Built>();
+/** A run of equal shapes skips even the making of a key. */
+let latest: { figure: Figure; built: Built } | undefined;
 
 /** A figure whose numbers animate. Its outline is rebuilt only when they or its size change. */
 export class AnimatedFigure implements Reader {
   sources: Source[] | null = null;
   private figure: Figure | undefined;
   private attribute: Animated | null = null;
-  private outline: Outline | null = null;
-  private values: Vector | null = null;
-  private width = 0;
-  private height = 0;
-  private inset = 0;
+  private built: Built | undefined;
 
   constructor(private readonly owner: Node) {}
 
   set(figure: Figure): void {
     if (!figure.isLike(this.figure)) this.attribute?.reset(figure.values);
     if (this.attribute || figure.values.length > 0) this.attribute = assign(this.attribute, this.owner, figure.values);
-    if (figure !== this.figure) this.outline = null;
+    if (figure !== this.figure) this.built = undefined;
     this.figure = figure;
   }
 
   /** A custom shape has read a state that has now changed. */
   markDirty(): void {
-    this.outline = null;
+    this.built = undefined;
     this.owner.markDirty();
   }
 
@@ -46,19 +54,22 @@ export class AnimatedFigure implements Reader {
   outlineIn({ width, height }: Size, inset = 0): Outline {
     const figure = this.figure as Figure;
     const values = this.attribute?.shown ?? figure.values;
-    const isSame = width === this.width && height === this.height && inset === this.inset;
-    if (this.outline && isSame && sameVector(values, this.values as Vector)) return this.outline;
+    if (!this.built || !fits(this.built, width, height, inset, values)) {
+      const isRepeat = latest?.figure === figure && fits(latest.built, width, height, inset, values);
+      this.built = isRepeat ? latest?.built : this.build(figure, width, height, inset, values);
+    }
+    return (this.built as Built).outline;
+  }
+
+  private build(figure: Figure, width: number, height: number, inset: number, values: Vector): Built {
     const name = figure.key;
     const key = name && `${name}${width},${height},${inset},${values}`;
-    let outline = key ? shared.get(key) : undefined;
-    outline ??= track(this, () => figure.outline(rect(0, 0, width, height), values, inset));
+    const draw = (): Outline => figure.outline(rect(0, 0, width, height), values, inset);
+    const built = (key && shared.get(key)) || { outline: track(this, draw), width, height, inset, values };
+    if (!key) return built;
     if (shared.size >= MOST_SHARED) shared.clear();
-    if (key) shared.set(key, outline);
-    this.outline = outline;
-    this.values = values;
-    this.width = width;
-    this.height = height;
-    this.inset = inset;
-    return outline;
+    shared.set(key, built);
+    latest = { figure, built };
+    return built;
   }
 }

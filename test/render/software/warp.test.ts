@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { invertProjection, projectionFrom, projectPoint, rotation3D } from '../../../src/geometry/projection.js';
 import { rect } from '../../../src/geometry/rect.js';
 import { IDENTITY, translation } from '../../../src/geometry/transform.js';
-import { warpPixels } from '../../../src/render/software/warp.js';
+import { toTexture, warpPixels } from '../../../src/render/software/warp.js';
 import { largestDifference, pixelAt, pixelsOf } from './pictures.js';
 
 const source = pixelsOf(40, 30, (x, y) =>
@@ -25,17 +25,13 @@ function sampled(point) {
 
 test('the identity copies the picture', () => {
   const target = pixelsOf(40, 30);
-  warpPixels(source, target, projectionFrom(IDENTITY));
+  warpPixels(toTexture(source), target, projectionFrom(IDENTITY));
   expect(largestDifference(target, source)).toBeLessThan(1);
 });
 
 test('edges fade without darkening, and old pixels are cleared', () => {
   const target = pixelsOf(3, 1, () => [1, 1, 1, 255]);
-  warpPixels(
-    pixelsOf(1, 1, () => [255, 255, 255, 255]),
-    target,
-    projectionFrom(translation(-0.25, 0)),
-  );
+  warpPixels(toTexture(pixelsOf(1, 1, () => [255, 255, 255, 255])), target, projectionFrom(translation(-0.25, 0)));
   expect([...target.data]).toEqual([255, 255, 255, 191, 255, 255, 255, 64, 0, 0, 0, 0]);
 });
 
@@ -47,7 +43,7 @@ test.each([
   const turn = rotation3D(rect(0, 0, 40, 30), radians, { x: 1, y: 2, z: 0.3 }, { x: 20, y: 15 }, 0, perspective);
   const toSource = invertProjection(turn);
   const target = pixelsOf(70, 50);
-  warpPixels(source, target, toSource);
+  warpPixels(toTexture(source), target, toSource);
   const expected = pixelsOf(70, 50, (x, y) => sampled(projectPoint(toSource, { x: x + 0.5, y: y + 0.5 })));
   expect(largestDifference(expected, pixelsOf(70, 50))).toBe(255);
   expect(largestDifference(target, expected)).toBeLessThan(3);

@@ -1,0 +1,34 @@
+import { addCanvas, CARD, type Contender, DOT_RADIUS } from '../workloads.js';
+
+export const contender: Contender = (container, workload, items) => {
+  const canvas = addCanvas(container, workload);
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  Object.assign(context, {
+    font: `${CARD.fontSize}px ${CARD.font}`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+    shadowBlur: 2 * CARD.sigma,
+  });
+  const show = (time: number): void => {
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    for (const item of items) {
+      const x = item.x + item.vx * time;
+      const y = item.y + item.vy * time;
+      context.fillStyle = item.color;
+      context.beginPath();
+      if (workload.kind === 'dots') {
+        context.arc(x, y, DOT_RADIUS, 0, 2 * Math.PI);
+        context.fill();
+        continue;
+      }
+      context.roundRect(x - CARD.width / 2, y - CARD.height / 2, CARD.width, CARD.height, CARD.radius);
+      context.shadowColor = CARD.shadow;
+      context.fill();
+      context.shadowColor = 'transparent';
+      context.fillStyle = '#fff';
+      context.fillText(item.label, x, y);
+    }
+  };
+  show(0);
+  return { canvas, show };
+};

@@ -1,0 +1,28 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { bundleForPage } from './support/bundle.js';
+
+/** The aim is 50 kB, which is not met: see docs/performance.md. This ceiling may only come down. */
+const CEILING = 74_000;
+
+const PAGE = `
+  import { Animation, mount, Text, useState, VStack, view, withAnimation } from 'kinetree';
+  const Greeting = view(() => {
+    const size = useState(1);
+    return VStack(Text('Hello').scaleEffect(size.value)).onAppear(() => withAnimation(Animation.spring(), () => { size.value = 2; }));
+  });
+  mount(document.querySelector('canvas'), Greeting());`;
+
+test('a page with a view, a stack, text and a spring stays under its ceiling, and carries no unused family', async () => {
+  const [entry, ...lazy] = await bundleForPage(PAGE);
+  const bytes = gzipSync(entry.code, { level: 9 }).length;
+  console.log(`The page costs ${bytes} bytes gzipped.`);
+  expect(bytes).toBeLessThanOrEqual(CEILING);
+  const shipped = Object.entries(entry.modules).filter(([, { renderedLength }]) => renderedLength > 0);
+  expect(
+    shipped
+      .map(([id]) => id)
+      .filter((id) => /node_modules|views\/(images|controls\/(?!button-style))|lazy-box|contour/.test(id)),
+  ).toEqual([]);
+  expect(lazy.map(({ moduleIds }) => moduleIds.some((id) => id.includes('linebreak')))).toEqual([true]);
+});
