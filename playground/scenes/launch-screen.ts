@@ -14,7 +14,7 @@ import {
   withAnimation,
   ZStack,
 } from 'kinetree';
-import { Fan } from 'lucide';
+import { Compass } from 'lucide';
 import { home } from './support/home.js';
 import { backdrop } from './support/theme.js';
 
@@ -37,7 +37,7 @@ const LaunchScreen = view(() => {
     LinearGradient({ colors: [Color('#5b4bdb'), Color('#e9589b')], startPoint: 'top', endPoint: 'bottom' }).overlay(
       Color({ light: Color.clear, dark: Color('#0f1017').opacity(0.55) }),
     ),
-    Icon(Fan)
+    Icon(Compass)
       .font(Font.system({ size: 96 }))
       .foregroundStyle(Color.white)
       .frame({ width: 120, height: 120 })
