@@ -23,6 +23,10 @@ export class DisappearNode extends GroupNode<() => unknown> {
   }
 }
 
+/** An action of one parameter is given the new value. Any other is given the old value and then the new. */
+export const reportChange = (action: (...values: unknown[]) => unknown, old: unknown, value: unknown): unknown =>
+  action.length === 1 ? action(value) : action(old, value);
+
 interface ChangeProps {
   readonly value: unknown;
   readonly initial: boolean;
@@ -33,7 +37,7 @@ export class ChangeNode extends GroupNode<ChangeProps> {
   protected override update(previous: ChangeProps | undefined): void {
     const { value, initial, action } = this.props;
     if (previous ? sameValue(previous.value, value) : !initial) return;
-    this.runtime.defer(this, 'onChange', () => action(previous ? previous.value : value, value));
+    this.runtime.defer(this, 'onChange', () => reportChange(action, previous ? previous.value : value, value));
   }
 }
 

@@ -32,6 +32,14 @@ test('onChange hears the old and the new value, and with initial also the first'
   ]);
 });
 
+test('an onChange action of one parameter hears the new value', async () => {
+  const [count, seen] = [state(1), []];
+  const stage = await stageOf(view(() => Group().onChange(count.value, (value) => seen.push(value)))());
+  count.value = 2;
+  await stage.advance(0);
+  expect(seen).toEqual([2]);
+});
+
 test('timers, delays and tasks happen at their exact times and in order, within one long step', async () => {
   const log: [string, number][] = [];
   const Timed = view(() => {

@@ -75,7 +75,7 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
       if (key === 'Backspace') edit(text.value.slice(0, graphemeEnds(text.value).at(-2) ?? 0), Infinity);
       return key !== 'Escape';
     },
-  }).onChange(isFocused?.value, { initial: true }, (_, wantsFocus) => wantsFocus !== undefined && setFocus(wantsFocus));
+  }).onChange(isFocused?.value, { initial: true }, (wantsFocus) => wantsFocus !== undefined && setFocus(wantsFocus));
 });
 
 /** One line of editable text. In a page a real input backs it, so selection, paste and IME work. The title is its placeholder. */

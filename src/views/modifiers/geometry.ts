@@ -4,6 +4,7 @@ import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Observer } from '../../layout/pipeline.js';
 import { sameValue } from '../../tree/same-value.js';
 import { type GeometryProxy, NamedSpaceBox, proxyFor } from '../containers/geometry-proxy.js';
+import { reportChange } from '../lifecycle-nodes.js';
 import type { View } from '../view.js';
 
 /** Names this view's coordinates, for `frame({ named })` in the views inside it. */
@@ -14,7 +15,7 @@ export function coordinateSpace(this: View, name: string | { name: string }): Vi
 
 interface WatchProps {
   read(proxy: GeometryProxy): unknown;
-  action(newValue: unknown, oldValue: unknown): unknown;
+  action(oldValue: unknown, newValue: unknown): unknown;
 }
 
 class GeometryWatchBox extends ModifierBox<WatchProps> implements Observer {
@@ -37,7 +38,7 @@ class GeometryWatchBox extends ModifierBox<WatchProps> implements Observer {
     const { latest, reported = latest } = this;
     if (this.isDestroyed || sameValue(latest, this.reported)) return;
     this.reported = latest;
-    return this.props.action(latest?.value, reported?.value);
+    return reportChange(this.props.action, reported?.value, latest?.value);
   }
 
   protected override release(): void {
@@ -46,11 +47,14 @@ class GeometryWatchBox extends ModifierBox<WatchProps> implements Observer {
   }
 }
 
-/** Reads a value from the view's geometry, and runs `action` when the view appears and whenever that value changes. */
+/**
+ * Reads a value from the view's geometry, and runs `action` when the view appears and whenever that value changes.
+ * An action of one parameter is given the new value.
+ */
 export function onGeometryChange<Value>(
   this: View,
   read: (proxy: GeometryProxy) => Value,
-  action: (newValue: Value, oldValue: Value) => void,
+  action: (oldValue: Value, newValue: Value) => void,
 ): View {
   check('onGeometryChange', 'the reading function', read, callback);
   return this.wrap(GeometryWatchBox, {

@@ -24,7 +24,10 @@ export function onDisappear(this: View, action: () => void): View {
 
 type ChangeAction<Value> = (oldValue: Value, newValue: Value) => void;
 
-/** Runs when `value` has changed, and with `initial` also when the view appears. */
+/**
+ * Runs when `value` has changed, and with `initial` also when the view appears.
+ * An action of one parameter is given the new value.
+ */
 export function onChange<Value>(this: View, value: Value, action: ChangeAction<Value>): View;
 export function onChange<Value>(
   this: View,

@@ -49,13 +49,18 @@ describe('GeometryReader', () => {
 });
 
 test('onGeometryChange reports on appearing, and then only changes', async () => {
-  const [width, height, seen] = [state(10), state(10), []];
+  const [width, height, seen, latest] = [state(10), state(10), [], []];
   const Sized = view(() => Color.red.frame({ width: width.value, height: height.value }));
   const { stage } = await laidOut(
-    Sized().onGeometryChange(
-      (proxy) => proxy.size.width,
-      (...values) => seen.push(values),
-    ),
+    Sized()
+      .onGeometryChange(
+        (proxy) => proxy.size.width,
+        (old, width) => seen.push([old, width]),
+      )
+      .onGeometryChange(
+        (proxy) => proxy.size.width,
+        (width) => latest.push(width),
+      ),
   );
   height.value = 30;
   await stage.advance(0);
@@ -63,8 +68,9 @@ test('onGeometryChange reports on appearing, and then only changes', async () =>
   await stage.advance(0);
   expect(seen).toEqual([
     [10, 10],
-    [20, 10],
+    [10, 20],
   ]);
+  expect(latest).toEqual([10, 20]);
 });
 
 test.each([
