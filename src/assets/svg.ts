@@ -9,7 +9,7 @@ const ROOT = /^((?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\
 const attribute = (name: string): RegExp => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)["']`);
 
 /** An SVG file, which can be rewritten to decode at any resolution. */
-export interface Svg {
+interface Svg {
   /** Null for a file that is cut off. */
   readonly size: Size | null;
   enlarged(factor: number): Uint8Array;

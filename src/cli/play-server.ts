@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { collectImports } from './play-imports.js';
 
-export interface PlayOptions {
+interface PlayOptions {
   /** The user's scene. */
   file: string;
   /** The folder of the built playground. */

@@ -29,8 +29,3 @@ export const styleRule: Rule = takenBy("a colour, a gradient or a style such as 
 export const unitPointRule: Rule = takenBy("a name such as 'top', or { x, y }", (anchor) =>
   EmptyView().scaleEffect(1, { anchor }),
 );
-
-export const fractionRule: Rule = rule(
-  'a number from 0 to 1',
-  (value) => typeof value === 'number' && value >= 0 && value <= 1,
-);

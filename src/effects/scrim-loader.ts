@@ -1,5 +1,5 @@
 import { checkOptions } from '../errors/check.js';
-import { boolean, nonNegative, positive } from '../errors/rules.js';
+import { boolean, fraction, nonNegative, positive } from '../errors/rules.js';
 import {
   Capsule,
   Color,
@@ -13,7 +13,7 @@ import {
   view,
   ZStack,
 } from '../index.js';
-import { colorRule, fractionRule } from './rules.js';
+import { colorRule } from './rules.js';
 
 /** The look and pace of `ScrimLoader`. Times are seconds. */
 export interface ScrimLoaderOptions {
@@ -45,7 +45,7 @@ const RULES = {
   height: positive,
   color: colorRule,
   trackColor: colorRule,
-  restOpacity: fractionRule,
+  restOpacity: fraction,
   pulseDuration: nonNegative,
   rampDuration: positive,
   sweepDuration: positive,

@@ -1,7 +1,7 @@
 import { checkOptions } from '../errors/check.js';
-import { count, nonNegative, positive } from '../errors/rules.js';
+import { count, fraction, nonNegative, positive } from '../errors/rules.js';
 import { Circle, Color, GeometryReader, RoundedRectangle, type View, VStack } from '../index.js';
-import { colorRule, fractionRule } from './rules.js';
+import { colorRule } from './rules.js';
 
 const grey = (): Color => Color.gray.opacity(0.3);
 
@@ -59,7 +59,7 @@ export function SkeletonText(options: SkeletonTextOptions = {}): View {
     lines: count,
     lineHeight: positive,
     spacing: nonNegative,
-    lastLineFraction: fractionRule,
+    lastLineFraction: fraction,
     color: colorRule,
   };
   checkOptions('SkeletonText', options, rules);

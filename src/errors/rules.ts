@@ -14,6 +14,11 @@ export const notNaN: Rule = numberRule('a number or Infinity', (value) => value 
 export const nonNegative: Rule = numberRule('a finite number, 0 or more', (value) => value >= 0 && value < Infinity);
 export const positive: Rule = numberRule('a finite number above 0', (value) => value > 0 && value < Infinity);
 export const count: Rule = numberRule('a whole number, 1 or more', (value) => Number.isInteger(value) && value > 0);
+export const wholeNumber: Rule = numberRule(
+  'a whole number, 0 or more',
+  (value) => Number.isInteger(value) && value >= 0,
+);
+export const fraction: Rule = numberRule('a number from 0 to 1', (value) => value >= 0 && value <= 1);
 export const boolean: Rule = rule('true or false', (value) => typeof value === 'boolean');
 export const string: Rule = rule('a string', (value) => typeof value === 'string');
 export const callback: Rule = rule('a function', (value) => typeof value === 'function');

@@ -1,6 +1,9 @@
 import { check } from '../errors/check.js';
 import { finite, instanceOf, type Rule } from '../errors/rules.js';
 
+/** A full circle, in radians. */
+export const TURN: number = 2 * Math.PI;
+
 /** An angle. Zero points right, and angles grow clockwise on screen. */
 export class Angle {
   static readonly zero: Angle = new Angle(0);

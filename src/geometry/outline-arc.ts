@@ -1,8 +1,8 @@
+import { TURN } from './angle.js';
 import type { OutlineBuilder } from './outline-builder.js';
 import type { Point } from './point.js';
 import { compose, IDENTITY, invert, type Transform, transformPoint } from './transform.js';
 
-const TURN = 2 * Math.PI;
 const QUARTER = Math.PI / 2;
 /** Angles this close count as equal, since degrees seldom convert to exact multiples of π. */
 const SLACK = 1e-9;

@@ -5,7 +5,7 @@ import { type Rect, rect, ZERO_RECT } from './rect.js';
 import { subpathsOf } from './subpaths.js';
 
 /** A subpath as x, y pairs. A closed one repeats its first point at the end. */
-export interface Polyline {
+interface Polyline {
   points: number[];
   closed: boolean;
 }

@@ -5,7 +5,7 @@ import type { Rect } from './rect.js';
 /** How a corner bends: `'continuous'` eases into the curve, and `'circular'` is a quarter of a circle. */
 export type RoundedCornerStyle = 'continuous' | 'circular';
 
-export interface CornerRadii {
+interface CornerRadii {
   readonly topLeading: number;
   readonly topTrailing: number;
   readonly bottomLeading: number;

@@ -1,4 +1,4 @@
-import { numbers, type Rule } from '../errors/rules.js';
+import { finite, numbers, type Rule } from '../errors/rules.js';
 
 /** A position in points; y grows downwards. */
 export interface Point {
@@ -16,6 +16,9 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 export const ZERO_SIZE: Size = { width: 0, height: 0 };
 export const pointRule: Rule = numbers('x', 'y');
 export const sizeRule: Rule = numbers('width', 'height');
+
+/** For options in which either coordinate may be left out. */
+export const XY_RULES: Record<string, Rule> = { x: finite, y: finite };
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 export const mix = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;

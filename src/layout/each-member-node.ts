@@ -58,7 +58,7 @@ class EachMemberNode extends GroupNode<Element> {
 }
 
 /** Makes an element, of whatever class, from its parts. */
-export type ElementClass<Made> = new (kind: Kind<never>, props: never, content?: Element, tag?: unknown) => Made;
+type ElementClass<Made> = new (kind: Kind<never>, props: never, content?: Element, tag?: unknown) => Made;
 
 /** The element for `content` under a modifier. A box modifier on a group goes on each of its members. */
 export function modified<Props, Made>(

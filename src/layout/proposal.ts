@@ -1,4 +1,4 @@
-import { either, notNaN, type Rule, rule } from '../errors/rules.js';
+import { either, notNaN, oneOf, type Rule, rule } from '../errors/rules.js';
 import type { Size } from '../geometry/point.js';
 
 /** The size a parent offers. On each axis, null asks for the ideal size, 0 for the least and Infinity for the most. */
@@ -9,6 +9,8 @@ export interface Proposal {
 
 /** A direction of layout or scrolling. */
 export type Axis = 'horizontal' | 'vertical';
+
+export const axisRule: Rule = oneOf('horizontal', 'vertical');
 
 export const UNSPECIFIED: Proposal = { width: null, height: null };
 

@@ -13,7 +13,7 @@ export type Widened<T> = T extends number ? number : T;
 export const ANIMATABLE: unique symbol = Symbol('animatable');
 
 /** A value that packs itself. `context` is the environment, for values that depend on one. */
-export interface SelfAnimatable {
+interface SelfAnimatable {
   [ANIMATABLE](context: unknown): { vector: Vector; rebuild(vector: Vector): unknown };
 }
 

@@ -48,7 +48,7 @@ export interface InterpolatingSpringBase {
   readonly initialVelocity: number;
 }
 
-export interface CustomBase {
+interface CustomBase {
   readonly kind: 'custom';
   readonly animation: CustomAnimation;
 }

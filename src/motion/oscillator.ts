@@ -9,8 +9,6 @@ export interface Flow {
   readonly vv: number;
 }
 
-export const TURN: number = 2 * Math.PI;
-
 const last = { omega: Number.NaN, zeta: 0.5, time: 0.5, xx: 0.5, xv: 0.5, vx: 0.5, vv: 0.5 };
 
 /**

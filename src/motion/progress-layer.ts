@@ -1,8 +1,9 @@
+import { TURN } from '../geometry/angle.js';
 import type { Animation } from './animation.js';
 import type { AnimationModifier, CurveBase, InterpolatingSpringBase, SpringBase } from './animation-types.js';
 import { curveValue, type UnitCurveDefinition } from './curve-maths.js';
 import type { Layer, LinearMap } from './layer.js';
-import { flow, physicalDampingRatio, TURN } from './oscillator.js';
+import { flow, physicalDampingRatio } from './oscillator.js';
 import { fluidFinishTime, settlingTime } from './settling.js';
 import { FINISH_FRACTION, fluidFrequency } from './spring-layer.js';
 import { DEFAULT_EPSILON } from './spring-value.js';

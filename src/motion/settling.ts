@@ -2,7 +2,7 @@ import { flow } from './oscillator.js';
 import { dot, type Vector } from './vector.js';
 
 /** All that settling depends on: the dot products of the starting offset x and velocity v. */
-export interface Launch {
+interface Launch {
   readonly xx: number;
   readonly xv: number;
   readonly vv: number;

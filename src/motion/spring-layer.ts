@@ -1,8 +1,9 @@
+import { TURN } from '../geometry/angle.js';
 import { clamp, mix } from '../geometry/point.js';
 import type { Animation } from './animation.js';
 import type { SpringBase } from './animation-types.js';
 import type { Layer, LinearMap } from './layer.js';
-import { type Flow, flow, TURN } from './oscillator.js';
+import { type Flow, flow } from './oscillator.js';
 import { fluidFinishTime, launchOf } from './settling.js';
 import { logicalDuration } from './timing.js';
 import { combine, magnitude, scale, type Vector } from './vector.js';

@@ -1,7 +1,8 @@
 import { checkOptions, isPlainObject } from '../errors/check.js';
 import { finite, positive, type Rule } from '../errors/rules.js';
+import { TURN } from '../geometry/angle.js';
 import { type Animatable, animatableRule, fromVector, toVector, toVectorLike, type Widened } from './animatable.js';
-import { flow, TURN } from './oscillator.js';
+import { flow } from './oscillator.js';
 import { launchOf, settlingTime } from './settling.js';
 import { add, combine, subtract, type Vector, zeros } from './vector.js';
 

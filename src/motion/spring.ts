@@ -1,8 +1,9 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { fail } from '../errors/fail.js';
 import { boolean, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
+import { TURN } from '../geometry/angle.js';
 import { clamp } from '../geometry/point.js';
-import { dampingRatioFor, physicalDampingRatio, TURN } from './oscillator.js';
+import { dampingRatioFor, physicalDampingRatio } from './oscillator.js';
 import { DEFAULT_EPSILON, SpringValue } from './spring-value.js';
 
 /** A spring's parameters, in every form, and its motion. */

@@ -22,5 +22,8 @@ export function dot(a: Vector, b: Vector): number {
 }
 
 export const magnitude = (vector: Vector): number => Math.sqrt(dot(vector, vector));
-export const sameVector = (a: Vector, b: Vector): boolean =>
-  a.length === b.length && a.every((part, i) => part === b[i]);
+export function sameVector(a: Vector, b: Vector): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}

@@ -3,7 +3,7 @@ import { rgbaFromCones } from './oklab.js';
 import { clampColor, type Rgba, rgba, rgbaFromDisplayP3, rgbaFromHsb, rgbaFromLinear, rgbaThrough } from './rgba.js';
 
 /** Turns a space's three channels, in the units CSS writes them in, into sRGB. */
-export type Conversion = (first: number, second: number, third: number, opacity: number) => Rgba;
+type Conversion = (first: number, second: number, third: number, opacity: number) => Rgba;
 
 // Matrices to linear sRGB, by rows.
 const FROM_XYZ_D65 = [3.24097, -1.53738, -0.49861, -0.96924, 1.87597, 0.04156, 0.05563, -0.20398, 1.05697];

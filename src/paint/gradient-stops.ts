@@ -1,3 +1,4 @@
+import { TURN } from '../geometry/angle.js';
 import { mix } from '../geometry/point.js';
 import { colorToVector, extendedColorFromVector } from './oklab.js';
 import { CLEAR, clampColor, type Rgba, rgba } from './rgba.js';
@@ -10,7 +11,6 @@ export interface Stop {
 /** Where a gradient blends: `'perceptual'` is Oklab and `'device'` is sRGB, both with premultiplied opacity. */
 export type GradientColorSpace = 'perceptual' | 'device';
 
-const TURN = 2 * Math.PI;
 const CHANNELS = ['red', 'green', 'blue'] as const;
 /** Where a piece of a gradient is compared with the canvas's blend, and by how much they may differ there. */
 const PROBES = [0.5, 0.25, 0.75, 0.12, 0.88, 0.38, 0.62, 0.04, 0.96];

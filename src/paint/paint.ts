@@ -1,5 +1,5 @@
 import type { GradientColorSpace, Stop } from './gradient-stops.js';
-import { cssColor, type Rgba } from './rgba.js';
+import { cssColor, type Rgba, rgbaFromHex } from './rgba.js';
 
 export interface SolidPaint {
   readonly kind: 'color';
@@ -17,7 +17,7 @@ export interface GradientPaint {
 }
 
 /** A tint over a blurred copy of what lies behind. Text and strokes take the tint alone. */
-export interface MaterialPaint {
+interface MaterialPaint {
   readonly kind: 'material';
   readonly color: Rgba;
   readonly blur: number;
@@ -29,6 +29,9 @@ export interface MaterialPaint {
 export type Paint = SolidPaint | GradientPaint | MaterialPaint;
 
 export const solid = (color: Rgba): SolidPaint => ({ kind: 'color', color, css: cssColor(color) });
+
+/** For drawings of which only the coverage counts. */
+export const STENCIL_INK: SolidPaint = solid(rgbaFromHex(0));
 
 export const isGradient = (paint: Paint): paint is GradientPaint => 'stops' in paint;
 

@@ -62,7 +62,8 @@ const FROM_P3 = [1.22494, -0.22494, 0, -0.042057, 1.042057, 0, -0.019638, -0.078
 export const rgbaFromDisplayP3 = (red: number, green: number, blue: number, opacity: number): Rgba =>
   rgbaThrough(FROM_P3, toLinear(red), toLinear(green), toLinear(blue), opacity);
 
-const byte = (value: number): number => Math.round(unit(value) * 255);
+/** A channel as a whole number from 0 to 255. */
+export const byte = (value: number): number => Math.round(unit(value) * 255);
 
 /** Whole channels and a short opacity, which every canvas backend parses alike. */
 export const cssColor = ({ red, green, blue, opacity }: Rgba): string =>

@@ -73,7 +73,7 @@ export function effectKey(effect: Effect, content: Drawable): string | null {
 }
 
 /** A drawable under an effect. */
-export class Affected implements Drawable {
+class Affected implements Drawable {
   readonly bounds: Rect;
 
   constructor(

@@ -4,7 +4,7 @@ import { ellipseOutline } from '../geometry/outline-shapes.js';
 import type { Rect } from '../geometry/rect.js';
 
 /** What is worked out once per outline, however many views share it. */
-export interface OutlineFacts {
+interface OutlineFacts {
   readonly id: number;
   readonly bounds: Rect;
   /** Whether it is the circle that fills its bounds, clockwise from 3 o'clock. */

@@ -1,7 +1,7 @@
 import { check, checkOptions } from '../errors/check.js';
 import { describe, fail } from '../errors/fail.js';
 import { boolean, finite, instanceOf, nonNegative, oneOf, string } from '../errors/rules.js';
-import { type Point, pointRule } from '../geometry/point.js';
+import { type Point, pointRule, XY_RULES } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { Router } from '../input/router.js';
 import { SemanticsTree } from '../input/semantics.js';
@@ -223,7 +223,7 @@ export class Engine implements Stage, Driver {
 
   scroll(point: Point, delta: { x?: number; y?: number }): void {
     check('stage.scroll', 'the point', point, pointRule);
-    const { x = 0, y = 0 } = checkOptions('stage.scroll', delta, { x: finite, y: finite });
+    const { x = 0, y = 0 } = checkOptions('stage.scroll', delta, XY_RULES);
     this.input('stage.scroll', () => this.router.scroll(point, { x, y }));
   }
 

@@ -1,5 +1,5 @@
 import pixelmatch from 'pixelmatch';
-import { boolean, type Rule, rule } from '../errors/rules.js';
+import { boolean, fraction, type Rule, wholeNumber } from '../errors/rules.js';
 import type { Pixels } from '../index.js';
 
 /** How far a picture may stray from its golden. The defaults allow about one level in 255. */
@@ -14,12 +14,10 @@ export interface Tolerances {
   ignoresAntialiasing?: boolean;
 }
 
-const share = rule('a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1);
-
 export const TOLERANCE_RULES: Record<keyof Tolerances, Rule> = {
-  threshold: share,
-  maxDifferentPixels: rule('a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0),
-  maxDifferentRatio: share,
+  threshold: fraction,
+  maxDifferentPixels: wholeNumber,
+  maxDifferentRatio: fraction,
   ignoresAntialiasing: boolean,
 };
 

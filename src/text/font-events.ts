@@ -1,5 +1,5 @@
 /** Hears of fonts being registered. Fonts belong to the whole page or process, so every stage listens. */
-export type FontListener = (loaded: Promise<unknown>) => void;
+type FontListener = (loaded: Promise<unknown>) => void;
 
 const listeners = new Set<FontListener>();
 const loading = new Set<Promise<unknown>>();

@@ -1,16 +1,11 @@
 import { Animator } from '../motion/animator.js';
 import type { Vector } from '../motion/vector.js';
+import { sameVector } from '../motion/vector.js';
 import { VelocityTracker } from '../motion/velocity-tracker.js';
 import { roundTime } from '../state/timetable.js';
 import type { Update } from '../state/transaction.js';
 import type { Node } from './node.js';
 import type { Watch } from './watch.js';
-
-export function sameVector(a: Vector, b: Vector): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
-}
 
 /**
  * One animatable attribute of a node. Its model value jumps; its shown value is the model value plus what is

@@ -3,7 +3,7 @@ import { Node } from './node.js';
 import { reconcileChildren } from './reconcile.js';
 import { sameValue } from './same-value.js';
 
-export interface Provision<Value = unknown> {
+interface Provision<Value = unknown> {
   readonly value: unknown;
   /** Derives what to provide from `value` and the outer environment, as `.bold()` does. */
   derive?(value: never, outer: EnvironmentReader): Value;

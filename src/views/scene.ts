@@ -1,7 +1,7 @@
 import { check, checkOptions } from '../errors/check.js';
 import { describe, fail } from '../errors/fail.js';
-import { anything, callback, either, finite, listOf, nonNegative, positive, rule, string } from '../errors/rules.js';
-import { mix, type Point, pointRule } from '../geometry/point.js';
+import { anything, callback, either, listOf, nonNegative, positive, rule, string } from '../errors/rules.js';
+import { mix, type Point, pointRule, XY_RULES } from '../geometry/point.js';
 import { pointIn } from '../geometry/unit-point.js';
 import type { Engine } from '../stage/engine.js';
 import { view } from './component.js';
@@ -45,7 +45,7 @@ const STEPS_PER_SECOND = 60;
 
 function checkStep(step: ScriptStep): void {
   const target = either(string, pointRule);
-  const by = rule('{ x, y }', (value) => checkOptions('scene', value, { x: finite, y: finite }) !== undefined);
+  const by = rule('{ x, y }', (value) => checkOptions('scene', value, XY_RULES) !== undefined);
   const kinds = {
     tap: { tap: target, duration: nonNegative },
     drag: { drag: target, by, duration: positive },

@@ -2,7 +2,7 @@ import { type Described, type Semantics, SemanticsTree } from '../input/semantic
 import type { Box } from '../layout/box.js';
 import { ModifierBox } from '../layout/modifier-box.js';
 
-export type Describe = (inner: Semantics[], box: Box) => Semantics[];
+type Describe = (inner: Semantics[], box: Box) => Semantics[];
 
 /** Changes what its content means to assistive technology, by the function that is its props. */
 export class SemanticsBox extends ModifierBox<Describe> implements Described {

@@ -1,8 +1,8 @@
 import { modified } from '../layout/each-member-node.js';
 import { Element, type Kind } from '../tree/element.js';
-import type { OffsetOptions } from './animation/units.js';
 import * as modifiers from './modifiers/index.js';
 import type { ShapeStyle } from './styles/style.js';
+import type { OffsetOptions } from './transform-arguments.js';
 
 type Modifiers = typeof modifiers;
 

@@ -11,6 +11,7 @@ import {
   type Rule,
   rule,
   string,
+  wholeNumber,
 } from '../../errors/rules.js';
 import { colorSchemeRule } from '../../layout/settings.js';
 import { colorRule } from '../../views/styles/color-source.js';
@@ -32,8 +33,6 @@ export interface Job extends Pick<RenderOptions, 'time' | 'duration' | 'fps' | '
 /** Browsers play a GIF frame that is shorter than 2 hundredths of a second as 10. */
 const FASTEST_GIF = 50;
 
-const frameNumber = rule('a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0);
-
 const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError'>, Rule> = {
   width: positive,
   height: positive,
@@ -50,7 +49,7 @@ const RULES: Record<string, Rule> = {
   time: nonNegative,
   duration: nonNegative,
   fps: rule('a number from 0.01 to 1000', (value) => typeof value === 'number' && value >= 0.01 && value <= 1000),
-  frames: rule('{ first, last }', (value) => !!checkOptions(CALL, value, { first: frameNumber, last: frameNumber })),
+  frames: rule('{ first, last }', (value) => !!checkOptions(CALL, value, { first: wholeNumber, last: wholeNumber })),
   sheet: boolean,
   times: timesRule,
   columns: count,

@@ -6,7 +6,7 @@ import { durationOf } from '../capture.js';
 import { CALL, type Job } from './job.js';
 
 /** The frames to render, both ends included. Frame `n` shows the time `n / fps`. */
-export interface Timing {
+interface Timing {
   readonly first: number;
   readonly last: number;
   readonly fps: number;

@@ -2,8 +2,7 @@ import type { Outline } from '../../geometry/outline.js';
 import { type Rect, rect, translate } from '../../geometry/rect.js';
 import { compose, IDENTITY, meanScale, scaling, type Transform, translation } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
-import { solid } from '../../paint/paint.js';
-import { rgbaFromHex } from '../../paint/rgba.js';
+import { STENCIL_INK } from '../../paint/paint.js';
 import { factsOf } from '../outline-facts.js';
 import { blurExtended } from '../software/blur-extended.js';
 import { recolorPixels } from '../software/recolor.js';
@@ -34,9 +33,8 @@ export function drawBackdrop(
   matrices: readonly ColorMatrix[],
   eoFill: boolean,
 ): void {
-  const ink = solid(rgbaFromHex(0));
   if (painter.isSilhouette) {
-    painter.fill(outline, frame, ink, eoFill);
+    painter.fill(outline, frame, STENCIL_INK, eoFill);
     return;
   }
   const region = painter.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);

@@ -19,7 +19,7 @@ export interface Backend {
 }
 
 /** What a backend can do by itself. The rest is done in software. */
-export interface Features {
+interface Features {
   readonly hasFilter: boolean;
   readonly hasConicGradient: boolean;
 }

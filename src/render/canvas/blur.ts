@@ -17,7 +17,7 @@ import { featuresOf } from './backend.js';
 import type { CanvasPainter } from './canvas-painter.js';
 
 /** A blur below this many pixels changes nothing that shows. */
-export const FAINTEST_BLUR = 0.16;
+const FAINTEST_BLUR = 0.16;
 
 /** A wide blur loses nothing at a lower resolution: the power of two to divide it by. */
 export const shrinkFor = (sigma: number): number => 2 ** Math.max(0, Math.floor(Math.log2(sigma / 3)));

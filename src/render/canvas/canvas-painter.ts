@@ -4,8 +4,8 @@ import type { Projection } from '../../geometry/projection.js';
 import { isEmpty, outset, type Rect, rect, translate } from '../../geometry/rect.js';
 import { compose, meanScale, scaling, type Transform, translation } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
-import { isGradient, type Paint, solid } from '../../paint/paint.js';
-import { cssColor, rgbaFromHex } from '../../paint/rgba.js';
+import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
+import { cssColor } from '../../paint/rgba.js';
 import type { BlendMode } from '../blend-mode.js';
 import { factsOf } from '../outline-facts.js';
 import type { Bitmap, Drawable, Interpolation, Painter, Shadow, Stroke, Typeface } from '../painter.js';
@@ -179,7 +179,7 @@ export class CanvasPainter extends Target implements Painter {
     drawMasked(
       this,
       translate(bounds, frame.x, frame.y),
-      (stencil) => draw(stencil, solid(rgbaFromHex(0))),
+      (stencil) => draw(stencil, STENCIL_INK),
       (layer) => {
         layer.matrix = compose(layer.matrix, translation(frame.x, frame.y));
         if (isGradient(paint)) fillAngular(layer, paint, frame);

@@ -9,7 +9,7 @@ const MOST_SIGHTINGS = 4096;
 const BUFFER_OVERHEAD = 4096;
 
 /** A picture kept for reuse. Its region is relative to the whole pixel that its subject is anchored in. */
-export interface Sprite {
+interface Sprite {
   readonly surface: Surface;
   readonly region: Rect;
 }

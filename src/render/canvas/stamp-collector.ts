@@ -2,6 +2,7 @@ import type { Outline } from '../../geometry/outline.js';
 import { outset, type Rect, roundOut } from '../../geometry/rect.js';
 import { compose, type Transform, transformRect } from '../../geometry/transform.js';
 import type { Paint } from '../../paint/paint.js';
+import { byte } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
 import type { Drawable, Painter, Stroke } from '../painter.js';
 import { PHASES } from '../software/stamp.js';
@@ -30,8 +31,6 @@ export interface Stamp {
   readonly y: number;
   readonly color: number;
 }
-
-const byte = (value: number): number => Math.round(Math.min(1, Math.max(0, value)) * 255);
 
 /** A painter that draws nothing. It lists the small plain shapes in a drawable, and notes if there is anything else. */
 export class StampCollector implements Painter {

@@ -1,6 +1,5 @@
 import { area, intersection, type Rect, rect, ZERO_RECT } from '../../geometry/rect.js';
-import { solid } from '../../paint/paint.js';
-import { rgbaFromHex } from '../../paint/rgba.js';
+import { STENCIL_INK } from '../../paint/paint.js';
 import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import { type Atlas, PHASES, stamp, straighten } from '../software/stamp.js';
@@ -17,7 +16,6 @@ const STAMPS_AN_ATLAS = 96;
 /** The canvas itself draws the coverage, so a stamp looks like the shape drawn directly. */
 function makeAtlas(painter: CanvasPainter, { outline, style, matrix, cell }: Die): Atlas {
   const layer = painter.openLayer(rect(0, 0, PHASES * cell.width, PHASES * cell.height)) as CanvasPainter;
-  const ink = solid(rgbaFromHex(0));
   layer.matrices = [];
   for (let phase = 0; phase < PHASES * PHASES; phase++) {
     const [column, row] = [phase % PHASES, Math.floor(phase / PHASES)];
@@ -26,8 +24,8 @@ function makeAtlas(painter: CanvasPainter, { outline, style, matrix, cell }: Die
       tx: column * (cell.width + 1 / PHASES) - cell.x,
       ty: row * (cell.height + 1 / PHASES) - cell.y,
     };
-    if (typeof style === 'boolean') layer.fill(outline, ZERO_RECT, ink, style);
-    else layer.stroke(outline, ZERO_RECT, ink, style);
+    if (typeof style === 'boolean') layer.fill(outline, ZERO_RECT, STENCIL_INK, style);
+    else layer.stroke(outline, ZERO_RECT, STENCIL_INK, style);
   }
   const coverage = new Uint8Array(wordsOf(layer.readPixels()).map((word) => word >>> 24));
   layer.close();

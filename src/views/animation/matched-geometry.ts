@@ -9,7 +9,7 @@ import type { Observer, Pipeline } from '../../layout/pipeline.js';
 import { sameValue } from '../../tree/same-value.js';
 import type { Namespace } from './namespace.js';
 
-export interface MatchedProps {
+interface MatchedProps {
   readonly id: unknown;
   readonly namespace: Namespace;
   readonly properties: 'frame' | 'position' | 'size';

@@ -12,7 +12,7 @@ export type TransitionPhase = PhaseName;
 /** Given under reduced motion, where all the parts of a transition share one fade. */
 export type Reduction = { hasFaded: boolean } | null;
 
-export type ApplyTransition = (content: View, phase: TransitionPhase, reduction: Reduction) => View;
+type ApplyTransition = (content: View, phase: TransitionPhase, reduction: Reduction) => View;
 
 /** How a view comes and goes. */
 export class TransitionValue {

@@ -1,5 +1,6 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, finite, oneOf } from '../../errors/rules.js';
+import { XY_RULES } from '../../geometry/point.js';
 import { translation } from '../../geometry/transform.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
@@ -95,7 +96,7 @@ const presets = {
 
   /** Shifts by a distance in points. */
   offset(options: { x?: number; y?: number }): Transition {
-    const { x = 0, y = 0 } = checkOptions('Transition.offset', options, { x: finite, y: finite });
+    const { x = 0, y = 0 } = checkOptions('Transition.offset', options, XY_RULES);
     return moving((content, phase) =>
       content.wrap(EffectBox<readonly number[]>, phase === 'identity' ? [0, 0] : [x, y], SHIFT),
     );

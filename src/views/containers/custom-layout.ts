@@ -1,5 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
-import { callback, notNaN, oneOf, rule } from '../../errors/rules.js';
+import { callback, notNaN, rule } from '../../errors/rules.js';
 import { type Point, pointRule, type Size, ZERO_SIZE } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
@@ -7,7 +7,7 @@ import type { ViewDimensions } from '../../layout/alignment.js';
 import type { Box } from '../../layout/box.js';
 import { ContainerBox } from '../../layout/container-box.js';
 import type { Placement } from '../../layout/layout-node.js';
-import { type Axis, type Proposal, proposalRule, UNSPECIFIED } from '../../layout/proposal.js';
+import { type Axis, axisRule, type Proposal, proposalRule, UNSPECIFIED } from '../../layout/proposal.js';
 import { gapBetween } from '../../layout/traits.js';
 import { checkChildren } from '../../tree/element.js';
 import { NO_PROPS } from '../animation/animatable-props.js';
@@ -63,7 +63,7 @@ class Subview implements LayoutSubview {
   }
 
   spacing(next: LayoutSubview, options: { along: Axis }): number {
-    const { along } = checkOptions('subview.spacing', options, { along: oneOf('horizontal', 'vertical') }, ['along']);
+    const { along } = checkOptions('subview.spacing', options, { along: axisRule }, ['along']);
     const other = check(
       'subview.spacing',
       'the next subview',

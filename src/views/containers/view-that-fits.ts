@@ -1,10 +1,10 @@
-import { oneOf } from '../../errors/rules.js';
 import { type Size, ZERO_SIZE } from '../../geometry/point.js';
 import type { Box } from '../../layout/box.js';
 import { ContainerBox } from '../../layout/container-box.js';
 import type { Placement } from '../../layout/layout-node.js';
 import type { Measurement } from '../../layout/measurements.js';
 import type { Axis, Proposal } from '../../layout/proposal.js';
+import { axisRule } from '../../layout/proposal.js';
 import { type Content, splitArguments } from '../content.js';
 import { View } from '../view.js';
 
@@ -53,8 +53,5 @@ export function ViewThatFits(...content: Content[]): View;
 export function ViewThatFits(axis: Axis | { in?: Axis }, ...content: Content[]): View;
 export function ViewThatFits(...parts: unknown[]): View {
   const given = typeof parts[0] === 'string' && parts[0] ? [{ in: parts[0] }, ...parts.slice(1)] : parts;
-  return new View(
-    FittingBox,
-    ...splitArguments<{ in?: Axis }>('ViewThatFits', given, { in: oneOf('horizontal', 'vertical') }),
-  );
+  return new View(FittingBox, ...splitArguments<{ in?: Axis }>('ViewThatFits', given, { in: axisRule }));
 }

@@ -2,7 +2,7 @@ import { SLOP, type Tracker } from '../../input/arena.js';
 import { Gesture, type Recognizer } from '../gestures/gesture.js';
 
 /** Where the pointer went down and where it is, along the slider. */
-export interface SlideValue {
+interface SlideValue {
   readonly start: number;
   readonly x: number;
 }

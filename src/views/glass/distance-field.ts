@@ -3,7 +3,7 @@ import { flattenOutline, outlineBounds } from '../../geometry/outline-measure.js
 import { clamp } from '../../geometry/point.js';
 
 /** The signed distance to a shape, negative inside, and the direction in which it grows. */
-export type Sample = readonly [distance: number, x: number, y: number];
+type Sample = readonly [distance: number, x: number, y: number];
 
 export type Field = (x: number, y: number) => Sample;
 

@@ -21,7 +21,7 @@ import { colorStyle } from '../styles/style.js';
 import type { Glass } from './glass.js';
 import { glassDrawing } from './glass-drawing.js';
 
-export interface GlassId {
+interface GlassId {
   readonly id: unknown;
   readonly namespace: Namespace;
 }

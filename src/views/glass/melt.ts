@@ -3,18 +3,18 @@ import { flattenOutline, outlineBounds } from '../../geometry/outline-measure.js
 import { clamp } from '../../geometry/point.js';
 import { isEmpty, outset, overlaps, type Rect, union } from '../../geometry/rect.js';
 import { translation } from '../../geometry/transform.js';
+import { sameVector } from '../../motion/vector.js';
 import { colorFromVector } from '../../paint/oklab.js';
 import { type Paint, solid } from '../../paint/paint.js';
 import { together } from '../../render/drawings.js';
 import type { Drawable } from '../../render/painter.js';
-import { sameVector } from '../../tree/animated.js';
 import { contour } from './contour.js';
 import { blendFields, fieldOf, meltFields } from './distance-field.js';
 import { type Form, outlinesOf } from './form.js';
 import { glassDrawing } from './glass-drawing.js';
 
 /** A form with its outlines worked out. */
-export interface Pane {
+interface Pane {
   readonly weights: readonly number[];
   readonly outlines: readonly Outline[];
   readonly bounds: Rect;

@@ -1,6 +1,6 @@
 import type { Size } from '../../geometry/point.js';
 import { type Rect, rect } from '../../geometry/rect.js';
-import { BASELINE_BIT, type Guide } from '../../layout/alignment.js';
+import { BASELINE_BIT } from '../../layout/alignment.js';
 import { DrawingBox } from '../../layout/drawing-box.js';
 import type { Proposal } from '../../layout/proposal.js';
 import { PLAIN_TRAITS, type Traits } from '../../layout/traits.js';
@@ -48,7 +48,7 @@ export class IconBox extends DrawingBox<IconProps> {
     return this.props.isResizable ? PLAIN_TRAITS : { ...PLAIN_TRAITS, guides: BASELINE_BIT };
   }
 
-  protected override explicitGuide(_guide: Guide): number {
+  protected override explicitGuide(): number {
     return this.pipeline.snap(SYSTEM_METRICS[0] * this.look.size);
   }
 

@@ -2,8 +2,7 @@ import { type Outline, transformOutline } from '../../geometry/outline.js';
 import type { Size } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { scaling } from '../../geometry/transform.js';
-import { type Paint, solid } from '../../paint/paint.js';
-import { rgbaFromHex } from '../../paint/rgba.js';
+import { type Paint, STENCIL_INK } from '../../paint/paint.js';
 import { together } from '../../render/drawings.js';
 import type { Drawable, Stroke } from '../../render/painter.js';
 import { ShapeDrawing } from '../../render/shape-drawing.js';
@@ -43,8 +42,7 @@ export function prepareIcon(
   return (frame, paint) => {
     const isOpaque = paint.kind === 'color' && paint.color.opacity >= 1;
     if (!hasFills || (isOpaque && !cuts)) return together(ink(frame, paint));
-    const black = solid(rgbaFromHex(0));
-    const [body, holes] = [together(ink(frame, black)), cuts && together(cuts(frame, black))];
+    const [body, holes] = [together(ink(frame, STENCIL_INK)), cuts && together(cuts(frame, STENCIL_INK))];
     const stencil: Drawable = {
       bounds: body.bounds,
       key: body.key,

@@ -1,6 +1,6 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
-import { callback, oneOf } from '../../errors/rules.js';
+import { callback } from '../../errors/rules.js';
 import { mix } from '../../geometry/point.js';
 import type { Box } from '../../layout/box.js';
 import { ancestorsOf, layoutOrigin } from '../../layout/coordinates.js';
@@ -8,6 +8,7 @@ import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Observer } from '../../layout/pipeline.js';
 import type { Axis } from '../../layout/proposal.js';
+import { axisRule } from '../../layout/proposal.js';
 import type { Vector } from '../../motion/vector.js';
 import { PLAIN_UPDATE, type Update } from '../../state/transaction.js';
 import { type Animated, assign } from '../../tree/animated.js';
@@ -122,7 +123,7 @@ export function scrollTransition(this: View, ...parts: unknown[]): View {
   const call = 'scrollTransition';
   const effects = check(call, 'the effects', parts.pop() as Effects, callback);
   const both = (isPlainObject(parts[0]) ? undefined : parts.shift()) as ScrollTransitionStyle | undefined;
-  const rules = { topLeading: scrollStyleRule, bottomTrailing: scrollStyleRule, axis: oneOf('horizontal', 'vertical') };
+  const rules = { topLeading: scrollStyleRule, bottomTrailing: scrollStyleRule, axis: axisRule };
   const { topLeading, bottomTrailing, axis } = checkOptions(
     call,
     { topLeading: both, bottomTrailing: both, axis: undefined, ...(parts[0] as object) },

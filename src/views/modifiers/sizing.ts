@@ -1,6 +1,7 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
-import { boolean, either, finite, oneOf, orNull, positive, rule } from '../../errors/rules.js';
+import { boolean, either, oneOf, orNull, positive, rule } from '../../errors/rules.js';
 import type { Point, Size } from '../../geometry/point.js';
+import { XY_RULES } from '../../geometry/point.js';
 import { positionedSize } from '../../layout/frame-rules.js';
 import type { Placement } from '../../layout/layout-node.js';
 import { type Proposal, UNSPECIFIED } from '../../layout/proposal.js';
@@ -102,10 +103,8 @@ class PositionBox extends SizingBox<Point> {
   }
 }
 
-const POINT_RULES = { x: finite, y: finite };
-
 /** Takes all the space offered, and puts the view's centre at a point in it. */
 export function position(this: View, point: { x?: number; y?: number }): View {
-  const { x = 0, y = 0 } = checkOptions('position', point, POINT_RULES);
+  const { x = 0, y = 0 } = checkOptions('position', point, XY_RULES);
   return movedShape(this, 'position', x, y) ?? this.wrap(PositionBox, { x, y });
 }

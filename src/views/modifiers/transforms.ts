@@ -4,15 +4,7 @@ import { type Angle, angleRule } from '../../geometry/angle.js';
 import type { Point } from '../../geometry/point.js';
 import { composeProjections, projectionFrom, rotation3D } from '../../geometry/projection.js';
 import type { Rect } from '../../geometry/rect.js';
-import {
-  about,
-  compose,
-  rotation,
-  scaling,
-  type Transform,
-  transformRule,
-  translation,
-} from '../../geometry/transform.js';
+import { about, compose, rotation, scaling, type Transform, translation } from '../../geometry/transform.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
@@ -22,16 +14,16 @@ import type { Effect } from '../../render/effect.js';
 import { projectionEffect, TransformEffect } from '../../render/effects/transform.js';
 import type { Update } from '../../state/transaction.js';
 import type { Animated } from '../../tree/animated.js';
+import { anchorAt, anchorValues, UNIT } from '../animation/units.js';
+import { movedShape } from '../shapes/placed-shape-box.js';
 import {
-  anchorAt,
-  anchorValues,
+  affineValues,
   type OffsetOptions,
+  rotationValues,
   type ScaleOptions,
   scaleValues,
   toOffset,
-  UNIT,
-} from '../animation/units.js';
-import { movedShape } from '../shapes/placed-shape-box.js';
+} from '../transform-arguments.js';
 import type { View } from '../view.js';
 
 const OFFSET: EffectDefinition<Point> = {
@@ -102,9 +94,7 @@ const ROTATION = transforming((values, frame) =>
 
 /** Draws the view turned about an anchor, the centre by default. A positive angle looks clockwise. */
 export function rotationEffect(this: View, angle: Angle, options: { anchor?: UnitPoint } = {}): View {
-  const { radians } = check('rotationEffect', 'the angle', angle, angleRule);
-  const { anchor } = checkOptions('rotationEffect', options, { anchor: unitPointRule });
-  return this.wrap(EffectBox<Vector>, [radians * UNIT, ...anchorValues(anchor)], ROTATION);
+  return this.wrap(EffectBox<Vector>, rotationValues('rotationEffect', angle, options), ROTATION);
 }
 
 const ROTATION_3D = transforming((values, frame) => {
@@ -142,8 +132,7 @@ const AFFINE = transforming(([a, b, c, d, tx, ty], frame) => inFrame(frame, { a,
 
 /** Draws the view under an affine transform, about its top-left corner. */
 export function transformEffect(this: View, transform: Transform): View {
-  const { a, b, c, d, tx, ty } = check('transformEffect', 'the transform', transform, transformRule);
-  return this.wrap(EffectBox<Vector>, [a, b, c, d, tx, ty], AFFINE);
+  return this.wrap(EffectBox<Vector>, affineValues('transformEffect', transform), AFFINE);
 }
 
 const GROUP: EffectDefinition<null> = {

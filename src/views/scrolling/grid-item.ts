@@ -70,7 +70,7 @@ export function resolveTracks(items: readonly GridItem[], room: number | null): 
   for (const item of items) {
     const { minimum = 10, maximum = Infinity, alignment } = item.options;
     const gap = gapOf(item);
-    const share = item.sizing === 'fixed' ? minimum : room === null ? minimum : Math.max(left, 0) / sharers--;
+    const share = item.sizing === 'fixed' || room === null ? minimum : Math.max(left, 0) / sharers--;
     const count =
       item.sizing === 'adaptive' ? Math.max(1, Math.floor((share + gap) / Math.max(minimum + gap, 1) + 1e-9)) : 1;
     const size =

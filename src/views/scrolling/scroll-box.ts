@@ -25,7 +25,7 @@ import { ScrollGoal } from './scroll-goal.js';
 import { keyDistance } from './scroll-keys.js';
 
 /** Whether it scrolls horizontally, whether vertically, and whether it shows indicators. */
-export type ScrollProps = readonly [boolean, boolean, boolean];
+type ScrollProps = readonly [boolean, boolean, boolean];
 
 export const SCROLL: EffectDefinition<ScrollProps> = {
   frame: 'origin',

@@ -1,12 +1,13 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { describe, fail } from '../../errors/fail.js';
-import { boolean, callback, either, listOf, oneOf } from '../../errors/rules.js';
+import { boolean, callback, either, listOf } from '../../errors/rules.js';
 import { type Rect, translate, union } from '../../geometry/rect.js';
 import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { Box } from '../../layout/box.js';
 import { layoutOrigin } from '../../layout/coordinates.js';
 import type { Observer, Pipeline } from '../../layout/pipeline.js';
 import type { Axis } from '../../layout/proposal.js';
+import { axisRule } from '../../layout/proposal.js';
 import { requestCommit } from '../../state/scheduler.js';
 import { BodyNode } from '../../tree/body-node.js';
 import type { Children } from '../../tree/element.js';
@@ -20,8 +21,6 @@ import { Gap } from './cells.js';
 import type { LazyBox } from './lazy-box.js';
 import { SCROLL, ScrollBox } from './scroll-box.js';
 import { ScrollGoal } from './scroll-goal.js';
-
-const axisRule = /* @__PURE__ */ oneOf('horizontal', 'vertical');
 
 interface ScrollOptions {
   /** Whether a bar shows the position while the user scrolls. True by default. */

@@ -2,8 +2,9 @@ import type { Outline } from '../../geometry/outline.js';
 import type { Size } from '../../geometry/point.js';
 import { rect } from '../../geometry/rect.js';
 import type { Vector } from '../../motion/vector.js';
+import { sameVector } from '../../motion/vector.js';
 import { type Reader, type Source, track, unsubscribe } from '../../state/state.js';
-import { type Animated, assign, sameVector } from '../../tree/animated.js';
+import { type Animated, assign } from '../../tree/animated.js';
 import type { Node } from '../../tree/node.js';
 import type { Figure } from './figure.js';
 

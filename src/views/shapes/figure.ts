@@ -14,7 +14,7 @@ import type { Vector } from '../../motion/vector.js';
 import { Value } from '../../tree/same-value.js';
 
 /** What a figure is asked to draw. */
-export interface FigureRequest<Data> {
+interface FigureRequest<Data> {
   readonly box: Rect;
   /** How far inside the box the outline is wanted, as by `strokeBorder`. */
   readonly inset: number;

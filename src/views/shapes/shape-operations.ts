@@ -1,23 +1,23 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { finite, nonNegative } from '../../errors/rules.js';
-import { type Angle, angleRule } from '../../geometry/angle.js';
+import type { Angle } from '../../geometry/angle.js';
 import { transformOutline } from '../../geometry/outline.js';
 import { trimOutline } from '../../geometry/outline-trim.js';
 import type { Size } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
-import { about, rotation, scaling, type Transform, transformRule, translation } from '../../geometry/transform.js';
-import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
+import { about, rotation, scaling, type Transform, translation } from '../../geometry/transform.js';
+import { pointIn, type UnitPoint } from '../../geometry/unit-point.js';
 import { takeProposal } from '../../layout/proposal.js';
 import type { Vector } from '../../motion/vector.js';
+import { anchorAt, UNIT } from '../animation/units.js';
 import {
-  anchorAt,
-  anchorValues,
+  affineValues,
   type OffsetOptions,
+  rotationValues,
   type ScaleOptions,
   scaleValues,
   toOffset,
-  UNIT,
-} from '../animation/units.js';
+} from '../transform-arguments.js';
 import type { Figure, FigureSource, FigureType } from './figure.js';
 import type { Shape } from './shape.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
@@ -88,11 +88,7 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
 
   /** The shape with its outline turned. */
   rotation(angle: Angle, options: { anchor?: UnitPoint } = {}): Shape {
-    const { anchor } = checkOptions('rotation', options, { anchor: unitPointRule });
-    return this.derive(ROTATION, [
-      check('rotation', 'the angle', angle, angleRule).radians * UNIT,
-      ...anchorValues(anchor),
-    ]);
+    return this.derive(ROTATION, rotationValues('rotation', angle, options));
   }
 
   /** The shape drawn at this size, from the top-left corner of its frame. */
@@ -106,8 +102,7 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
 
   /** The shape under an affine transform. */
   transform(transform: Transform): Shape {
-    const { a, b, c, d, tx, ty } = check('transform', 'the transform', transform, transformRule);
-    return this.derive(TRANSFORM, [a, b, c, d, tx, ty]);
+    return this.derive(TRANSFORM, affineValues('transform', transform));
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ import { UNIT } from '../animation/units.js';
  * What a paint's vector stands for. Its head is a material's blur and how much of that shows, then a weight and a
  * geometry for each kind of gradient. After that comes one colour, or the colours on both sides of each location.
  */
-export interface Basis {
+interface Basis {
   /** The first gradient of each kind. Geometry is held relative to theirs, so a colour's is all zeros. */
   readonly kinds: readonly GradientPaint[];
   readonly locations: readonly number[];

@@ -88,7 +88,7 @@ class TintStyle extends Style {
 }
 
 export const FOREGROUND: Style = new ForegroundStyle(null);
-export const TINT: Style = new TintStyle();
+const TINT: Style = new TintStyle();
 
 /** A colour, a gradient or a material. */
 export interface PaintSource {
@@ -101,7 +101,7 @@ export interface PaintSource {
 /** What shapes and text are painted with: a colour, a gradient, a material, the tint, or a level of the foreground. */
 export type ShapeStyle = PaintSource | (typeof LEVELS)[number] | 'tint';
 
-export const isPaintSource = (value: unknown): value is PaintSource =>
+const isPaintSource = (value: unknown): value is PaintSource =>
   (value as PaintSource | undefined)?.style instanceof Style;
 
 export const paintRule: Rule = rule("a paint such as Color.blue, Color('#f80') or a gradient", isPaintSource);
