@@ -71,7 +71,7 @@ export function steadySpeed(modifiers: Modifiers): number | null {
   let speed = 1;
   for (const modifier of modifiers) {
     if (modifier.kind === 'speed') speed *= modifier.speed;
-    // A stagger gives its first item a delay of 0, and that item must move like the others.
+    // Even a delay of 0 counts: a stagger gives its first item one, and that item must move like the others.
     else if (modifier.kind !== 'logicallyComplete') return null;
   }
   return speed;

@@ -1,6 +1,6 @@
 import { clamp } from '../geometry/point.js';
 
-/** Gamma-encoded sRGB with straight opacity, from 0 to 1. Wide-gamut colours go beyond that until they are drawn. */
+/** Gamma-encoded sRGB with straight opacity, each from 0 to 1. */
 export interface Rgba {
   readonly red: number;
   readonly green: number;
@@ -19,6 +19,7 @@ export const rgba = (red: number, green: number, blue: number, opacity: number):
   opacity,
 });
 
+/** A conversion from a wider gamut, or a spring's overshoot, may leave the channels outside 0…1. */
 export const clampColor = ({ red, green, blue, opacity }: Rgba): Rgba =>
   rgba(unit(red), unit(green), unit(blue), unit(opacity));
 

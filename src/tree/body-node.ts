@@ -78,7 +78,7 @@ export function useHook<Value>(call: string, create: (node: BodyNode) => Omit<Ho
   return node.hooks[index].value as Value;
 }
 
-/** The body node for a closure that takes no part in error messages: a row, or a container's content. */
+/** The body node for a container's content closure, which counts towards neither error messages nor nesting. */
 export class ClosureNode extends BodyNode<() => Children> {
   protected body(): Children {
     return this.props();

@@ -1,43 +1,4 @@
-import { checkOptions, isPlainObject } from '../errors/check.js';
-import { describe, fail } from '../errors/fail.js';
-import { instanceOf, type Rule, rule } from '../errors/rules.js';
-import { State } from '../state/state.js';
-import { checkChildren, Element } from '../tree/element.js';
 import type { View } from './view.js';
 
 /** A view, a list of them, or a blank such as `cond && view` leaves. A blank keeps its place in a list. */
 export type Content = View | null | undefined | boolean | 0 | '' | readonly Content[];
-
-/** Splits `(options?, ...content)`, and checks both. */
-export function splitArguments<Options>(
-  call: string,
-  parts: unknown[],
-  rules: Record<string, Rule>,
-  required?: readonly string[],
-): [Options, Content[]] {
-  const hasOptions = isPlainObject(parts[0]);
-  const options = checkOptions(call, (hasOptions ? parts[0] : {}) as Options, rules, required);
-  return [options, checkChildren(call, (hasOptions ? parts.slice(1) : parts) as Content[])];
-}
-
-/** For a value that is watched for changes. A State itself never changes, so passing one would do nothing. */
-export const watchedRule: Rule = rule("the state's .value rather than the State", (value) => !(value instanceof State));
-
-/** Picks whichever of a trailing closure and the option of the same name was given. */
-export function closureOrOption<Value>(
-  call: string,
-  name: string,
-  closure: Value | undefined,
-  option: Value | undefined,
-): Value | undefined {
-  if (closure !== undefined && option !== undefined)
-    fail(call, `${name} is given twice, as ${describe(option)} too`, 'Pass it once');
-  return closure ?? option;
-}
-
-export const viewRule: Rule = instanceOf(Element, 'a view');
-
-export const idRule: Rule = rule(
-  'a string, a number or an object that stays the same',
-  (value) => value !== undefined && watchedRule.accepts(value),
-);

@@ -3,7 +3,7 @@ import { boolean, callback, nonNegative, positive, type Rule } from '../errors/r
 import { type ColorScheme, colorSchemeRule } from '../layout/settings.js';
 import type { Engine } from '../stage/engine.js';
 import type { Viewport } from '../stage/host.js';
-import { viewRule } from './content.js';
+import { viewRule } from './arguments.js';
 import type { Scene } from './scene.js';
 import { type ColorSource, colorRule } from './styles/color-source.js';
 import type { View } from './view.js';

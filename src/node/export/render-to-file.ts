@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { check } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
 import { either, rule } from '../../errors/rules.js';
-import { viewRule } from '../../views/content.js';
+import { viewRule } from '../../views/arguments.js';
 import { isScene, type Scene } from '../../views/scene.js';
 import type { View } from '../../views/view.js';
 import { forkRenderer } from '../scene-file/fork-renderer.js';

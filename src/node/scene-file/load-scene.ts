@@ -2,7 +2,7 @@ import Module from 'node:module';
 import { extname } from 'node:path';
 import { createJiti } from 'jiti';
 import { describe, fail } from '../../errors/fail.js';
-import { viewRule } from '../../views/content.js';
+import { viewRule } from '../../views/arguments.js';
 import { isScene, type Scene } from '../../views/scene.js';
 import type { View } from '../../views/view.js';
 import { CALL } from '../export/job.js';

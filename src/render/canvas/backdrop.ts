@@ -17,8 +17,8 @@ function gather(layer: CanvasPainter, painter: CanvasPainter, toLayer: Transform
   layer.context.drawImage(painter.surface.canvas, 0, 0);
 }
 
-/** Opens a layer that covers exactly `region` with about half as many pixels each way. */
-function openHalf(painter: CanvasPainter, { x, y, width, height }: Rect, divisor: number): CanvasPainter {
+/** Opens a layer that covers exactly `region` with about 1 / `divisor` as many pixels each way. */
+function openShrunk(painter: CanvasPainter, { x, y, width, height }: Rect, divisor: number): CanvasPainter {
   const half = rect(0, 0, Math.ceil(width / divisor), Math.ceil(height / divisor));
   const toLayer = compose(scaling(half.width / width, half.height / height), translation(-x, -y));
   return painter.openLayer(half, toLayer) as CanvasPainter;
@@ -41,11 +41,11 @@ export function drawBackdrop(
   if (region.width === 0) return;
   const sigma = Math.max(0, radius) * meanScale(painter.matrix);
   const shrink = shrinkFor(sigma * 1.5);
-  let layer = openHalf(painter, region, Math.min(2, shrink));
+  let layer = openShrunk(painter, region, Math.min(2, shrink));
   gather(layer, painter, layer.fromUnder);
   // Halving averages four pixels exactly; one long step would skip most of them and shimmer.
   for (let done = 2; done < shrink; done *= 2) {
-    const half = openHalf(layer, layer.area, 2);
+    const half = openShrunk(layer, layer.area, 2);
     half.prepare(IDENTITY);
     half.useSmoothing(true);
     const { width, height } = layer.area;

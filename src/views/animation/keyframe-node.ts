@@ -7,7 +7,7 @@ import type { Keyframes } from '../../motion/keyframes.js';
 import { roundTime } from '../../state/timetable.js';
 import type { Children } from '../../tree/element.js';
 import { sameValue } from '../../tree/same-value.js';
-import { closureOrOption, watchedRule } from '../content.js';
+import { closureOrOption, watchedRule } from '../arguments.js';
 import { PerFrameNode } from './per-frame-node.js';
 
 /** Keyframes, or a function that makes them from the value they start at. */

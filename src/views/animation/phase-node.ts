@@ -6,7 +6,7 @@ import { optionalAnimationRule, withAnimation } from '../../state/with-animation
 import { BodyNode } from '../../tree/body-node.js';
 import type { Children } from '../../tree/element.js';
 import { sameValue } from '../../tree/same-value.js';
-import { closureOrOption, watchedRule } from '../content.js';
+import { closureOrOption, watchedRule } from '../arguments.js';
 
 /** Chooses the animation into a phase. */
 export type PhaseAnimation<Phase> = (entering: Phase) => Animation | null;

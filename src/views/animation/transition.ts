@@ -5,7 +5,7 @@ import { translation } from '../../geometry/transform.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { TransformEffect } from '../../render/effects/transform.js';
-import { viewRule } from '../content.js';
+import { viewRule } from '../arguments.js';
 import { type Edge, edgeRule } from '../edges.js';
 import { type Modifier, modifierRule } from '../modifier-value.js';
 import type { View } from '../view.js';

@@ -2,12 +2,8 @@ import { checkOptions } from '../../errors/check.js';
 import { nonNegative } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import { Box } from '../../layout/box.js';
-import { along, oriented, type Proposal, takeProposal } from '../../layout/proposal.js';
+import { along, oriented, type Proposal } from '../../layout/proposal.js';
 import { DEFAULT_SPACING, OPEN_EDGE, type Traits, withEdges } from '../../layout/traits.js';
-import { rgbaFromHex } from '../../paint/rgba.js';
-import { RECTANGLE } from '../shapes/figure.js';
-import { ShapeBox } from '../shapes/shape-box.js';
-import { colorStyle } from '../styles/style.js';
 import { View } from '../view.js';
 
 const SPACER_TRAITS = /* @__PURE__ */ withEdges(OPEN_EDGE, -Infinity);
@@ -29,19 +25,4 @@ class SpacerBox extends Box<number> {
 /** Takes the space that a stack has left over, and at least `minLength`: 8 by default. */
 export function Spacer(options: { minLength?: number } = {}): View {
   return new View(SpacerBox, checkOptions('Spacer', options, { minLength: nonNegative }).minLength ?? DEFAULT_SPACING);
-}
-
-class DividerBox extends ShapeBox {
-  protected override sizeThatFits(proposal: Proposal): Size {
-    const axis = this.parent?.stackAxis === 'horizontal' ? 'vertical' : 'horizontal';
-    return oriented(axis, along(axis, takeProposal(proposal)), 1 / this.pipeline.scale);
-  }
-}
-
-/** A line one device pixel thick: upright in an HStack, and level elsewhere. */
-export function Divider(): View {
-  return new View(DividerBox, {
-    figure: RECTANGLE,
-    style: colorStyle(rgbaFromHex(0x3c3c43, 0.29), rgbaFromHex(0x545458, 0.6)),
-  });
 }

@@ -12,7 +12,8 @@ import {
 import { type Axis, crossOf } from '../../layout/proposal.js';
 import { StackBox, type StackProps } from '../../layout/stack-box.js';
 import { ZStackBox } from '../../layout/z-stack-box.js';
-import { type Content, splitArguments } from '../content.js';
+import { splitArguments } from '../arguments.js';
+import type { Content } from '../content.js';
 import { View } from '../view.js';
 
 /** The guide that children line up on, and the gap between them. Without a spacing, each pair negotiates its own. */

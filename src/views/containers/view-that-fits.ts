@@ -5,7 +5,8 @@ import type { Placement } from '../../layout/layout-node.js';
 import type { Measurement } from '../../layout/measurements.js';
 import type { Axis, Proposal } from '../../layout/proposal.js';
 import { axisRule } from '../../layout/proposal.js';
-import { type Content, splitArguments } from '../content.js';
+import { splitArguments } from '../arguments.js';
+import type { Content } from '../content.js';
 import { View } from '../view.js';
 
 class FittingBox extends ContainerBox<{ in?: Axis }> {

@@ -10,7 +10,8 @@ import { Rectangle, RoundedRectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import type { View } from '../view.js';
 import { type BUTTON_STYLES, type ButtonConfiguration, buttonStyleKey } from './button-style.js';
-import { activatedBy, labelledArguments, PressGesture, TRACK, useControl } from './control.js';
+import { activatedBy, labelledArguments, TRACK, useControl } from './control.js';
+import { PressGesture } from './press.js';
 
 function builtIn(
   style: (typeof BUTTON_STYLES)[number],
@@ -38,7 +39,7 @@ const ButtonView = /* @__PURE__ */ view(function Button({
   action,
   role,
   content,
-}: ButtonOptions & { action(): void; content: Content[] }) {
+}: ButtonOptions & { action(): void; content: Content[] }): View {
   const isPressed = useState(false);
   const style = useEnvironment(buttonStyleKey);
   const isEnabled = useEnvironment(isEnabledKey);

@@ -1,12 +1,9 @@
 import type { Rule } from '../../errors/rules.js';
-import { containsPoint, outset } from '../../geometry/rect.js';
-import type { Tracker } from '../../input/arena.js';
 import type { Semantics } from '../../input/semantics.js';
-import { shownRect } from '../../layout/coordinates.js';
 import { isEnabledKey } from '../../layout/settings.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
-import { type Content, splitArguments } from '../content.js';
-import { Gesture, type Recognizer } from '../gestures/gesture.js';
+import { splitArguments } from '../arguments.js';
+import type { Content } from '../content.js';
 import { SemanticsBox } from '../semantics-box.js';
 import { RoundedRectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
@@ -64,31 +61,3 @@ export const activatedBy =
   (action: () => unknown) =>
   (key: string): unknown =>
     (key === 'Enter' || key === ' ') && Promise.resolve(action());
-
-/** How far outside a control a pointer may be let go and still count. */
-const PRESS_MARGIN = 24;
-
-const PRESS: Recognizer<null> = {
-  begin(session): Tracker {
-    const reach = outset(shownRect(session.box), PRESS_MARGIN);
-    let isPressed = false;
-    const setPressed = (next: boolean): void => {
-      if (next !== isPressed) session.emit('changed', next);
-      isPressed = next;
-    };
-    session.isPress = true;
-    return {
-      move: () => setPressed(containsPoint(reach, session.arena.contact.point)),
-      cancel: () => setPressed(false),
-      up(): void {
-        if (!isPressed) return;
-        setPressed(false);
-        session.claim();
-        session.emit('ended', true);
-      },
-    };
-  },
-};
-
-/** Unlike a tap, a press may wander and come back. `onChanged` hears whether it is over the control. */
-export const PressGesture = (): Gesture<boolean> => Gesture.of(PRESS, null);

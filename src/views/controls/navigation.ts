@@ -7,12 +7,13 @@ import { checkChildren } from '../../tree/element.js';
 import { environmentKey } from '../../tree/environment.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
 import { Transition } from '../animation/transition.js';
+import { viewRule } from '../arguments.js';
 import { view } from '../component.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
 import { ForEach } from '../containers/groups.js';
 import { Spacer } from '../containers/spacer.js';
 import { HStack, VStack, ZStack } from '../containers/stacks.js';
-import { type Content, viewRule } from '../content.js';
+import type { Content } from '../content.js';
 import { isInListKey } from '../scrolling/is-in-list.js';
 import { Rectangle } from '../shapes/built-in.js';
 import { PathBuilder } from '../shapes/shape.js';
@@ -60,11 +61,11 @@ const listRow = ({ label, isPressed }: ButtonConfiguration): View =>
     .opacity(isPressed ? 0.3 : 1)
     .contentShape(Rectangle().inset(-11));
 
-const Page = /* @__PURE__ */ view(function Page({ destination }: { destination: Destination }) {
+const Page = /* @__PURE__ */ view(function Page({ destination }: { destination: Destination }): Content {
   return typeof destination === 'function' ? destination() : destination;
 });
 
-const NavigationView = /* @__PURE__ */ view(function NavigationStack({ root }: { root: Content[] }) {
+const NavigationView = /* @__PURE__ */ view(function NavigationStack({ root }: { root: Content[] }): View {
   const pushed = useState<readonly { destination: Destination }[]>([]);
   const reducesMotion = useEnvironment(reduceMotionKey);
   const show = (pages: typeof pushed.value): void =>
@@ -120,7 +121,7 @@ const LinkView = /* @__PURE__ */ view(function NavigationLink({
 }: {
   destination: Destination;
   label: Content[];
-}) {
+}): View {
   const { push } = useNavigator('NavigationLink');
   const button = Button({ action: () => push(destination) }, label);
   return useEnvironment(isInListKey) ? button.buttonStyle(listRow) : button;

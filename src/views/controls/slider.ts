@@ -38,7 +38,7 @@ const SliderView = /* @__PURE__ */ view(function Slider({
   in: [low, high] = [0, 1],
   step,
   onEditingChanged,
-}: SliderOptions) {
+}: SliderOptions): View {
   /** How far from the knob's centre it was picked up, while it is held. */
   const grip = useState<number | null>(null);
   const set = (wanted: number): void => {

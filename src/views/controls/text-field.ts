@@ -31,7 +31,7 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
   text,
   onSubmit,
   isFocused,
-}: TextFieldOptions & { title: string }) {
+}: TextFieldOptions & { title: string }): View {
   const node = runningBody('TextField');
   const pipeline = node.runtime as Pipeline;
   const typesetter = pipeline.service(Typesetter);

@@ -9,7 +9,8 @@ import { Capsule, Circle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import { tintKey } from '../styles/style.js';
 import type { View } from '../view.js';
-import { activatedBy, labelledArguments, PressGesture, TRACK, useControl } from './control.js';
+import { activatedBy, labelledArguments, TRACK, useControl } from './control.js';
+import { PressGesture } from './press.js';
 
 const ToggleView = /* @__PURE__ */ view(function Toggle({
   isOn,
@@ -17,7 +18,7 @@ const ToggleView = /* @__PURE__ */ view(function Toggle({
 }: {
   isOn: State<boolean>;
   content: Content[];
-}) {
+}): View {
   const accent = useEnvironment(tintKey) === tintKey.defaultValue ? Color.green : 'tint';
   const flip = (): void => {
     isOn.value = !isOn.value;

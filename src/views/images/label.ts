@@ -1,7 +1,7 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { either, string } from '../../errors/rules.js';
+import { viewRule } from '../arguments.js';
 import { HStack } from '../containers/stacks.js';
-import { viewRule } from '../content.js';
 import { Text } from '../text/text.js';
 import { View } from '../view.js';
 import { Icon, iconRule } from './icon.js';

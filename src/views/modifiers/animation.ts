@@ -23,7 +23,8 @@ import { type Namespace, namespaceRule } from '../animation/namespace.js';
 import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode, phaseProps } from '../animation/phase-node.js';
 import type { Transition } from '../animation/transition.js';
 import { transitionRule } from '../animation/transition-value.js';
-import { type Content, idRule, watchedRule } from '../content.js';
+import { idRule, watchedRule } from '../arguments.js';
+import type { Content } from '../content.js';
 import type { View } from '../view.js';
 
 function triggerOf(call: string, options: { value: unknown }): { value: unknown } {

@@ -4,7 +4,7 @@ import { EffectBox, type EffectDefinition, OPACITY } from '../../layout/effect-b
 import { colorFromVector, colorToVector } from '../../paint/oklab.js';
 import { rgbaFromHex } from '../../paint/rgba.js';
 import { BLEND_MODES, type BlendMode } from '../../render/blend-mode.js';
-import { NO_EFFECT } from '../../render/effect.js';
+import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { BlendEffect, FlattenEffect } from '../../render/effects/color.js';
 import { blurEffect, ShadowEffect } from '../../render/effects/gaussian.js';
 import { type ColorSource, colorRule } from '../styles/color-source.js';
@@ -25,7 +25,7 @@ interface ShadowProps {
 
 const SHADOW: EffectDefinition<ShadowProps> = {
   values: ({ style, radius, x, y }, environment) => [radius, x, y, ...colorToVector(style.resolve(environment).color)],
-  effect(values) {
+  effect(values): Effect {
     const color = colorFromVector(values, 3);
     return color.opacity > 0
       ? new ShadowEffect({ radius: Math.max(0, values[0]), x: values[1], y: values[2], color })

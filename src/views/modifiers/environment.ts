@@ -44,13 +44,13 @@ export function colorScheme(this: View, scheme: ColorScheme): View {
   return this.environment(colorSchemeKey, check('colorScheme', 'the scheme', scheme, colorSchemeRule));
 }
 
+const addRedaction = (isRedacted: boolean, outer: EnvironmentReader): boolean => isRedacted || outer.read(redactionKey);
+
 /** Draws the text, icons and images inside as grey bars of the same size. A null reason changes nothing. */
 export function redacted(this: View, options: { reason: 'placeholder' | null }): View {
   const { reason } = checkOptions('redacted', options, { reason: orNull(oneOf('placeholder')) }, ['reason']);
   return this.wrap(ProviderNode, { value: reason !== null, derive: addRedaction }, redactionKey);
 }
-
-const addRedaction = (isRedacted: boolean, outer: EnvironmentReader): boolean => isRedacted || outer.read(redactionKey);
 
 /** Shows the views inside as they are, even within `.redacted`. */
 export function unredacted(this: View): View {

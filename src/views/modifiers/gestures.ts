@@ -1,17 +1,13 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, callback, count, nonNegative } from '../../errors/rules.js';
-import { outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
 import type { Responder } from '../../input/router.js';
-import { type Box, toRect } from '../../layout/box.js';
-import { ModifierBox } from '../../layout/modifier-box.js';
 import { isEnabledKey } from '../../layout/settings.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
 import { type Gesture, gestureRule } from '../gestures/gesture.js';
 import { GestureBox, type GestureProps, ResponderBox } from '../gestures/gesture-box.js';
 import { LongPressGesture, type LongPressOptions, TapGesture } from '../gestures/taps.js';
-import { type Figure, type FigureSource, figureOf } from '../shapes/figure.js';
 import type { View } from '../view.js';
 
 const attach = <Value>(view: View, call: string, gesture: Gesture<Value>, priority: GestureProps['priority']): View =>
@@ -71,40 +67,6 @@ class HoverBox extends ResponderBox<(isOver: boolean) => void> implements Respon
 /** Runs when a mouse or a pen moves onto the view, and again when it moves off. */
 export function onHover(this: View, action: (isOver: boolean) => void): View {
   return this.wrap(HoverBox, check('onHover', 'the action', action, callback));
-}
-
-class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> {
-  protected override placeContent(): void {
-    super.placeContent();
-    this.trackFrame();
-  }
-
-  protected override hitsContent(point: Point, path: Box[]): boolean {
-    const { figure, eoFill } = this.props;
-    if (!this.frame) return false;
-    const { x, y, width, height } = toRect(this.frame.shown);
-    if (!outlineContains(figure.outline({ x: 0, y: 0, width, height }), { x: point.x - x, y: point.y - y }, eoFill))
-      return false;
-    super.hitsContent(point, path);
-    return true;
-  }
-}
-
-/** Makes the view hit wherever a shape in its frame is, drawn on or not. */
-export function contentShape(this: View, shape: FigureSource, options: { eoFill?: boolean } = {}): View {
-  const { eoFill = false } = checkOptions('contentShape', options, { eoFill: boolean });
-  return this.wrap(ContentShapeBox, { figure: figureOf('contentShape', shape), eoFill });
-}
-
-class HitTestingBox extends ModifierBox<boolean> {
-  protected override hitsContent(point: Point, path: Box[]): boolean {
-    return this.props && super.hitsContent(point, path);
-  }
-}
-
-/** With false, pointers pass through the view to whatever is behind it. */
-export function allowsHitTesting(this: View, isAllowed: boolean): View {
-  return this.wrap(HitTestingBox, check('allowsHitTesting', 'the switch', isAllowed, boolean));
 }
 
 const stillEnabled = (isDisabled: boolean, outer: EnvironmentReader): boolean =>

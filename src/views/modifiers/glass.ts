@@ -2,9 +2,10 @@ import { check, checkOptions } from '../../errors/check.js';
 import type { EffectDefinition } from '../../layout/effect-box.js';
 import { NO_EFFECT } from '../../render/effect.js';
 import { Namespace, namespaceRule } from '../animation/namespace.js';
-import { idRule } from '../content.js';
+import { idRule } from '../arguments.js';
 import { Glass, glassRule } from '../glass/glass.js';
-import { GlassBox, glassIdKey, RiderBox } from '../glass/glass-box.js';
+import { GlassBox, glassIdKey } from '../glass/glass-box.js';
+import { RiderBox } from '../glass/rider-box.js';
 import { capsuleFigure, type FigureSource, shapeRule } from '../shapes/figure.js';
 import type { View } from '../view.js';
 

@@ -1,5 +1,5 @@
 import { check } from '../../errors/check.js';
-import { watchedRule } from '../content.js';
+import { watchedRule } from '../arguments.js';
 import { IdNode } from '../id-node.js';
 import { type Modifier, modifierRule } from '../modifier-value.js';
 import type { View } from '../view.js';

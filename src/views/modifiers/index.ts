@@ -10,6 +10,7 @@ export * from './frame.js';
 export * from './geometry.js';
 export * from './gestures.js';
 export * from './glass.js';
+export * from './hit-testing.js';
 export * from './identity.js';
 export * from './layers.js';
 export * from './lifecycle.js';

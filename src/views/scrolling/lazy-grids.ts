@@ -10,8 +10,9 @@ import {
 } from '../../layout/alignment.js';
 import { type Axis, crossOf, oriented } from '../../layout/proposal.js';
 import { DEFAULT_SPACING } from '../../layout/traits.js';
+import { splitArguments } from '../arguments.js';
 import type { StackOptions } from '../containers/stacks.js';
-import { type Content, splitArguments } from '../content.js';
+import type { Content } from '../content.js';
 import { View } from '../view.js';
 import { GridItem, resolveTracks, type Track } from './grid-item.js';
 import { LazyBox, type Tracks } from './lazy-box.js';

@@ -1,6 +1,6 @@
 import { checkChildren } from '../../tree/element.js';
+import { Divider } from '../containers/divider.js';
 import { ForEach, Group, type IdSource } from '../containers/groups.js';
-import { Divider } from '../containers/spacer.js';
 import type { Content } from '../content.js';
 import type { View } from '../view.js';
 import { isInListKey } from './is-in-list.js';

@@ -10,7 +10,7 @@ import { sameValue } from '../../tree/same-value.js';
 import type { View } from '../view.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
 
-/** The element's tag says whether x and y are a position, an offset or neither. */
+/** What x and y stand for. It is the element's tag, which a shape that is only framed does not have. */
 type Move = 'position' | 'offset';
 
 interface PlacedShapeProps extends ShapeProps, FrameProps {
