@@ -4,9 +4,13 @@ export interface Rule {
   accepts(value: unknown): boolean;
 }
 
-export const rule = (expected: string, accepts: (value: unknown) => boolean): Rule => ({ expected, accepts });
+// The annotations let a bundler drop each rule that a page never uses.
+export const rule = /* @__NO_SIDE_EFFECTS__ */ (expected: string, accepts: (value: unknown) => boolean): Rule => ({
+  expected,
+  accepts,
+});
 
-const numberRule = (expected: string, test: (value: number) => boolean): Rule =>
+const numberRule = /* @__NO_SIDE_EFFECTS__ */ (expected: string, test: (value: number) => boolean): Rule =>
   rule(expected, (value) => typeof value === 'number' && test(value));
 
 export const finite: Rule = rule('a finite number', Number.isFinite);
@@ -24,23 +28,25 @@ export const string: Rule = rule('a string', (value) => typeof value === 'string
 export const callback: Rule = rule('a function', (value) => typeof value === 'function');
 export const anything: Rule = rule('any value', () => true);
 
-export const oneOf = (...names: readonly string[]): Rule =>
+export const oneOf = /* @__NO_SIDE_EFFECTS__ */ (...names: readonly string[]): Rule =>
   rule(`one of '${names.join("', '")}'`, (value) => names.includes(value as string));
 
-export const either = (...rules: readonly Rule[]): Rule =>
+export const either = /* @__NO_SIDE_EFFECTS__ */ (...rules: readonly Rule[]): Rule =>
   rule(rules.map((one) => one.expected).join(', or '), (value) => rules.some((one) => one.accepts(value)));
 
-export const orNull = (inner: Rule): Rule =>
+export const orNull = /* @__NO_SIDE_EFFECTS__ */ (inner: Rule): Rule =>
   rule(`${inner.expected}, or null`, (value) => value === null || inner.accepts(value));
 
-export const listOf = (item: Rule): Rule =>
+export const listOf = /* @__NO_SIDE_EFFECTS__ */ (item: Rule): Rule =>
   rule(`an array in which each item is ${item.expected}`, (value) => Array.isArray(value) && value.every(item.accepts));
 
-export const instanceOf = (type: abstract new (...parts: never[]) => unknown, expected: string): Rule =>
-  rule(expected, (value) => value instanceof type);
+export const instanceOf = /* @__NO_SIDE_EFFECTS__ */ (
+  type: abstract new (...parts: never[]) => unknown,
+  expected: string,
+): Rule => rule(expected, (value) => value instanceof type);
 
 /** An object with a finite number under each of these keys. It may have others, so a rectangle serves as a point. */
-export const numbers = (...keys: readonly string[]): Rule =>
+export const numbers = /* @__NO_SIDE_EFFECTS__ */ (...keys: readonly string[]): Rule =>
   rule(
     `{ ${keys.join(', ')} } with finite numbers`,
     (value) =>

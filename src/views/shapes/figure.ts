@@ -83,7 +83,7 @@ export function insetBox({ box: { x, y, width, height }, inset }: { box: Rect; i
 
 export const RECTANGLE: Figure = new Figure({ name: 'rect', outline: (request) => rectOutline(insetBox(request)) });
 
-export const CIRCLE: Figure = new Figure({
+export const CIRCLE: Figure = /* @__PURE__ */ new Figure({
   name: 'circle',
   outline(request): Outline {
     const { x, y, width, height } = insetBox(request);
