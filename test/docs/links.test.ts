@@ -45,6 +45,7 @@ test('the check finds a missing file, image and heading, and passes over code an
 
 test('the README lists every page of the manual', () => {
   const [readme] = PAGES;
-  const unlisted = PAGES.filter(({ path }) => path.startsWith('docs/') && !readme.text.includes(`](${path}) |`));
+  const rows = readme.text.replace(/ +\|/g, ' |');
+  const unlisted = PAGES.filter(({ path }) => path.startsWith('docs/') && !rows.includes(`](${path}) |`));
   expect(unlisted.map(({ path }) => path)).toEqual([]);
 });
