@@ -41,9 +41,8 @@ async function soakNode(backend: BackendName): Promise<string[][]> {
     const { heapUsed, rss } = process.memoryUsage();
     return [heapUsed / 1e6, rss / 1e6];
   };
-  const scenes: Scene[] = await Promise.all(
-    SOAK_SCENES.map(async (name) => (await import(`../playground/scenes/${name}.js`)).default),
-  );
+  const scenes: Scene[] = [];
+  for (const name of SOAK_SCENES) scenes.push((await import(`../playground/scenes/${name}.js`)).default);
   const open: Open = async (scene) => {
     const stage = await createStage(scene, { backend, scale: SOAK_SCALE });
     return { stage, paint: () => stage.pixels(), close: () => stage.dispose() };
