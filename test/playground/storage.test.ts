@@ -1,0 +1,17 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { load, loadDraft } from '../../playground/page/storage.js';
+
+/** What version 1 left in a browser. Never edit it. */
+const STORED_BY_V1 = new Map([
+  ['kinetree.playground.1:theme', 'dark'],
+  ['kinetree.playground.1:scene:banner', '{"scene":"banner","tunings":{},"source":"export default 1;"}'],
+]);
+
+afterEach(() => vi.unstubAllGlobals());
+
+test('what version 1 stored still opens', () => {
+  vi.stubGlobal('localStorage', { getItem: (key) => STORED_BY_V1.get(key) ?? null });
+  expect(load('theme')).toBe('dark');
+  expect(loadDraft('scene:banner')).toEqual({ scene: 'banner', tunings: {}, source: 'export default 1;' });
+  expect(loadDraft('scene:hero')).toBeUndefined();
+});
