@@ -10,10 +10,9 @@ export class TextView extends View {
 
   /** @internal Settings that a span already has stay, since the innermost modifier wins. */
   restyle(changes: Partial<TextSpan>): Text {
-    const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
     return new TextView(
       TextBox,
-      (this.props as TextSpan[]).map((span) => ({ ...given, ...span })),
+      (this.props as TextSpan[]).map((span) => ({ ...changes, ...span })),
     );
   }
 

@@ -98,3 +98,10 @@ test('styles, wrapping and truncation look right', async () => {
   );
   await expect(sheet).toMatchGolden({ name: 'specimen', width: 260, height: 190, background: Color.white });
 });
+
+test('bold(false) undoes an inherited bold, on a text as on a group', async () => {
+  const plain = await pictureOf(Text('Ag'));
+  expect(await pictureOf(VStack(Text('Ag').bold(false)).bold())).toEqual(plain);
+  expect(await pictureOf(VStack(VStack(Text('Ag')).bold(false)).bold())).toEqual(plain);
+  expect(await pictureOf(VStack(Text('Ag')).bold())).not.toEqual(plain);
+});
