@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { fail } from '../errors/fail.js';
 import { nonNegative, oneOf, type Rule } from '../errors/rules.js';
 import { checkViewport, Engine } from '../stage/engine.js';
@@ -15,6 +16,9 @@ export interface NodeStageOptions extends StageOptions {
 }
 
 export const backendRule: Rule = oneOf('skia', 'node-canvas');
+
+/** Skia frees a capture's pixels on a later turn of the event loop, which a loop of awaits alone never reaches. */
+const pause = (): Promise<void> => setImmediate();
 
 export async function openStage(
   call: string,
@@ -39,7 +43,7 @@ export async function openStage(
   });
   const backend = await loadBackend(call, options.backend);
   const engine = new Engine(
-    { backend, report: options.onError, encodePNG: async (pixels) => encodePNG(pixels) },
+    { backend, report: options.onError, pause, encodePNG: async (pixels) => encodePNG(pixels) },
     viewport,
     view,
   );

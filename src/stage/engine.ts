@@ -42,6 +42,7 @@ export class Engine implements Stage, Driver {
   private requested = 0;
   /** How many runs of the clock are under way. */
   private runs = 0;
+  private hasCaptured = false;
   private presentedAt = -1;
   private errors: unknown[] = [];
   private readonly stopListening: () => void;
@@ -128,6 +129,7 @@ export class Engine implements Stage, Driver {
     if (this.host.now) fail('stage.advance', 'this stage runs on the real clock', "Mount it with { clock: 'manual' }");
     this.requested += check('stage.advance', 'the step', seconds, nonNegative);
     await this.runTo(this.requested);
+    if (this.hasCaptured) await this.pause();
     this.throwReported();
   }
 
@@ -162,6 +164,7 @@ export class Engine implements Stage, Driver {
     this.refresh();
     const earlier = this.errors.length;
     const pixels = this.screen.capture();
+    this.hasCaptured = true;
     this.throwReported(earlier);
     return pixels;
   }
@@ -171,6 +174,7 @@ export class Engine implements Stage, Driver {
     const pixels = this.pixels();
     if (pixels.data.length === 0)
       fail('stage.toPNG', `the stage is ${this.width} × ${this.height}, and a PNG cannot be empty`, 'Give it a size');
+    await this.pause();
     return this.host.encodePNG(pixels);
   }
 
@@ -246,6 +250,11 @@ export class Engine implements Stage, Driver {
     this.screen.clear();
     this.host.dispose?.();
     for (const error of this.errors.splice(0)) console.error(error);
+  }
+
+  private pause(): Promise<void> | undefined {
+    this.hasCaptured = false;
+    return this.host.pause?.();
   }
 
   private showFrame(): void {

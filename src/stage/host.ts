@@ -26,6 +26,8 @@ export interface Host {
   didPresent?(): void;
   /** Takes errors. Without it they reject the stage's next promise. */
   report?(error: unknown): void;
+  /** Awaited after captures, for a host that frees their pixels only when it is given a pause. */
+  pause?(): Promise<void>;
   encodePNG(pixels: Pixels): Promise<Uint8Array>;
   dispose?(): void;
 }

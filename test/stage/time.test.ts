@@ -1,6 +1,6 @@
 import { Animation, Circle, Color, LinearGradient, Rectangle, useState, view, withAnimation, ZStack } from 'kinetree';
 import { renderToPNG } from 'kinetree/node';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { stageOf } from '../support/stages.js';
 
 /** Timers interrupt springs and curves at times that fall on no frame. */
@@ -63,4 +63,15 @@ test('a day of a repeating animation is one step that runs no body', async () =>
   await stage.advance(86_400 + 1.25);
   expect(stage.frameOf('a').x).toBeCloseTo(45 + 30);
   expect(stage.stats).toMatchObject({ bodies: 0, measured: 0 });
+});
+
+test('a loop of captures lets the event loop turn, so that their memory is freed, even under fake timers', async () => {
+  const stage = await stageOf(Restless());
+  const turned = vi.fn();
+  for (const capture of [() => stage.toPNG(), () => stage.pixels() && stage.advance(0.1)]) {
+    setImmediate(turned);
+    vi.useFakeTimers();
+    await capture().finally(() => vi.useRealTimers());
+  }
+  expect(turned).toHaveBeenCalledTimes(2);
 });
