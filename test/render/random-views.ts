@@ -122,11 +122,23 @@ const dots = (amount: number) =>
         }),
   );
 
+/** Enough equal shapes, all moving, to be stamped and to be repainted as one region. */
+const swarm = (amount: number) =>
+  ForEach(
+    Array.from({ length: 224 }, (_, index) => index),
+    (index) =>
+      Circle()
+        .fill(hue(index / 224))
+        .frame({ width: 4, height: 4 })
+        .offset({ x: (6 + amount) * (index % 16) - 50, y: 7 * Math.floor(index / 16) - 50 + 8 * amount }),
+  );
+
 export const CONTAINERS: Record<string, (content: View, amount: number) => View> = {
   row: (content, a) => HStack({ spacing: 16 * a - 8 }, content),
   column: (content, a) => VStack({ spacing: 16 * a - 8 }, content),
   pile: (content, a) => ZStack({ alignment: pick(['center', 'topLeading', 'bottom'] as const, a) }, content),
   crowd: (content, a) => ZStack(dots(a), content),
+  swarm: (content, a) => ZStack(swarm(a), content),
   scroll: (content, a) => ScrollView({ showsIndicators: false }, content).frame({ width: 70, height: 30 + 30 * a }),
   glassPanes: (content, a) => GlassEffectContainer({ spacing: 20 }, HStack({ spacing: 16 * a }, content)),
 };
