@@ -14,6 +14,8 @@ export const CONTENDERS = {
 };
 export type Name = keyof typeof CONTENDERS;
 
+const SETTLE_MILLISECONDS = 500;
+
 export interface Trial {
   readonly firstFrame: number;
   readonly frame: number;
@@ -30,6 +32,8 @@ export function runTrial(browser: Browser, name: Name, workload: Workload, keeps
   const argument = JSON.stringify(workload);
   return inPage(browser, exports, async (page) => {
     await page.evaluate(`K.prepare(${argument})`);
+    // The last page's process is still being torn down, and this one's is still starting.
+    await page.waitForTimeout(SETTLE_MILLISECONDS);
     const before = await heapOf(page);
     const firstFrame = await page.evaluate<number>(`K.timeFirstFrame(K.contender, ${argument})`);
     const frame = await page.evaluate<number>(`K.timeFrames(${argument})`);
