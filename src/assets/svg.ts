@@ -8,6 +8,9 @@ const ROOT = /^((?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\
 
 const attribute = (name: string): RegExp => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)["']`);
 
+/** A length that is negative, zero or endless counts as not given. */
+const usable = (length: number): number => (length > 0 && length < Infinity ? length : Number.NaN);
+
 /** An SVG file, which can be rewritten to decode at any resolution. */
 interface Svg {
   /** Null for a file that is cut off. */
@@ -25,10 +28,10 @@ export function readSvg(bytes: Uint8Array): Svg | null {
   const [, , boxWidth, boxHeight] = (viewBox ?? '')
     .trim()
     .split(/[\s,]+/)
-    .map(Number);
+    .map((part) => usable(Number(part)));
   const [givenWidth, givenHeight] = ['width', 'height'].map((name) => {
     const [, number, unit] = /^\s*([\d.]+)(\S*)/.exec(attribute(name).exec(attributes)?.[1] ?? '') ?? [];
-    return Number(number) * PIXELS_PER_UNIT[unit];
+    return usable(Number(number) * PIXELS_PER_UNIT[unit]);
   });
   const width = givenWidth || (givenHeight * boxWidth) / boxHeight || boxWidth || DEFAULT_SIZE.width;
   const height = givenHeight || (width * boxHeight) / boxWidth || DEFAULT_SIZE.height;
