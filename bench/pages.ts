@@ -1,5 +1,11 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { bundle } from '../test/support/bundle.js';
+
+const WAIT_SECONDS = 0.25;
+const MOST_WAITS = 20;
+/** How much of one core a browser at rest may use. */
+const QUIET_SHARE = 0.1;
 
 const bundles = new Map<string, Promise<string>>();
 
@@ -39,4 +45,18 @@ export async function heapOf(page: Page): Promise<number> {
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();
   return usedSize / 1e6;
+}
+
+/** Waits until all of Chromium's processes rest. A new window keeps others than the page's own busy for a second or so. */
+export async function untilQuiet(browser: Browser): Promise<void> {
+  const session = await browser.newBrowserCDPSession();
+  const secondsUsed = async (): Promise<number> =>
+    (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  for (let tries = 0, before = -1; tries < MOST_WAITS; tries++) {
+    const used = await secondsUsed();
+    if (Math.abs(used - before) < QUIET_SHARE * WAIT_SECONDS) break;
+    before = used;
+    await setTimeout(WAIT_SECONDS * 1000);
+  }
+  await session.detach();
 }

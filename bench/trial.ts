@@ -1,7 +1,7 @@
 import type { Pixels } from 'kinetree';
 import type { Browser } from 'playwright-core';
 import { pixelsFrom } from '../test/support/page-pixels.js';
-import { heapOf, inPage } from './pages.js';
+import { heapOf, inPage, untilQuiet } from './pages.js';
 import { median } from './report.js';
 import type { Workload } from './workloads.js';
 
@@ -13,8 +13,6 @@ export const CONTENDERS = {
   'by hand': 'by-hand',
 };
 export type Name = keyof typeof CONTENDERS;
-
-const SETTLE_MILLISECONDS = 500;
 
 export interface Trial {
   readonly firstFrame: number;
@@ -32,9 +30,8 @@ export function runTrial(browser: Browser, name: Name, workload: Workload, keeps
   const argument = JSON.stringify(workload);
   return inPage(browser, exports, async (page) => {
     await page.evaluate(`K.prepare(${argument})`);
-    // The last page's process is still being torn down, and this one's is still starting.
-    await page.waitForTimeout(SETTLE_MILLISECONDS);
     const before = await heapOf(page);
+    await untilQuiet(browser);
     const firstFrame = await page.evaluate<number>(`K.timeFirstFrame(K.contender, ${argument})`);
     const frame = await page.evaluate<number>(`K.timeFrames(${argument})`);
     const heap = (await heapOf(page)) - before;
