@@ -44,8 +44,9 @@ export class SemanticsTree {
 
   constructor(private readonly pipeline: Pipeline) {}
 
-  get isEmpty(): boolean {
-    return this.boxes.size === 0;
+  /** How many boxes describe themselves. */
+  get size(): number {
+    return this.boxes.size;
   }
 
   /** Also call it when a box's description has changed. */

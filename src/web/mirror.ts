@@ -6,6 +6,8 @@ import { isRendered } from './surroundings.js';
 
 /** During a run of changes the mirror follows this many milliseconds behind, and one more for each element. */
 const LAG = 200;
+/** Writing more elements than this would hold a frame up, so they follow just after it. */
+const MOST_IN_A_FRAME = 64;
 
 /** Keeps an invisible element over each meaningful view, for screen readers, the keyboard and text entry. */
 export class Mirror {
@@ -43,26 +45,35 @@ export class Mirror {
   }
 
   didPresent(): void {
-    const { version, focused } = this.engine.semantics;
-    if (this.hasCaret || focused !== this.focused || (version !== this.version && !this.isInRun)) this.sync();
+    const { version, focused, size } = this.engine.semantics;
+    const isFirstChange = version !== this.version && !this.isInRun;
+    if (this.hasCaret || focused !== this.focused || (isFirstChange && size <= MOST_IN_A_FRAME)) this.sync();
+    else if (isFirstChange) this.syncIn(0);
     this.syncSoon();
     this.isInRun = this.timer !== undefined;
   }
 
   syncSoon(): void {
-    if (this.engine.semantics.isEmpty && this.elements.size === 0) return;
-    this.timer ??= setTimeout(() => {
+    if (this.engine.semantics.size === 0 && this.elements.size === 0) return;
+    if (this.timer === undefined) this.syncIn(LAG + this.elements.size);
+  }
+
+  private syncIn(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
       this.timer = undefined;
-      this.isInRun = false;
+      // Only a full wait shows that a run of changes may be over.
+      if (milliseconds > 0) this.isInRun = false;
+      else this.syncSoon();
       this.sync();
-    }, LAG + this.elements.size);
+    }, milliseconds);
   }
 
   sync(): void {
     const { canvas, engine, elements } = this;
     if (engine.isDisposed) return;
     const { semantics } = engine;
-    const wanted = semantics.isEmpty || !isRendered(canvas) ? [] : semantics.list();
+    const wanted = semantics.size === 0 || !isRendered(canvas) ? [] : semantics.list();
     // A view that has been hidden or disabled must not take the focus from the page when it comes back.
     const isLost = !wanted.some(({ box, onKey }) => onKey && box === semantics.focused);
     if (isLost && semantics.focused && isRendered(canvas)) semantics.focus(null, false);

@@ -159,3 +159,21 @@ test('a TextField takes the focus from a click or a tap, and typing, IME, paste 
   await run(page, `text.value = 'set'`);
   expect(await page.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('set');
 });
+
+test('a few texts are mirrored within their frame, and a crowd just after it', async () => {
+  const page = await open({ html: '<p><canvas></canvas></p><p><canvas></canvas></p>' });
+  const counts = await run(
+    page,
+    `const canvases = [...document.querySelectorAll('canvas')];
+    [64, 65].forEach((length, at) =>
+      mount(canvases[at], ZStack(ForEach(Array.from({ length }, (_, id) => id), (id) => Text(id))), { clock: 'manual' }));
+    const count = () => canvases.map((one) => one.nextSibling?.firstChild.childElementCount ?? 0);
+    const atOnce = count();
+    await new Promise((resolve) => setTimeout(resolve));
+    return [atOnce, count()];`,
+  );
+  expect(counts).toEqual([
+    [64, 0],
+    [64, 65],
+  ]);
+});
