@@ -5,6 +5,7 @@ import type { CustomAnimation } from './animation-types.js';
 import { CustomLayer, type Handover } from './custom-layer.js';
 import { freshContext } from './custom-run.js';
 import { addLayers, type Layer, type LinearMap } from './layer.js';
+import { Progress } from './progress.js';
 import { ProgressLayer } from './progress-layer.js';
 import { SpringLayer } from './spring-layer.js';
 import { steadySpeed } from './timing.js';
@@ -45,7 +46,7 @@ export class Animator {
       layer = new SpringLayer(animation, base, speed, time, offset, startVelocity, magnitude(total), older);
     } else {
       const distance = base.kind === 'spring' ? magnitude(this.residual(time, delta)) : 0;
-      layer = new ProgressLayer(animation, base, time, older ? delta.slice() : total, distance, older);
+      layer = new ProgressLayer(Progress.of(animation, base, time, distance), older ? delta.slice() : total, older);
     }
     // Nothing changes until here, so a user's animation that throws leaves the running ones whole.
     this.newest = layer;

@@ -1,78 +1,37 @@
-import { TURN } from '../geometry/angle.js';
 import type { Animation } from './animation.js';
-import type { AnimationModifier, CurveBase, InterpolatingSpringBase, SpringBase } from './animation-types.js';
-import { curveValue, type UnitCurveDefinition } from './curve-maths.js';
 import type { Layer, LinearMap } from './layer.js';
-import { flow, physicalDampingRatio } from './oscillator.js';
-import { fluidFinishTime, settlingTime } from './settling.js';
-import { FINISH_FRACTION, fluidFrequency } from './spring-layer.js';
-import { DEFAULT_EPSILON } from './spring-value.js';
-import { logicalDuration, playhead, totalDuration } from './timing.js';
+import type { Progress } from './progress.js';
 import { addScaled, scale, type Vector } from './vector.js';
 
-/** An animation that is one progress from 0 to 1: a curve, an interpolating spring, or a delayed or repeated spring. */
+/** An animation that takes all of an attribute's numbers along one progress. */
 export class ProgressLayer implements Layer {
-  readonly end: number;
-  readonly logicalEnd: number;
-  private readonly modifiers: readonly AnimationModifier[];
-  /** The length of one pass of the base animation. */
-  private readonly duration: number;
-  /** Null for a spring, which the three fields after it describe. */
-  private readonly curve: UnitCurveDefinition | null = null;
-  private readonly omega: number = 0;
-  private readonly zeta: number = 0;
-  private readonly initialVelocity: number = 0;
-
-  /** `distance` is how far a fluid spring has to go, on which its finish depends. */
   constructor(
-    readonly animation: Animation,
-    base: CurveBase | SpringBase | InterpolatingSpringBase,
-    private readonly start: number,
+    private readonly progress: Progress,
     private delta: Vector,
-    distance: number,
     public older: Layer | null,
-  ) {
-    let logical = Infinity;
-    if (base.kind === 'curve') {
-      this.curve = base.curve;
-      this.duration = base.duration;
-    } else if (base.kind === 'spring') {
-      this.omega = fluidFrequency(base.response);
-      this.zeta = base.dampingFraction;
-      // Even with nowhere to go itself, it has to fade the older layers out.
-      const x = Math.max(distance, 1e-6);
-      this.duration = fluidFinishTime(this.omega, this.zeta, { xx: x * x, xv: 0, vv: 0 }, x * FINISH_FRACTION);
-      logical = base.response;
-    } else {
-      const { mass, stiffness, damping, initialVelocity: v } = base;
-      this.omega = Math.sqrt(stiffness / mass);
-      this.zeta = Math.min(1, physicalDampingRatio(mass, stiffness, damping));
-      this.initialVelocity = v;
-      this.duration = settlingTime(this.omega, this.zeta, { xx: 1, xv: -v, vv: v * v }, DEFAULT_EPSILON);
-      // SwiftUI leaves the mass out here.
-      logical = TURN / Math.sqrt(stiffness);
-    }
-    this.modifiers = animation.definition.modifiers;
-    this.end = start + totalDuration(this.modifiers, this.duration);
-    this.logicalEnd = start + logicalDuration(this.modifiers, this.duration, logical);
+  ) {}
+
+  get animation(): Animation {
+    return this.progress.animation;
+  }
+
+  get end(): number {
+    return this.progress.end;
+  }
+
+  get logicalEnd(): number {
+    return this.progress.logicalEnd;
   }
 
   add(time: number, values: number[], weight: number): number {
-    const head = playhead(this.modifiers, this.duration, time - this.start);
-    let left = 1;
-    if (this.curve === null) {
-      const { xx, xv } = flow(this.omega, this.zeta, head.time);
-      left = xx - xv * this.initialVelocity;
-    } else if (head.time > 0) left = 1 - curveValue(this.curve, head.time / this.duration);
-    const share = weight * (head.isReturning ? 1 - left : left);
+    const share = weight * this.progress.remaining(time);
     addScaled(values, -share, this.delta);
     return share;
   }
 
   velocity(time: number): Vector | null {
-    if (this.animation.definition.base.kind !== 'spring') return null;
-    const head = playhead(this.modifiers, this.duration, time - this.start);
-    return scale(this.delta, flow(this.omega, this.zeta, head.time).vx * (head.isReturning ? head.rate : -head.rate));
+    const speed = this.progress.velocity(time);
+    return speed === null ? null : scale(this.delta, speed);
   }
 
   remap(transform: LinearMap): void {

@@ -185,3 +185,14 @@ test('remapping maps the residual of every kind of layer, which can then be inte
     }
   }
 });
+
+test('attributes that set off together share their timing, whatever times each is asked for and whenever each is interrupted', () => {
+  const animation = linear(2);
+  const [near, far, late] = [attribute(), attribute(), attribute()];
+  near.set(10, animation, 0);
+  far.set(100, animation, 0);
+  late.set(100, animation, 1);
+  expect([near.at(0.5), far.at(1.5), late.at(1.5), near.at(1.5), far.at(0.5)]).toEqual([2.5, 75, 25, 7.5, 25]);
+  near.set(0, animation, 1);
+  expect([far.at(1.5), near.at(1.5)]).toEqual([75, 0.75 * 7.5]);
+});
