@@ -22,7 +22,11 @@ test('a page with a view, a stack, text and a spring stays under its ceiling, an
   expect(
     shipped
       .map(([id]) => id)
-      .filter((id) => /node_modules|views\/(images|controls\/(?!button-style))|lazy-box|contour/.test(id)),
+      .filter((id) =>
+        /node_modules|views\/(images|controls\/(?!button-style))|lazy-box|contour|matched-geometry|placed-shape/.test(
+          id,
+        ),
+      ),
   ).toEqual([]);
   expect(lazy.map(({ moduleIds }) => moduleIds.some((id) => id.includes('linebreak')))).toEqual([true]);
 });

@@ -1,5 +1,5 @@
 import type { Rect } from 'kinetree';
-import { type Box, toRect } from '../../src/layout/box.js';
+import type { Box } from '../../src/layout/box.js';
 import { layoutRect, rectOutside } from '../../src/layout/coordinates.js';
 import { ModifierBox } from '../../src/layout/modifier-box.js';
 import { SizingBox } from '../../src/layout/sizing-box.js';
@@ -12,5 +12,5 @@ export const isTransparent = (box: Box): box is ModifierBox =>
 /** Where a box is on the stage now. Asking for its `subject` could make it track a frame, and looking must change nothing. */
 export function shownFrame(box: Box): Rect {
   if (isTransparent(box)) return shownFrame(box.child);
-  return rectOutside(box, box.frame ? toRect(box.frame.shown) : layoutRect(box), true);
+  return rectOutside(box, box.shownFrame ?? layoutRect(box), true);
 }

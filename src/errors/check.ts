@@ -11,8 +11,8 @@ export function check<T>(call: string, label: string, value: T, rule: Rule): T {
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
-  // Comparing with Object.prototype would refuse objects from another frame or test sandbox.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  // Comparing with Object.prototype alone would refuse objects from another frame or test sandbox.
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Checks an options object: every key must have a rule, and an undefined value counts as left out. */

@@ -23,3 +23,5 @@ export const XY_RULES: Record<string, Rule> = { x: finite, y: finite };
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 export const mix = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;
 export const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+
+export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;

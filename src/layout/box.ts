@@ -1,20 +1,18 @@
 import { clamp, ORIGIN, type Point, type Size, ZERO_SIZE } from '../geometry/point.js';
-import { type Rect, rect } from '../geometry/rect.js';
-import type { Vector } from '../motion/vector.js';
+import { type Rect, sameRect } from '../geometry/rect.js';
 import { type Effect, NO_EFFECT } from '../render/effect.js';
 import type { Item } from '../render/item.js';
 import type { Update } from '../state/transaction.js';
-import { type Animated, assign } from '../tree/animated.js';
+import { Animated } from '../tree/animated.js';
 import type { Role } from '../tree/element.js';
 import type { RowWindow } from '../tree/for-each-node.js';
 import { NO_NODES, type Node } from '../tree/node.js';
+import { Frame, frameFromVector, frameToVector } from './frames.js';
 import { LayoutNode } from './layout-node.js';
 import type { Measurement } from './measurements.js';
 import type { Axis, Proposal } from './proposal.js';
 import { isPerFrameKey } from './settings.js';
 import type { TransitionRecipe } from './transition-host.js';
-
-export const toRect = ([x, y, width, height]: Vector): Rect => rect(x, y, Math.max(0, width), Math.max(0, height));
 
 /** Stands in for an infinite length, so that frames stay numbers. */
 const FARTHEST = 1e9;
@@ -33,10 +31,9 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
   wrapper: Box | null = null;
   x = 0;
   y = 0;
-  placed: Measurement | null = null;
-  /** Its frame on the pixel grid, if it draws or something watches it. */
-  frame: Animated | null = null;
   needsPresent = false;
+  /** Its frame on the pixel grid, if it draws or something watches it. It is a plain rectangle until it first changes. */
+  protected frame: Rect | Animated | null = null;
 
   get boxes(): readonly Box[] {
     return NO_NODES;
@@ -94,6 +91,14 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     return this.placed?.size ?? ZERO_SIZE;
   }
 
+  get shownFrame(): Rect | null {
+    return this.frame instanceof Animated ? frameFromVector(this.frame.shown) : this.frame;
+  }
+
+  get modelFrame(): Rect | null {
+    return this.frame instanceof Animated ? frameFromVector(this.frame.model) : this.frame;
+  }
+
   override get rowWindow(): RowWindow | undefined {
     return undefined;
   }
@@ -129,29 +134,53 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
   protected placeContent(): void {
     const { proposal, size } = this.placed as Measurement;
     // What snapping took off the origin goes to the children, so that they snap to the same grid.
-    const origin = this.opensSpace ? (this.frame as Animated).model : null;
-    const x = origin ? Math.round((this.x - origin[0]) * 1e6) / 1e6 : this.x;
-    const y = origin ? Math.round((this.y - origin[1]) * 1e6) / 1e6 : this.y;
-    for (const child of this.arrange(proposal, size)) child.box.place(x + child.x, y + child.y, child.proposal);
+    const origin = this.opensSpace ? this.modelFrame : null;
+    const x = origin ? Math.round((this.x - origin.x) * 1e6) / 1e6 : this.x;
+    const y = origin ? Math.round((this.y - origin.y) * 1e6) / 1e6 : this.y;
+    const children = this.arrange(proposal, size);
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
+      child.box.place(x + child.x, y + child.y, child.proposal);
+    }
   }
 
   /** Keeps an animated frame from now on. */
   trackFrame(): void {
-    this.frame = assign(this.frame, this, this.snapFrame(this.x, this.y, this.size));
+    this.setFrame(this.snapFrame(this.x, this.y, this.size));
+  }
+
+  protected setFrame(next: Rect): void {
+    const { frame } = this;
+    if (frame instanceof Animated) frame.set(frameToVector(next));
+    else if (frame && sameRect(frame, next)) return;
+    else if (this.isNew) {
+      this.frame = next;
+      this.shownValueChanged();
+    } else if (frame) this.animatedFrame()?.set(frameToVector(next));
+    else this.frame = new Animated(this, frameToVector(next));
+  }
+
+  /** Its frame as an attribute, unless there is none yet to animate from. */
+  protected animatedFrame(): Animated | null {
+    const { frame } = this;
+    if (frame instanceof Animated) return frame;
+    if (!frame || this.isNew) return null;
+    this.frame = Animated.showing(this, frameToVector(frame));
+    return this.frame;
   }
 
   /** The two corners snap to pixels separately. */
-  protected snapFrame(x: number, y: number, { width, height }: Size): number[] {
+  protected snapFrame(x: number, y: number, { width, height }: Size): Rect {
     const { pipeline } = this;
     const left = pipeline.snap(finite(x));
     const top = pipeline.snap(finite(y));
     // Snapping the differences again takes off the noise of subtracting.
-    return [
+    return new Frame(
       left,
       top,
-      pipeline.snap(pipeline.snap(finite(x + width)) - left),
-      pipeline.snap(pipeline.snap(finite(y + height)) - top),
-    ];
+      Math.max(0, pipeline.snap(pipeline.snap(finite(x + width)) - left)),
+      Math.max(0, pipeline.snap(pipeline.snap(finite(y + height)) - top)),
+    );
   }
 
   snapOffset(distance: number): number {
@@ -160,7 +189,8 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
 
   /** Makes the next placement count as the first, so that it does not animate. */
   forgetFrames(): void {
-    this.frame?.reset(this.frame.model);
+    const frame = this.animatedFrame();
+    frame?.reset(frame.model);
     for (const box of this.boxes) box.forgetFrames();
   }
 
@@ -170,7 +200,7 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
 
   /** Its surroundings have jumped by (x, y): whatever is under an animation eases the move. */
   glide(x: number, y: number): void {
-    this.frame?.displace(x, y);
+    this.animatedFrame()?.displace(x, y);
     for (const box of this.paintOrder) box.glide(x, y);
   }
 
@@ -184,7 +214,8 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
 
   /** Appends the display items of this subtree, back to front. */
   collectItems(items: Item[]): void {
-    for (const box of this.paintOrder) box.collectItems(items);
+    const { paintOrder } = this;
+    for (let index = 0; index < paintOrder.length; index++) paintOrder[index].collectItems(items);
   }
 
   /** Tells the box that holds this subtree's display items to collect them again. */

@@ -61,12 +61,13 @@ export abstract class ContainerBox<Props = unknown> extends Box<Props> {
   }
 
   protected selectBoxes(members: Node[]): Box[] {
-    return members as Box[];
+    // A list that has been pushed to has room for many more.
+    return members.slice() as Box[];
   }
 
   /** Only the outermost inserted view plays a transition, so a new container's children play none. */
   protected get playsTransitions(): boolean {
-    return this.bornIn !== this.runtime.commitCount;
+    return !this.isFromLatestCommit;
   }
 
   override walk(visit: (node: Node) => void): void {
@@ -90,7 +91,11 @@ export abstract class ContainerBox<Props = unknown> extends Box<Props> {
   protected override computeTraits(): Traits {
     let guides = 0;
     let [top, bottom, leading, trailing] = [OPEN_EDGE, OPEN_EDGE, OPEN_EDGE, OPEN_EDGE];
+    let previous: Traits | undefined;
     for (const { traits } of this.current) {
+      // Most views share their traits with their neighbours.
+      if (traits === previous) continue;
+      previous = traits;
       guides |= traits.guides & (BASELINE_BIT | CUSTOM_BIT);
       top = mergeEdges(top, traits.top);
       bottom = mergeEdges(bottom, traits.bottom);

@@ -1,6 +1,6 @@
-import type { Point } from '../geometry/point.js';
+import { ORIGIN, type Point } from '../geometry/point.js';
 import { type Rect, rect } from '../geometry/rect.js';
-import { type Box, toRect } from './box.js';
+import type { Box } from './box.js';
 
 /** Carries a region from the coordinates that `box` is placed in up to those of `ancestor`, or of the stage. */
 export function rectOutside(box: Box, region: Rect, isShown: boolean, ancestor: Box | null = null): Rect {
@@ -25,9 +25,9 @@ export function fromStage(box: Box): (point: Point) => Point {
 export function layoutOrigin(box: Box, ancestor: Box | null = null): Point {
   let { x, y } = box;
   for (let at = box.parent; at && at !== ancestor; at = at.parent) {
-    const [left, top] = at.opensSpace && at.frame ? at.frame.model : [0, 0];
-    x += left + at.shift.x;
-    y += top + at.shift.y;
+    const origin = (at.opensSpace && at.modelFrame) || ORIGIN;
+    x += origin.x + at.shift.x;
+    y += origin.y + at.shift.y;
   }
   return { x, y };
 }
@@ -43,5 +43,5 @@ export const layoutRect = ({ x, y, size }: Box): Rect => rect(x, y, size.width, 
 
 /** Where a view is on the stage now, with the effects on it and round it. */
 export function shownRect({ subject }: Box): Rect {
-  return rectOutside(subject, subject.frame ? toRect(subject.frame.shown) : layoutRect(subject), true);
+  return rectOutside(subject, subject.shownFrame ?? layoutRect(subject), true);
 }

@@ -2,7 +2,7 @@ import type { Point, Size } from '../geometry/point.js';
 import { containsPoint, type Rect } from '../geometry/rect.js';
 import { BLANK, type Item, Leaf } from '../render/item.js';
 import type { Drawable } from '../render/painter.js';
-import { Box, toRect } from './box.js';
+import { Box } from './box.js';
 import { type Proposal, takeProposal } from './proposal.js';
 
 /** A box that draws something in its animated frame. Unless it says otherwise, it takes the size it is offered. */
@@ -21,12 +21,15 @@ export abstract class DrawingBox<Props = unknown> extends Box<Props> {
     return takeProposal(proposal);
   }
 
+  protected override placeContent(): void {}
+
   override collectItems(items: Item[]): void {
     items.push(this.leaf);
   }
 
   override prepare(): void {
-    if (this.frame) this.drawing = this.draw(toRect(this.frame.shown));
+    const frame = this.shownFrame;
+    if (frame) this.drawing = this.draw(frame);
   }
 
   override present(): void {
@@ -34,6 +37,7 @@ export abstract class DrawingBox<Props = unknown> extends Box<Props> {
   }
 
   protected override hitsContent(point: Point): boolean {
-    return this.frame !== null && containsPoint(toRect(this.frame.shown), point);
+    const frame = this.shownFrame;
+    return frame !== null && containsPoint(frame, point);
   }
 }

@@ -7,7 +7,7 @@ import { fadeEffect } from '../render/effects/color.js';
 import type { Item } from '../render/item.js';
 import { type Animated, assign } from '../tree/animated.js';
 import type { EnvironmentReader } from '../tree/environment.js';
-import { type Box, toRect } from './box.js';
+import type { Box } from './box.js';
 import { ModifierBox } from './modifier-box.js';
 
 /** All that a modifier has to say to become an animated drawing effect. */
@@ -59,13 +59,10 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   }
 
   override effect(isShown: boolean): Effect {
-    const { frame, definition } = this;
+    const { definition } = this;
+    const frame = isShown ? this.shownFrame : this.modelFrame;
     if (definition.frame && !frame) return NO_EFFECT;
-    return definition.effect(
-      this.values(isShown),
-      frame ? toRect(isShown ? frame.shown : frame.model) : ZERO_RECT,
-      this.props,
-    );
+    return definition.effect(this.values(isShown), frame ?? ZERO_RECT, this.props);
   }
 
   protected values(isShown: boolean): Vector {
@@ -100,11 +97,13 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   }
 
   override glide(x: number, y: number): void {
-    if (!this.opensSpace) super.glide(x, y);
-    else if (this.frame) {
-      this.frame.displace(x, y);
-      if (this.traits.isScoped) this.willSettle(this.frame);
+    if (!this.opensSpace) {
+      super.glide(x, y);
+      return;
     }
+    const frame = this.animatedFrame();
+    frame?.displace(x, y);
+    if (frame && this.traits.isScoped) this.willSettle(frame);
   }
 
   /** If its space jumps, content that is under an animation of its own still glides from where it was. */

@@ -8,7 +8,7 @@ export type Extent = number | { readonly min?: number; readonly ideal?: number; 
 export interface FrameProps {
   readonly width: Extent;
   readonly height: Extent;
-  readonly alignment: Alignment | undefined;
+  readonly alignment?: Alignment;
 }
 
 function offer(extent: Extent, proposed: number | null): number | null {

@@ -1,10 +1,10 @@
 import { check } from '../errors/check.js';
-import type { Point, Size } from '../geometry/point.js';
+import { type Point, type Size, sameSize } from '../geometry/point.js';
 import { Node } from '../tree/node.js';
 import { sameValue } from '../tree/same-value.js';
 import { anyGuideRule, type Guide, toGuide, type ViewDimensions } from './alignment.js';
 import type { Box } from './box.js';
-import { findMeasurement, listMeasurements, type Measurement, MOST_MEASUREMENTS } from './measurements.js';
+import { addMeasurement, findMeasurement, listMeasurements, type Measurement } from './measurements.js';
 import type { Pipeline } from './pipeline.js';
 import { type Axis, along, type Proposal } from './proposal.js';
 import { PLAIN_TRAITS, type Traits } from './traits.js';
@@ -22,10 +22,9 @@ const MOST_TO_RECHECK = 12;
 export abstract class LayoutNode<Props = unknown> extends Node<Props> {
   /** Whether it waits for `Pipeline.flushLayout`. */
   needsLayout = false;
+  /** The answer to the proposal that it was last placed with. */
+  placed: Measurement | null = null;
   private measurements: Measurement | null = null;
-  /** Negative once answers that a parent may rely on have been dropped. */
-  private measurementCount = 0;
-  private measuredIn = 0;
   private knownTraits: Traits | null = null;
 
   /** The children that take part in layout. */
@@ -47,16 +46,21 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
   }
 
   get pipeline(): Pipeline {
-    return this.runtime as Pipeline;
+    return this.env.runtime as Pipeline;
   }
 
   get traits(): Traits {
-    if (this.knownTraits) return this.knownTraits;
+    this.knownTraits ??= this.findTraits();
+    return this.knownTraits;
+  }
+
+  private findTraits(): Traits {
     const traits = this.computeTraits();
     let isScoped = false;
-    for (const box of this.boxes) isScoped ||= box.env.scope !== this.env.scope || box.traits.isScoped;
-    this.knownTraits = isScoped === traits.isScoped ? traits : { ...traits, isScoped };
-    return this.knownTraits;
+    const { boxes, env } = this;
+    for (let index = 0; index < boxes.length && !isScoped; index++)
+      isScoped = boxes[index].env.scope !== env.scope || boxes[index].traits.isScoped;
+    return isScoped === traits.isScoped ? traits : { ...traits, isScoped };
   }
 
   measure(proposal: Proposal): Size {
@@ -71,15 +75,13 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
   }
 
   private remember(proposal: Proposal, size: Size): Measurement {
-    const { commitCount } = this.runtime;
-    // Dropping answers in the middle of a layout would bring the exponential cost back.
-    if (Math.abs(this.measurementCount) >= MOST_MEASUREMENTS && this.measuredIn !== commitCount) {
-      this.measurements = null;
-      this.measurementCount = -1;
-    }
-    this.measuredIn = commitCount;
-    this.measurementCount += this.measurementCount < 0 ? -1 : 1;
-    this.measurements = { proposal, size, guides: null, next: this.measurements };
+    const { measurements, pipeline } = this;
+    const twin = pipeline.sharedMeasurement;
+    // Equal siblings mostly give one and the same answer, and without guides nothing is ever added to it.
+    const mayShare = !measurements && this.traits.guides === 0;
+    const isTwin = mayShare && twin?.proposal === proposal && twin !== this.placed && sameSize(twin.size, size);
+    this.measurements = isTwin ? twin : addMeasurement(measurements, proposal, size, pipeline.commitCount);
+    if (mayShare) pipeline.sharedMeasurement = this.measurements;
     return this.measurements;
   }
 
@@ -95,15 +97,16 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
     return measurement.guides.get(guide);
   }
 
-  guide(guide: Guide, proposal: Proposal): number {
-    return this.explicit(guide, proposal) ?? this.defaultGuide(guide, this.measure(proposal), proposal);
+  /** `size` is its answer to the proposal, for a caller that has it at hand. */
+  guide(guide: Guide, proposal: Proposal, size = this.measure(proposal)): number {
+    return this.explicit(guide, proposal) ?? this.defaultGuide(guide, size, proposal);
   }
 
   /** Without a proposal, the size stands for an empty frame that has no explicit guides. */
   defaultGuide(guide: Guide, size: Size, proposal?: Proposal): number {
     const { fallback, axis } = guide;
     if (typeof fallback === 'number') return fallback && fallback * along(axis, size);
-    return this.runtime.guard(this, () => fallback(this.dimensions(size, axis, proposal))) ?? 0;
+    return this.runtime.guard(this, fallback.bind(undefined, this.dimensions(size, axis, proposal))) ?? 0;
   }
 
   dimensions(size: Size, axis: Axis, proposal?: Proposal): ViewDimensions {
@@ -122,11 +125,10 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
   /** Forgets its answers and works them out again. Returns whether any differs, so that its parent must follow. */
   remeasure(): boolean {
     const before = listMeasurements(this.measurements);
-    const { knownTraits, measurementCount } = this;
+    const { knownTraits } = this;
     this.measurements = this.knownTraits = null;
-    this.measurementCount = 0;
     this.needsLayout = false;
-    if (measurementCount < 0 || measurementCount > MOST_TO_RECHECK) return true;
+    if (!before || before.length > MOST_TO_RECHECK) return true;
     if (knownTraits && !sameValue(knownTraits, this.traits)) return true;
     return before.some(
       ({ proposal, size, guides }) =>

@@ -1,4 +1,4 @@
-import type { Size } from '../geometry/point.js';
+import { type Size, ZERO_SIZE } from '../geometry/point.js';
 import type { Guide } from './alignment.js';
 import type { Proposal } from './proposal.js';
 
@@ -8,11 +8,29 @@ export interface Measurement {
   readonly size: Size;
   /** The explicit guide values asked for so far. */
   guides: Map<Guide, number | undefined> | null;
-  next: Measurement | null;
+  /** The commit in which it was given. */
+  readonly commit: number;
+  readonly next: Measurement | null;
 }
 
 /** More answers than this are mostly left over from earlier sizes. */
-export const MOST_MEASUREMENTS = 24;
+const MOST_MEASUREMENTS = 24;
+
+/** Ends a list from which answers have been dropped. It matches no proposal. */
+const DROPPED: Measurement = {
+  proposal: { width: Number.NaN, height: Number.NaN },
+  size: ZERO_SIZE,
+  guides: null,
+  commit: 0,
+  next: null,
+};
+
+export function addMeasurement(first: Measurement | null, proposal: Proposal, size: Size, commit: number): Measurement {
+  let count = 0;
+  // Dropping answers in the middle of a layout would bring the exponential cost back.
+  if (first?.commit !== commit) for (let one = first; one; one = one.next) count++;
+  return { proposal, size, guides: null, commit, next: count < MOST_MEASUREMENTS ? first : DROPPED };
+}
 
 export function findMeasurement(first: Measurement | null, { width, height }: Proposal): Measurement | null {
   let found = first;
@@ -20,8 +38,9 @@ export function findMeasurement(first: Measurement | null, { width, height }: Pr
   return found;
 }
 
-export function listMeasurements(first: Measurement | null): Measurement[] {
+/** Null if some have been dropped, on which a parent may still rely. */
+export function listMeasurements(first: Measurement | null): Measurement[] | null {
   const all: Measurement[] = [];
   for (let one = first; one; one = one.next) all.push(one);
-  return all;
+  return all.at(-1) === DROPPED ? null : all;
 }

@@ -4,6 +4,7 @@ import { building, requestCommit } from '../state/scheduler.js';
 import type { Node } from '../tree/node.js';
 import { type Driver, failToSettle, MOST_PASSES, Runtime } from '../tree/runtime.js';
 import { Box } from './box.js';
+import type { Measurement } from './measurements.js';
 
 /** Something that depends on where boxes end up, and so looks again after each layout. */
 export interface Observer {
@@ -21,6 +22,8 @@ export class Pipeline extends Runtime {
   /** Device pixels per point. */
   scale = 1;
   boxesMeasured = 0;
+  /** The latest answer that another box could share. */
+  sharedMeasurement: Measurement | null = null;
   readonly display = new DisplayList();
   readonly observers = new Set<Observer>();
   /** Boxes that draw from what others show, and so present whenever any box does. */
@@ -85,7 +88,7 @@ export class Pipeline extends Runtime {
     for (const step of this.beforeCommit.splice(0)) step();
     for (let pass = 0; ; pass++) {
       if (pass > MOST_PASSES) {
-        for (const node of this.dirty.splice(0)) node.isDirty = false;
+        for (const node of this.dirty.splice(0)) node.markClean();
         this.guard(null, () => failToSettle('layout'));
         this.motion.settle();
         break;

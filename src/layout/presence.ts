@@ -22,14 +22,16 @@ export class Presence {
     const previous = this.members;
     this.members = members;
     const gone = new Set(playsTransitions ? previous : undefined);
+    let hasHosts = false;
     const boxes = members.map((member) => {
       const box = playsTransitions && !gone.delete(member) ? this.insert(member) : this.keep(member);
+      hasHosts ||= box !== member;
       box.parent = this.container;
       return box;
     });
     for (const host of this.leaving) this.handOver(host);
     for (const member of gone) this.remove(member);
-    return boxes;
+    return hasHosts ? boxes : members;
   }
 
   forEachHost(visit: (host: Box) => void): void {
@@ -68,7 +70,7 @@ export class Presence {
   /** A transition takes the transaction from outside the subtree that was inserted. */
   private insertedRoot(member: Box): Node {
     let root: Node = member.original;
-    while (root.owner && root.owner.bornIn === root.runtime.commitCount) root = root.owner;
+    while (root.owner?.isFromLatestCommit) root = root.owner;
     return root;
   }
 

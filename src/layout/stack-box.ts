@@ -13,6 +13,9 @@ export interface StackProps {
   readonly spacing: number | undefined;
 }
 
+/** How far a view of this length reaches past a guide. */
+export const reachAfter = (guide: number, length: number): number => (length === Infinity ? length : length - guide);
+
 /** How far children that share a guide reach before and after it, given one proposal for each or for all. */
 export function extentAround(
   guide: Guide,
@@ -23,10 +26,10 @@ export function extentAround(
   let after = -Infinity;
   for (let index = 0; index < boxes.length; index++) {
     const offer = Array.isArray(offers) ? offers[index] : offers;
-    const length = along(guide.axis, boxes[index].measure(offer));
-    const value = boxes[index].guide(guide, offer);
+    const size = boxes[index].measure(offer);
+    const value = boxes[index].guide(guide, offer, size);
     before = Math.max(before, value);
-    after = Math.max(after, length === Infinity ? length : length - value);
+    after = Math.max(after, reachAfter(value, along(guide.axis, size)));
   }
   return { before, after };
 }

@@ -17,7 +17,7 @@ export interface GradientPaint {
 }
 
 /** A tint over a blurred copy of what lies behind. Text and strokes take the tint alone. */
-interface MaterialPaint {
+export interface MaterialPaint {
   readonly kind: 'material';
   readonly color: Rgba;
   readonly blur: number;

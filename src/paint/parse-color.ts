@@ -1,7 +1,7 @@
 import parse from 'color-parse';
 import { clamp } from '../geometry/point.js';
 import { CSS_SPACES } from './css-spaces.js';
-import type { Rgba } from './rgba.js';
+import { type Rgba, rgbaFromHex } from './rgba.js';
 
 const NUMBER = '[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:e[+-]?\\d+)?';
 const VALUE = `(?:${NUMBER}%?|none)`;
@@ -16,6 +16,8 @@ const CSS_SYNTAX = new RegExp(
 
 /** Reads any absolute CSS colour. Null for anything else, `currentcolor` and `calc()` included. */
 export function parseColor(text: string): Rgba | null {
+  // The commonest form spares a page's first frame the compiling of the long pattern.
+  if (/^#[\da-f]{6}$/i.test(text)) return rgbaFromHex(Number.parseInt(text.slice(1), 16));
   const tidy = text
     .trim()
     .toLowerCase()

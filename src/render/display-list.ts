@@ -9,7 +9,7 @@ export class DisplayList extends Group {
   readonly backdrops = new Set<Item>();
 
   get needsFlush(): boolean {
-    return this.isQueued;
+    return this.stale !== 'nothing';
   }
 
   /** Brings all bounds up to date, and adds what changed to `damage`. */

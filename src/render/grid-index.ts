@@ -16,6 +16,8 @@ export class GridIndex {
     // Cells fit a typical item twice over, and hold a handful of them on average.
     this.cellSize = Math.max(2 * sample[sample.length >> 1], 2 * Math.sqrt(area(bounds) / items.length), 1e-6);
     for (const item of items) this.add(item);
+    // A list that has been pushed to has room for many more.
+    for (const [cell, list] of this.cells) this.cells.set(cell, list.slice());
   }
 
   move(item: Item, from: Rect): void {

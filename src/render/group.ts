@@ -60,7 +60,8 @@ export class Group extends Item implements Parent {
     const whole = queued.length > Math.max(MOST_REGIONS, children.length / 2) ? report : null;
     whole?.(this.bounds);
     if (report && !whole) this.vacated.forEach(report);
-    for (const child of queued) {
+    for (let at = 0; at < queued.length; at++) {
+      const child = queued[at];
       if (child.parent !== this) continue;
       const before = child.bounds;
       child.refresh(whole ? null : report);
@@ -72,7 +73,7 @@ export class Group extends Item implements Parent {
     if (mustScan) {
       this.left = this.top = Infinity;
       this.right = this.bottom = -Infinity;
-      for (const child of children) this.include(child.bounds);
+      for (let at = 0; at < children.length; at++) this.include(children[at].bounds);
     }
     this.queued = [];
     this.vacated.length = 0;

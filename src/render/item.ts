@@ -18,9 +18,8 @@ export abstract class Item implements Drawable {
   bounds: Rect = ZERO_RECT;
   /** Its place among its siblings. */
   order = 0;
-  /** Whether all of it must be repainted, rather than parts inside it. */
-  protected isChanged = false;
-  protected isQueued = false;
+  /** How much of it the next `refresh` must look at. */
+  protected stale: 'nothing' | 'parts' | 'all' = 'nothing';
 
   abstract readonly key: string | null;
   abstract draw(painter: Painter): void;
@@ -39,29 +38,29 @@ export abstract class Item implements Drawable {
 
   attach(parent: Parent): void {
     this.parent = parent;
-    this.isQueued = false;
-    this.invalidate();
+    this.stale = 'all';
+    parent.childChanged(this);
   }
 
   invalidate(): void {
-    this.isChanged = true;
     this.enqueue();
+    this.stale = 'all';
   }
 
   protected enqueue(): void {
-    if (this.isQueued) return;
-    this.isQueued = true;
+    if (this.stale !== 'nothing') return;
+    this.stale = 'parts';
     this.parent?.childChanged(this);
   }
 
   /** Updates the bounds and reports the damage. `report` is null when all of this is repainted anyway. */
   refresh(report: Report | null): void {
-    if (!this.isQueued) return;
-    const whole = this.isChanged ? report : null;
+    if (this.stale === 'nothing') return;
+    const whole = this.stale === 'all' ? report : null;
     whole?.(this.bounds);
-    this.bounds = this.refreshContent(this.isChanged ? null : report);
+    this.bounds = this.refreshContent(this.stale === 'all' ? null : report);
     whole?.(this.bounds);
-    this.isChanged = this.isQueued = false;
+    this.stale = 'nothing';
   }
 }
 

@@ -3,7 +3,7 @@ import { distanceToOutline, outlineContains } from '../geometry/outline-measure.
 import type { Point } from '../geometry/point.js';
 import { type Rect, translate, ZERO_RECT } from '../geometry/rect.js';
 import { saturationMatrix } from '../paint/color-matrix.js';
-import { isGradient, isInvisible, type Paint, paintKey } from '../paint/paint.js';
+import { isGradient, isInvisible, type MaterialPaint, type Paint, paintKey } from '../paint/paint.js';
 import { factsOf } from './outline-facts.js';
 import type { Drawable, Painter, Stroke } from './painter.js';
 import { strokeBounds } from './stroke-bounds.js';
@@ -18,9 +18,10 @@ export class ShapeDrawing implements Drawable {
     private readonly outline: Outline,
     private readonly frame: Rect,
     private readonly paint: Paint,
-    private readonly stroke: Stroke | null,
-    private readonly eoFill = false,
+    /** A stroke, or for a fill, whether it follows the even-odd rule. */
+    private readonly style: Stroke | boolean = false,
   ) {
+    const stroke = typeof style === 'object' ? style : null;
     const isBlank = outline.verbs.length < 2 || isInvisible(paint) || (stroke !== null && stroke.lineWidth <= 0);
     const box = stroke ? strokeBounds(outline, stroke) : factsOf(outline).bounds;
     const fillsFrame = box.x === 0 && box.y === 0 && box.width === frame.width && box.height === frame.height;
@@ -28,36 +29,34 @@ export class ShapeDrawing implements Drawable {
   }
 
   get key(): string {
-    const { outline, frame, paint, stroke, eoFill } = this;
+    const { outline, frame, paint, style } = this;
     const span = isGradient(paint) ? `${frame.width},${frame.height}` : '';
-    return `${factsOf(outline).id}${paintKey(paint)}${span}${stroke ? Object.values(stroke) : eoFill}`;
+    return `${factsOf(outline).id}${paintKey(paint)}${span}${typeof style === 'object' ? Object.values(style) : style}`;
   }
 
   draw(painter: Painter): void {
-    const { outline, frame, paint, stroke } = this;
+    const { outline, frame, paint, style } = this;
     if (this.bounds === ZERO_RECT) return;
-    if (stroke) {
-      painter.stroke(outline, frame, paint, stroke);
+    if (typeof style === 'object') {
+      painter.stroke(outline, frame, paint, style);
       return;
     }
-    if (paint.kind === 'material') {
-      const frost = (): void =>
-        painter.backdrop(outline, frame, paint.blur, [saturationMatrix(MATERIAL_SATURATION)], this.eoFill);
-      painter.fade(Math.min(1, paint.color.opacity / paint.fullOpacity), {
-        bounds: this.bounds,
-        key: null,
-        draw: frost,
-      });
-    }
-    painter.fill(outline, frame, paint, this.eoFill);
+    if (paint.kind === 'material') this.frost(painter, paint, style);
+    painter.fill(outline, frame, paint, style);
+  }
+
+  private frost(painter: Painter, { blur, color, fullOpacity }: MaterialPaint, eoFill: boolean): void {
+    const { outline, frame, bounds } = this;
+    const draw = (): void => painter.backdrop(outline, frame, blur, [saturationMatrix(MATERIAL_SATURATION)], eoFill);
+    painter.fade(Math.min(1, color.opacity / fullOpacity), { bounds, key: null, draw });
   }
 
   contains({ x, y }: Point): boolean {
-    const { outline, frame, stroke } = this;
+    const { outline, frame, style } = this;
     const local = { x: x - frame.x, y: y - frame.y };
     if (this.bounds === ZERO_RECT) return false;
-    return stroke
-      ? distanceToOutline(outline, local) <= stroke.lineWidth / 2
-      : outlineContains(outline, local, this.eoFill);
+    return typeof style === 'object'
+      ? distanceToOutline(outline, local) <= style.lineWidth / 2
+      : outlineContains(outline, local, style);
   }
 }

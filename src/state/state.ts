@@ -27,12 +27,12 @@ export function unsubscribe(reader: Reader): void {
 }
 
 /** Runs `read`, and makes `reader` depend on exactly the states it reads. */
-export function track<Result>(reader: Reader, read: () => Result): Result {
-  unsubscribe(reader);
+export function track<Own extends Reader, Result>(reader: Own, read: (this: Own) => Result): Result {
+  if (reader.sources) unsubscribe(reader);
   const outer = activeReader;
   activeReader = reader;
   try {
-    return read();
+    return read.call(reader);
   } finally {
     activeReader = outer;
   }

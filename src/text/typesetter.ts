@@ -37,6 +37,7 @@ export class Typesetter {
   private readonly fonts = new Map<string, SetFont>();
   private readonly widths = new Map<string, number>();
   private scratch: Context | undefined;
+  private scratchFace: Typeface | undefined;
 
   constructor(private readonly pipeline: Pipeline) {}
 
@@ -49,7 +50,7 @@ export class Typesetter {
     this.version++;
     this.fonts.clear();
     this.widths.clear();
-    this.scratch = undefined;
+    this.scratch = this.scratchFace = undefined;
   }
 
   set({
@@ -105,7 +106,8 @@ export class Typesetter {
   private measure(text: string, face: Typeface, part: (metrics: TextMetrics) => number): number {
     const { backend } = this.pipeline;
     this.scratch ??= backend.createSurface(1, 1).context;
-    const zoom = useTypeface(backend, this.scratch, face);
-    return part(this.scratch.measureText(text)) / zoom;
+    if (face !== this.scratchFace) useTypeface(backend, this.scratch, face);
+    this.scratchFace = face;
+    return part(this.scratch.measureText(text)) / backend.textMagnification;
   }
 }

@@ -28,10 +28,16 @@ export class Animated {
     owner.shownValueChanged();
   }
 
+  /** An attribute for a value that has been on screen without one, and so animates from its first change. */
+  static showing(owner: Node, values: Vector): Animated {
+    const attribute = new Animated(owner, values);
+    attribute.bornIn = -1;
+    return attribute;
+  }
+
   /** An attribute that already shows `from`, and has just been set to `to`. */
   static between(owner: Node, from: Vector, to: Vector): Animated {
-    const attribute = new Animated(owner, from);
-    attribute.bornIn = -1;
+    const attribute = Animated.showing(owner, from);
     attribute.set(to);
     return attribute;
   }

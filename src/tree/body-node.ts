@@ -10,6 +10,8 @@ interface Hook {
   readonly release?: () => void;
 }
 
+const NO_HOOKS: readonly Hook[] = Object.freeze([]);
+
 let running: BodyNode | null = null;
 let hookIndex = 0;
 
@@ -18,17 +20,17 @@ const SAME_HOOKS = 'Call the same hooks in the same order on every run, outside 
 /** A node whose children come from a function, which runs again when a state it read changes. */
 export abstract class BodyNode<Props = unknown> extends Node<Props> implements Reader {
   sources: Source[] | null = null;
-  hooks: Hook[] | null = null;
-  hasRun = false;
+  /** Frozen once a run has finished, since every later run must call the same ones. */
+  hooks: readonly Hook[] | null = null;
 
   protected abstract body(): Children;
 
   protected override update(): void {
     // A closure that runs along with its owner's body is part of that run.
     if (this.isDirty || this.levels > 0) this.runtime.bodiesRun++;
-    const built = this.runtime.attempt(this, () => [this.runBody()]);
+    const content = this.runtime.attempt(this, this.runBody);
     // After a fault the old children stay, with their state.
-    if (built) this.show(built[0]);
+    if (content !== undefined) this.show(content);
   }
 
   protected show(content: Children): void {
@@ -41,14 +43,11 @@ export abstract class BodyNode<Props = unknown> extends Node<Props> implements R
     running = this;
     hookIndex = 0;
     try {
-      const content = checkChildren(
-        'view',
-        track(this, () => this.body()),
-      );
+      const content = checkChildren('view', track(this, this.body));
       const skipped = this.hooks?.[hookIndex];
       if (skipped) fail(skipped.call, `hook ${hookIndex + 1} was called before but not in this run`, SAME_HOOKS);
-      this.hasRun = true;
-      return content;
+      this.hooks = this.hooks ? Object.freeze(this.hooks) : NO_HOOKS;
+      return content ?? null;
     } finally {
       running = outer;
       hookIndex = outerIndex;
@@ -71,10 +70,10 @@ export function useHook<Value>(call: string, create: (node: BodyNode) => Omit<Ho
   const index = hookIndex++;
   node.hooks ??= [];
   const found: Hook | undefined = node.hooks[index];
-  if (found ? found.call !== call : node.hasRun) {
+  if (found ? found.call !== call : Object.isFrozen(node.hooks)) {
     fail(call, `hook ${index + 1} was ${found?.call ?? 'not called'} in the last run`, SAME_HOOKS);
   }
-  node.hooks[index] ??= { call, ...create(node) };
+  if (!found) node.hooks = [...node.hooks, { call, ...create(node) }];
   return node.hooks[index].value as Value;
 }
 

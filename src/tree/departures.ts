@@ -70,11 +70,14 @@ export class Departures {
   /** Takes back the node that is leaving this place, if it is the same view as `element`. */
   revive(owner: Node, slot: unknown, element: Element): Node | undefined {
     const peers = this.byPlace.get(owner)?.get(slot);
-    const departure = peers?.find(({ node }) => sameIdentity(node.element, element));
+    return peers && this.reviveAmong(peers, element);
+  }
+
+  private reviveAmong(peers: readonly Departure[], element: Element): Node | undefined {
+    const departure = peers.find(({ node }) => sameIdentity(node.element, element));
     if (!departure) return undefined;
     this.remove(departure);
     departure.node.walk((node) => node.thaw());
-    departure.node.receive(element);
     return departure.node;
   }
 

@@ -2,7 +2,6 @@ import { describe, fail } from '../errors/fail.js';
 import { BodyNode } from './body-node.js';
 import { type Children, Element } from './element.js';
 import { Node } from './node.js';
-import { reconcileSlot } from './reconcile.js';
 
 export interface Rows<Item = unknown> {
   readonly items: readonly Item[];
@@ -10,21 +9,34 @@ export interface Rows<Item = unknown> {
   row(item: Item, index: number): Children;
 }
 
-/** Each row tracks its own states, so one row's change runs one closure. Its props are its index. */
-class RowNode extends BodyNode<number> {
-  protected body(): Children {
-    const { items, row } = (this.owner as ForEachNode).props;
-    return row(items[this.props], this.props);
+/** Each row tracks its own states, so one row's change runs one closure. */
+export class RowNode extends BodyNode<null> {
+  constructor(
+    readonly id: unknown = undefined,
+    public index = 0,
+  ) {
+    super();
   }
 
-  protected override sameProps(previous: number, next: number): boolean {
-    return previous === next && (this.owner as ForEachNode).keeps(next);
+  /** Runs the closure again, unless it would be given the same item and index as last time. */
+  follow(index: number): void {
+    const isSame = index === this.index && (this.owner as ForEachNode).keeps(index);
+    this.index = index;
+    if (!isSame || this.isDirty) this.refresh(null);
+  }
+
+  protected body(): Children {
+    const { items, row } = (this.owner as ForEachNode).props;
+    return row(items[this.index], this.index);
   }
 
   protected override get levels(): number {
     return 0;
   }
 }
+
+/** Rows differ only in their id and index, which they hold themselves. */
+const ROW = new Element(RowNode, null);
 
 /** A container that builds only some of its rows. It hears of every ForEach that dissolves into it. */
 export interface RowWindow {
@@ -67,31 +79,39 @@ export class ForEachNode extends Node<Rows> {
 
   private readIds(): unknown[] {
     const { items, idOf } = this.props;
+    const ids = items.map((item) => idOf(item));
+    // Numbers that only rise, as indices do, cannot occur twice.
+    if (ids.every((id, index) => typeof id === 'number' && (index === 0 || id > (ids[index - 1] as number))))
+      return ids;
     const seen = new Set<unknown>();
-    return items.map((item, index) => {
-      const id = idOf(item);
-      if (id === undefined) fail('ForEach', `item ${index}, ${describe(item)}, has no id`, 'Name its key with { id }');
+    ids.forEach((id, index) => {
+      if (id === undefined)
+        fail('ForEach', `item ${index}, ${describe(items[index])}, has no id`, 'Name its key with { id }');
       if (seen.has(id)) fail('ForEach', `the id ${describe(id)} occurs twice`, 'Give each item an id of its own');
       seen.add(id);
-      return id;
     });
+    return ids;
   }
 
   private reconcileRows(from: number, to: number): void {
-    const previous = this.children as readonly Node[];
-    const unused = new Map(previous.map((node) => [node.element.tag, node]));
-    const nodes: Node[] = [];
-    let hasMoved = false;
-    for (let index = from; index < to; index++) {
-      const id = this.ids[index];
-      const node = reconcileSlot(this, id, unused.get(id), new Element(RowNode, index, null, id), this.env);
-      unused.delete(id);
-      hasMoved ||= node !== previous[nodes.length];
-      if (node) nodes.push(node);
+    const { departures } = this.runtime;
+    const previous = this.children as readonly RowNode[];
+    const rows: RowNode[] = Array(Math.max(0, to - from));
+    // Rows that have kept their places need no looking up, and mostly all have.
+    let kept = 0;
+    while (kept < rows.length && kept < previous.length && previous[kept].id === this.ids[from + kept]) kept++;
+    const unused = new Map(previous.slice(kept).map((row) => [row.id, row]));
+    for (let at = 0; at < rows.length; at++) {
+      const id = this.ids[from + at];
+      const row =
+        at < kept ? previous[at] : (unused.get(id) ?? (departures.revive(this, id, ROW) as RowNode | undefined));
+      if (at >= kept && row) unused.delete(id);
+      row?.follow(from + at);
+      rows[at] = row ?? new RowNode(id, from + at).mount(ROW, this, this.env);
     }
-    for (const [id, node] of unused) reconcileSlot(this, id, node, null, this.env);
-    this.children = nodes;
-    if (hasMoved) this.membersChanged();
+    for (const [id, row] of unused) departures.add(row, id);
+    this.children = rows;
+    if (kept < rows.length || kept < previous.length) this.membersChanged();
   }
 
   override collectMembers(members: Node[]): void {

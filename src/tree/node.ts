@@ -16,18 +16,22 @@ export abstract class Node<Props = unknown> {
   env!: Environment;
   /** The node whose content this one is. */
   owner: Node | null = null;
-  children: readonly (Node | null)[] = NO_NODES;
-  /** How many nodes are above it, which orders updates. */
-  depth = 0;
-  /** How many of those the user wrote, which is what the nesting limit counts. */
+  /** How many of the nodes from the root to this one the user wrote, which is what the nesting limit counts. */
   nesting = 0;
-  /** The commit that made it. */
-  bornIn = 0;
-  /** False while its first children are being built, of which its container has already heard. */
-  isMounted = false;
-  isDirty = false;
-  isDestroyed = false;
+  private status: 'clean' | 'dirty' | 'destroyed' = 'clean';
+  /** The pass that made it. */
+  private bornIn = 0;
   private keysRead = 0;
+  /** Its children. Most nodes have one, which then needs no list. */
+  private held: Node | readonly (Node | null)[] = NO_NODES;
+
+  get children(): readonly (Node | null)[] {
+    return this.held instanceof Node ? [this.held] : this.held;
+  }
+
+  set children(nodes: readonly (Node | null)[]) {
+    this.held = (nodes.length === 1 && nodes[0]) || nodes;
+  }
 
   get props(): Props {
     return this.element.props;
@@ -35,6 +39,24 @@ export abstract class Node<Props = unknown> {
 
   get runtime(): Runtime {
     return this.env.runtime;
+  }
+
+  get isDirty(): boolean {
+    return this.status === 'dirty';
+  }
+
+  get isDestroyed(): boolean {
+    return this.status === 'destroyed';
+  }
+
+  /** Whether the present pass made it. Nothing about it animates until that pass has settled. */
+  get isNew(): boolean {
+    return this.bornIn === this.env.runtime.motion.passCount;
+  }
+
+  /** Whether any pass of the latest commit made it. */
+  get isFromLatestCommit(): boolean {
+    return this.bornIn >= this.env.runtime.firstPass;
   }
 
   /** Takes new props, or the same ones after `markDirty`. `previous` is undefined the first time. */
@@ -50,12 +72,10 @@ export abstract class Node<Props = unknown> {
     this.element = element;
     this.owner = owner;
     this.env = env;
-    this.bornIn = env.runtime.commitCount;
-    this.depth = (owner?.depth ?? 0) + 1;
+    this.bornIn = env.runtime.motion.passCount;
     this.nesting += (owner?.nesting ?? 0) + this.levels;
     this.update(undefined);
     this.updateContent();
-    this.isMounted = true;
     return this;
   }
 
@@ -68,11 +88,17 @@ export abstract class Node<Props = unknown> {
     const previous = this.element;
     if (previous === element && !this.isDirty) return;
     this.element = element;
-    if (this.isDirty || !this.sameProps(previous.props, element.props)) {
-      this.update(previous.props);
-      this.isDirty = false;
-    }
+    if (this.isDirty || !this.sameProps(previous.props, element.props)) this.refresh(previous.props);
     this.updateContent();
+  }
+
+  protected refresh(previous: Props): void {
+    this.update(previous);
+    this.markClean();
+  }
+
+  markClean(): void {
+    if (this.isDirty) this.status = 'clean';
   }
 
   protected sameProps(previous: Props, next: Props): boolean {
@@ -80,8 +106,8 @@ export abstract class Node<Props = unknown> {
   }
 
   markDirty(): void {
-    if (this.isDirty || this.isDestroyed) return;
-    this.isDirty = true;
+    if (this.status !== 'clean') return;
+    this.status = 'dirty';
     this.runtime.schedule(this);
   }
 
@@ -111,7 +137,9 @@ export abstract class Node<Props = unknown> {
 
   /** Appends what this node adds to its container's list of children. */
   collectMembers(members: Node[]): void {
-    for (const child of this.children) child?.collectMembers(members);
+    const { held } = this;
+    if (held instanceof Node) held.collectMembers(members);
+    else for (let slot = 0; slot < held.length; slot++) held[slot]?.collectMembers(members);
   }
 
   /** Tells the container above that its list of children may have changed. */
@@ -142,7 +170,7 @@ export abstract class Node<Props = unknown> {
 
   destroy(): void {
     if (this.isDestroyed) return;
-    this.isDestroyed = true;
+    this.status = 'destroyed';
     for (const child of this.children) child?.destroy();
     this.release();
     this.runtime.forget(this);

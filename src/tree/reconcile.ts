@@ -35,9 +35,9 @@ function blankNode(owner: Node, element: Element): Node | undefined {
  * Brings one place in the tree up to date, and returns the node now in it. `slot` names the place within its
  * owner, so that a view put back while it is still leaving goes on with its old node.
  */
-export function reconcileSlot(
+function reconcileSlot(
   owner: Node,
-  slot: unknown,
+  slot: number,
   node: Node | null | undefined,
   element: Element | null,
   env: Environment,
@@ -47,13 +47,11 @@ export function reconcileSlot(
     return node;
   }
   if (node) owner.runtime.departures.add(node, slot);
-  if ((node || element) && owner.isMounted) owner.membersChanged();
+  if (node || element) owner.membersChanged();
   if (!element) return null;
-  return (
-    owner.runtime.departures.revive(owner, slot, element) ??
-    blankNode(owner, element)?.mount(element, owner, env) ??
-    null
-  );
+  const revived = owner.runtime.departures.revive(owner, slot, element);
+  revived?.receive(element);
+  return revived ?? blankNode(owner, element)?.mount(element, owner, env) ?? null;
 }
 
 function toElement(child: Children): Element | null {

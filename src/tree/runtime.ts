@@ -39,6 +39,8 @@ function blame(error: unknown, node: Node | null): unknown {
 export abstract class Runtime implements Committer, Scope {
   time = 0;
   commitCount = 0;
+  /** The first pass of the latest commit. */
+  firstPass = 0;
   bodiesRun = 0;
   runningTasks = 0;
   readonly timetable = new Timetable();
@@ -69,6 +71,7 @@ export abstract class Runtime implements Committer, Scope {
     this.driver.willCommit();
     this.update = update;
     this.commitCount++;
+    this.firstPass = this.motion.passCount;
     for (const node of this.unfinished) node.markDirty();
     this.unfinished.clear();
     this.guard(null, () => this.runPasses());
@@ -91,10 +94,17 @@ export abstract class Runtime implements Committer, Scope {
 
   /** Updates the dirty nodes, owners first, since an owner may update or remove what it holds. */
   protected flushDirty(): void {
-    for (const node of this.dirty.splice(0).sort((a, b) => a.depth - b.depth)) {
+    const levels: Node[][] = [];
+    for (const node of this.dirty.splice(0)) {
+      let depth = 0;
+      for (let at = node.owner; at; at = at.owner) depth++;
+      levels[depth] ??= [];
+      levels[depth].push(node);
+    }
+    for (const node of levels.flat()) {
       // A leaving view must not see the state that removed it, but it goes on moving with time.
       const mayRun = this.ticked.delete(node) || !this.departures.around(node);
-      if (mayRun && node.isDirty && !node.isDestroyed) node.receive(node.element);
+      if (mayRun && node.isDirty) node.receive(node.element);
     }
   }
 
@@ -134,9 +144,9 @@ export abstract class Runtime implements Committer, Scope {
   }
 
   /** Runs users' code that the picture depends on. The node counts as faulty until a run succeeds. */
-  attempt<Result>(node: Node, work: () => Result): Result | undefined {
+  attempt<Owner extends Node, Result>(node: Owner, work: (this: Owner) => Result): Result | undefined {
     try {
-      const result = work();
+      const result = work.call(node);
       if (this.faulty.size > 0) this.faulty.delete(node);
       return result;
     } catch (error) {

@@ -18,7 +18,7 @@ export class AppearNode extends GroupNode<() => unknown> {
 export class DisappearNode extends GroupNode<() => unknown> {
   protected override release(): void {
     // A view that layout tried and dropped within one commit never appeared.
-    if (this.bornIn !== this.runtime.commitCount) this.runtime.defer(this, 'onDisappear', this.props);
+    if (!this.isFromLatestCommit) this.runtime.defer(this, 'onDisappear', this.props);
   }
 }
 

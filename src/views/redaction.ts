@@ -11,5 +11,5 @@ export const redactionKey: EnvironmentKey<boolean> = environmentKey(false);
 export function redactionBar(box: Rect, paint: Paint): Drawable {
   const radius = Math.min(4, box.height / 4);
   const outline = roundedRectOutline({ ...box, x: 0, y: 0 }, { width: radius, height: radius }, 'continuous');
-  return new ShapeDrawing(outline, box, fadePaint(paint, 0.18), null);
+  return new ShapeDrawing(outline, box, fadePaint(paint, 0.18));
 }

@@ -1,6 +1,8 @@
 import { modified } from '../layout/each-member-node.js';
+import type { FrameProps } from '../layout/frame-rules.js';
 import { Element, type Kind } from '../tree/element.js';
 import * as modifiers from './modifiers/index.js';
+import type { Move } from './shapes/placed-shape-box.js';
 import type { ShapeStyle } from './styles/style.js';
 import type { OffsetOptions } from './transform-arguments.js';
 
@@ -28,6 +30,16 @@ export class View extends Element {
   /** @internal This view under a modifier's node. */
   wrap<Props>(kind: Kind<Props>, props: Props, tag?: unknown): View {
     return modified(View, this, kind, props, tag);
+  }
+
+  /** @internal This view in a frame, if one box can stand for both. Only a `FusableView` has such a box. */
+  fuseFrame(_frame: FrameProps): View | undefined {
+    return undefined;
+  }
+
+  /** @internal Likewise for a move. */
+  fuseMove(_move: Move, _x: number, _y: number): View | undefined {
+    return undefined;
   }
 
   /** @internal Makes an unrelated view, for modifiers, which cannot import this class without a cycle. */

@@ -18,45 +18,38 @@ export interface Backend {
   readonly textMagnification: number;
 }
 
-/** What a backend can do by itself. The rest is done in software. */
-interface Features {
-  readonly hasFilter: boolean;
-  readonly hasConicGradient: boolean;
+/** Makes a test of what a backend can do by itself. It draws, once, since a backend may accept a feature and ignore it. */
+function feature(draw: (context: Context) => void): (backend: Backend) => boolean {
+  const known = new WeakMap<Backend, boolean>();
+  return (backend) => {
+    if (!known.has(backend)) {
+      const { context } = backend.createSurface(8, 8);
+      draw(context);
+      known.set(backend, context.getImageData(5, 6, 1, 1).data[3] > 0);
+    }
+    return known.get(backend) as boolean;
+  };
 }
 
-const probed = new WeakMap<Backend, Features>();
+export const hasFilter: (backend: Backend) => boolean = feature((context) => {
+  context.filter = 'blur(2px)';
+  context.fillRect(0, 0, 4, 8);
+});
 
-/** Found by drawing, since a backend may accept a feature and ignore it. */
-export function featuresOf(backend: Backend): Features {
-  const paints = (setUp: (context: Context) => void): boolean => {
-    const { context } = backend.createSurface(8, 8);
-    setUp(context);
-    return context.getImageData(5, 6, 1, 1).data[3] > 0;
-  };
-  const features = probed.get(backend) ?? {
-    hasFilter: paints((context) => {
-      context.filter = 'blur(2px)';
-      context.fillRect(0, 0, 4, 8);
-    }),
-    hasConicGradient: paints((context) => {
-      const gradient = context.createConicGradient?.(0, 4, 4);
-      if (!gradient) return;
-      // Only the quarter after 3 o'clock is opaque, so a backend that starts elsewhere fails too.
-      gradient.addColorStop(0.24, '#000');
-      gradient.addColorStop(0.25, 'rgba(0,0,0,0)');
-      context.fillStyle = gradient;
-      context.fillRect(0, 0, 8, 8);
-    }),
-  };
-  probed.set(backend, features);
-  return features;
-}
+export const hasConicGradient: (backend: Backend) => boolean = feature((context) => {
+  const gradient = context.createConicGradient?.(0, 4, 4);
+  if (!gradient) return;
+  // Only the quarter after 3 o'clock is opaque, so a backend that starts elsewhere fails too.
+  gradient.addColorStop(0.24, '#000');
+  gradient.addColorStop(0.25, 'rgba(0,0,0,0)');
+  context.fillStyle = gradient;
+  context.fillRect(0, 0, 8, 8);
+});
 
-/** Sets the font, and returns the factor by which its glyphs must be scaled down. */
-export function useTypeface(backend: Backend, context: Context, face: Typeface): number {
+/** Sets the font, `textMagnification` times too large. */
+export function useTypeface(backend: Backend, context: Context, face: Typeface): void {
   const { textMagnification } = backend;
   context.font = backend.cssFont(textMagnification === 1 ? face : { ...face, size: face.size * textMagnification });
   // Without it, browsers round advances and lines wrap differently at each scale.
   context.textRendering = 'geometricPrecision';
-  return textMagnification;
 }

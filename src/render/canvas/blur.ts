@@ -13,7 +13,7 @@ import { blurInk } from '../effects/gaussian.js';
 import type { Drawable } from '../painter.js';
 import { blurPixels } from '../software/blur.js';
 import { boxesFor, filterFor } from '../software/blur-boxes.js';
-import { featuresOf } from './backend.js';
+import { hasFilter } from './backend.js';
 import type { CanvasPainter } from './canvas-painter.js';
 
 /** A blur below this many pixels changes nothing that shows. */
@@ -31,7 +31,7 @@ const keepsCircles = ({ a, b, c, d }: Transform): boolean =>
 
 /** Returns the blurred layer, which may be another one. */
 function blurLayer(painter: CanvasPainter, layer: CanvasPainter, sigma: number, isOpaque: boolean): CanvasPainter {
-  if (isOpaque || !featuresOf(painter.backend).hasFilter) {
+  if (isOpaque || !hasFilter(painter.backend)) {
     const pixels = layer.readPixels();
     blurPixels(pixels, sigma);
     if (isOpaque) for (let at = 3; at < pixels.data.length; at += 4) pixels.data[at] = 255;

@@ -11,7 +11,7 @@ import { factsOf } from '../outline-facts.js';
 import type { Bitmap, Drawable, Interpolation, Painter, Shadow, Stroke, Typeface } from '../painter.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
-import { type Context, featuresOf } from './backend.js';
+import { type Context, hasConicGradient } from './backend.js';
 import { drawBlur } from './blur.js';
 import { canvasGradient, fillAngular } from './gradients.js';
 import { drawFlattened, drawMask, drawMasked, drawPlusDarker, drawRaw } from './layers.js';
@@ -166,7 +166,7 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   private lacks(paint: Paint): boolean {
-    return paint.kind === 'angular' && !featuresOf(this.backend).hasConicGradient;
+    return paint.kind === 'angular' && !hasConicGradient(this.backend);
   }
 
   /** Shows a gradient made in software through the same drawing in black. */

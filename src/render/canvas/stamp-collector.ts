@@ -5,13 +5,13 @@ import type { Paint } from '../../paint/paint.js';
 import { byte } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
 import type { Drawable, Painter, Stroke } from '../painter.js';
-import { PHASES } from '../software/stamp.js';
+import { type Atlas, PHASES } from '../software/stamp.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { visibleUnder } from './target.js';
 
 /** Past this many pixels a side, a canvas fills a shape as quickly as software copies it. */
-const LARGEST_STAMP = 48;
+export const LARGEST_STAMP = 48;
 
 /** Shapes that differ only in colour and position. */
 export interface Die {
@@ -22,6 +22,8 @@ export interface Die {
   readonly matrix: Transform;
   /** Its cell, in pixels from the shape's origin. */
   readonly cell: Rect;
+  /** Set once it is known to be worth making. */
+  atlas: Atlas | null;
 }
 
 export interface Stamp {
@@ -29,13 +31,15 @@ export interface Stamp {
   /** Its cell's corner, in PHASES-ths of a pixel. */
   readonly x: number;
   readonly y: number;
+  /** Red in the low byte. The opacity, out of 255, is apart so that both stay small integers. */
   readonly color: number;
+  readonly opacity: number;
 }
 
 /** A painter that draws nothing. It lists the small plain shapes in a drawable, and notes if there is anything else. */
 export class StampCollector implements Painter {
   readonly stamps: Stamp[] = [];
-  hasDeclined = false;
+  private hasDeclined = false;
   private matrix: Transform;
   private opacity: number;
   private readonly dies = new Map<string, Die>();
@@ -50,6 +54,21 @@ export class StampCollector implements Painter {
     return visibleUnder(this.matrix, this.painter.area);
   }
 
+  /** Lists the stamps of the items from `start` on, and returns the index of the first item that is anything else. */
+  collectRun(items: readonly Drawable[], start: number): number {
+    const { stamps } = this;
+    stamps.length = 0;
+    this.hasDeclined = false;
+    for (let at = start; at < items.length; at++) {
+      const before = stamps.length;
+      items[at].draw(this);
+      if (!this.hasDeclined) continue;
+      stamps.length = before;
+      return at;
+    }
+    return items.length;
+  }
+
   fill(outline: Outline, frame: Rect, paint: Paint, style: Stroke | boolean): void {
     const die = paint.kind === 'color' && this.dieFor(outline, style);
     if (!die || die.cell.width > LARGEST_STAMP || die.cell.height > LARGEST_STAMP) {
@@ -60,9 +79,10 @@ export class StampCollector implements Painter {
     const { red, green, blue, opacity } = this.painter.recolored(paint.color);
     this.stamps.push({
       die,
-      x: Math.round((a * frame.x + c * frame.y + tx + die.cell.x) * PHASES),
-      y: Math.round((b * frame.x + d * frame.y + ty + die.cell.y) * PHASES),
-      color: byte(red) | (byte(green) << 8) | (byte(blue) << 16) | (byte(opacity * this.opacity) << 24),
+      x: Math.round((a * frame.x + c * frame.y + tx + die.cell.x) * PHASES) | 0,
+      y: Math.round((b * frame.x + d * frame.y + ty + die.cell.y) * PHASES) | 0,
+      color: byte(red) | (byte(green) << 8) | (byte(blue) << 16),
+      opacity: byte(opacity * this.opacity),
     });
   }
 
@@ -102,6 +122,7 @@ export class StampCollector implements Painter {
         outline,
         style,
         matrix: linear,
+        atlas: null,
         cell: roundOut({ ...ink, width: ink.width + 1, height: ink.height + 1 }),
       };
       this.dies.set(key, die);

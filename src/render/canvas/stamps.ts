@@ -2,10 +2,10 @@ import { area, intersection, type Rect, rect, ZERO_RECT } from '../../geometry/r
 import { STENCIL_INK } from '../../paint/paint.js';
 import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
-import { type Atlas, PHASES, stamp, straighten } from '../software/stamp.js';
+import { type Atlas, PHASE_BITS, PHASES, stamp, straighten } from '../software/stamp.js';
 import { wordsOf } from '../software/words.js';
 import type { CanvasPainter } from './canvas-painter.js';
-import { type Die, type Stamp, StampCollector } from './stamp-collector.js';
+import { type Die, LARGEST_STAMP, type Stamp, StampCollector } from './stamp-collector.js';
 
 /** A run of fewer shapes, or with more pixels to each, is not worth a layer. */
 const FEWEST_STAMPS = 96;
@@ -32,47 +32,50 @@ function makeAtlas(painter: CanvasPainter, { outline, style, matrix, cell }: Die
   return { cellWidth: cell.width, cellHeight: cell.height, coverage };
 }
 
-function boundsOf(stamps: readonly Stamp[]): Rect {
+/** The pixels that the stamps cover, and the dies that they use. */
+function survey(stamps: readonly Stamp[]): { bounds: Rect; dies: Set<Die> } {
+  const dies = new Set<Die>();
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { die, x, y } of stamps) {
-    const column = Math.floor(x / PHASES);
-    const row = Math.floor(y / PHASES);
-    left = Math.min(left, column);
-    top = Math.min(top, row);
-    right = Math.max(right, column + die.cell.width);
-    bottom = Math.max(bottom, row + die.cell.height);
+  for (let index = 0; index < stamps.length; index++) {
+    const { die, x, y } = stamps[index];
+    left = Math.min(left, x >> PHASE_BITS);
+    top = Math.min(top, y >> PHASE_BITS);
+    right = Math.max(right, (x >> PHASE_BITS) + die.cell.width);
+    bottom = Math.max(bottom, (y >> PHASE_BITS) + die.cell.height);
+    dies.add(die);
   }
-  return rect(left, top, right - left, bottom - top);
+  return { bounds: rect(left, top, right - left, bottom - top), dies };
+}
+
+/** Blends the stamps that touch a band. (left, top) is its corner, in PHASES-ths of a pixel. */
+function stampBand(band: Pixels, stamps: readonly Stamp[], left: number, top: number): void {
+  const words = wordsOf(band).fill(0);
+  const { width } = band;
+  const above = top - PHASES * LARGEST_STAMP;
+  const below = top + PHASES * band.height;
+  for (let index = 0; index < stamps.length; index++) {
+    const one = stamps[index];
+    if (one.y > above && one.y < below)
+      stamp(words, width, one.die.atlas as Atlas, one.x - left, one.y - top, one.color, one.opacity);
+  }
 }
 
 /** Returns false, having drawn nothing, if the canvas would be quicker. */
 function drawStamps(painter: CanvasPainter, stamps: readonly Stamp[]): boolean {
   if (stamps.length < FEWEST_STAMPS) return false;
-  const region = intersection(boundsOf(stamps), painter.area);
-  const dies = new Set<Die>();
-  for (const { die } of stamps) dies.add(die);
+  const { bounds, dies } = survey(stamps);
+  const region = intersection(bounds, painter.area);
   if (region.width === 0 || area(region) > MOST_PIXELS_A_STAMP * stamps.length) return false;
   if (dies.size * STAMPS_AN_ATLAS > stamps.length) return false;
-  const { sprites } = painter;
-  const atlases = new Map(
-    [...dies].map((die) => [
-      die,
-      sprites.data(
-        die.key,
-        () => makeAtlas(painter, die),
-        (atlas) => atlas.coverage.length / 4,
-      ),
-    ]),
-  );
+  for (const die of dies) {
+    die.atlas = painter.sprites.data(
+      die.key,
+      () => makeAtlas(painter, die),
+      (atlas) => atlas.coverage.length / 4,
+    );
+  }
   const write = (band: Pixels, bandTop: number): void => {
-    const words = wordsOf(band).fill(0);
-    const { width, height } = band;
-    const left = PHASES * region.x;
-    const top = PHASES * (region.y + bandTop);
-    for (const { die, x, y, color } of stamps) {
-      const isInBand = y - top < PHASES * height && y - top > -PHASES * die.cell.height;
-      if (isInBand) stamp(words, width, atlases.get(die) as Atlas, x - left, y - top, color);
-    }
+    stampBand(band, stamps, (PHASES * region.x) | 0, (PHASES * (region.y + bandTop)) | 0);
     straighten(band);
   };
   if (painter.isBlank) {
@@ -100,18 +103,12 @@ export function drawSeries(painter: CanvasPainter, items: readonly Drawable[]): 
   };
   if (items.length >= FEWEST_STAMPS && painter.operation === 'source-over') {
     const collector = new StampCollector(painter);
-    const { stamps } = collector;
     // Giving up after many short runs keeps the looking from slowing down content of other kinds.
-    for (let at = 0, misses = 0; at <= items.length && misses < 8; at++) {
-      const before = stamps.length;
-      items[at]?.draw(collector);
-      if (!collector.hasDeclined && at < items.length) continue;
-      stamps.length = before;
-      if (drawStamps(painter, stamps)) [drawn, misses] = [at, 0];
+    for (let misses = 0; drawn < items.length && misses < 8; ) {
+      const end = collector.collectRun(items, drawn);
+      if (drawStamps(painter, collector.stamps)) [drawn, misses] = [end, 0];
       else misses++;
-      drawUpTo(Math.min(at + 1, items.length));
-      stamps.length = 0;
-      collector.hasDeclined = false;
+      drawUpTo(Math.min(end + 1, items.length));
     }
   }
   drawUpTo(items.length);

@@ -1,7 +1,7 @@
 import { ORIGIN, type Point, type Size } from '../../geometry/point.js';
 import { type Rect, translate } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint } from '../../geometry/unit-point.js';
-import { type Box, toRect } from '../../layout/box.js';
+import type { Box } from '../../layout/box.js';
 import { ancestorsOf, layoutOrigin } from '../../layout/coordinates.js';
 import type { Measurement } from '../../layout/measurements.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
@@ -24,10 +24,10 @@ interface Target extends Point, Size {}
 function shownSpace(box: Box, outer: Box): Point {
   let [x, y, isOutside] = [0, 0, box === outer];
   for (const at of ancestorsOf(box)) {
-    const [left, top] = at.opensSpace && at.frame ? at.frame.shown : [0, 0];
+    const origin = (at.opensSpace && at.shownFrame) || ORIGIN;
     const shift = (isOutside && at.shift !== ORIGIN && at.effect(true).toOuter(ORIGIN)) || ORIGIN;
-    x += left + shift.x;
-    y += top + shift.y;
+    x += origin.x + shift.x;
+    y += origin.y + shift.y;
     isOutside ||= at === outer;
   }
   return { x, y };
@@ -44,7 +44,7 @@ class Match implements Observer {
     const members = [...this.members].filter(({ placed }) => placed);
     const source = members.findLast((member) => member.props.isSource && !member.isLeaving);
     const previous = this.source;
-    if (source && previous && source !== previous && source.bornIn === source.runtime.commitCount) {
+    if (source && previous && source !== previous && source.isFromLatestCommit) {
       this.start = previous.shownTarget;
       source.pipeline.afterSettle.push(() => {
         this.start = null;
@@ -97,7 +97,8 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
   get shownTarget(): Target | null {
     const { subject } = this;
     const { x, y } = shownSpace(subject, this);
-    return subject.frame && this.targetFor(translate(toRect(subject.frame.shown), x, y));
+    const frame = subject.shownFrame;
+    return frame && this.targetFor(translate(frame, x, y));
   }
 
   private targetFor(frame: Rect): Target {

@@ -1,12 +1,13 @@
 import { type Outline, transformOutline } from '../../geometry/outline.js';
 import { clamp, mix, type Point, type Size } from '../../geometry/point.js';
+import { ZERO_RECT } from '../../geometry/rect.js';
 import { compose, translation } from '../../geometry/transform.js';
 import type { Box } from '../../layout/box.js';
-import { toRect } from '../../layout/box.js';
 import { ancestorsOf } from '../../layout/coordinates.js';
 import type { Vector } from '../../motion/vector.js';
 import { colorToVector } from '../../paint/oklab.js';
 import type { SolidPaint } from '../../paint/paint.js';
+import { shownPaint } from '../styles/animated-paint.js';
 import type { GlassBox } from './glass-box.js';
 
 /** What a pane looks like at one moment, in a way that can be blended with another's. */
@@ -20,7 +21,7 @@ export interface Form {
 
 /** A pane as it is shown, in the coordinates of the container's content. */
 export function formOf(pane: GlassBox, container: Box): Form {
-  const { x, y, width, height } = toRect(pane.frame?.shown ?? [0, 0, 0, 0]);
+  const { x, y, width, height } = pane.shownFrame ?? ZERO_RECT;
   const ancestors = ancestorsOf(pane);
   const effects = ancestors.slice(0, ancestors.indexOf(container)).map((box) => box.effect(true));
   const [center, right, down] = [
@@ -45,7 +46,7 @@ export function formOf(pane: GlassBox, container: Box): Form {
       down.y - center.y,
     ],
     shapes: [{ outlineIn: (size) => pane.figure.outlineIn(size), weight: 1 }],
-    tint: colorToVector((pane.tint.shown as SolidPaint).color),
+    tint: colorToVector((shownPaint(pane.tint) as SolidPaint).color),
   };
 }
 

@@ -1,7 +1,6 @@
 import { outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
-import { toRect } from '../../layout/box.js';
 import { DrawingBox } from '../../layout/drawing-box.js';
 import { fadePaint } from '../../paint/paint.js';
 import { rgbaFromHex } from '../../paint/rgba.js';
@@ -11,7 +10,7 @@ import { type EnvironmentKey, environmentKey } from '../../tree/environment.js';
 import type { Namespace } from '../animation/namespace.js';
 import { AnimatedFigure } from '../shapes/animated-figure.js';
 import type { Figure } from '../shapes/figure.js';
-import { type AnimatedPaint, assignPaint } from '../styles/animated-paint.js';
+import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import { colorStyle } from '../styles/style.js';
 import type { Glass } from './glass.js';
 import { glassDrawing } from './glass-drawing.js';
@@ -56,11 +55,13 @@ export class GlassBox extends DrawingBox<{ glass: Glass; figure: Figure }> {
   }
 
   protected draw(frame: Rect): Drawable {
-    return this.env.get(glassPanesKey) ? BLANK : glassDrawing(this.figure.outlineIn(frame), frame, this.tint.shown);
+    return this.env.get(glassPanesKey)
+      ? BLANK
+      : glassDrawing(this.figure.outlineIn(frame), frame, shownPaint(this.tint));
   }
 
   protected override hitsContent({ x, y }: Point): boolean {
-    const frame = this.frame && toRect(this.frame.shown);
+    const frame = this.shownFrame;
     return frame !== null && outlineContains(this.figure.outlineIn(frame), { x: x - frame.x, y: y - frame.y }, false);
   }
 

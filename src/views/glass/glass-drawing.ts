@@ -30,7 +30,7 @@ export function glassDrawing(outline: Outline, frame: Rect, tint: Paint): Drawab
   const shade = new ShapeDrawing(outline, frame, SHADE, { ...RIM_LINE, lineWidth: 2.6 });
   return together([
     { bounds: shade.bounds, key: null, draw: (painter) => painter.backdrop(outline, frame, BLUR, LIGHT) },
-    new ShapeDrawing(outline, frame, tint, null),
+    new ShapeDrawing(outline, frame, tint),
     shade,
     new ShapeDrawing(outline, frame, RIM, RIM_LINE),
   ]);

@@ -50,7 +50,7 @@ class GlassContainerBox extends ModifierBox<number> implements Observer {
     // Buds go first, while their neighbours still have the forms that are on screen.
     for (const pane of unmatched) {
       const blob = new Blob(pane, this);
-      if (this.bornIn !== this.runtime.commitCount) blob.budFrom(blob.nearest(before));
+      if (!this.isFromLatestCommit) blob.budFrom(blob.nearest(before));
       this.blobs.push(blob);
     }
     for (const [index, heir] of heirs.entries()) if (heir) orphans[index].morphInto(heir);

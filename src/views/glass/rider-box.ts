@@ -1,6 +1,5 @@
 import { about, compose, scaling, translation } from '../../geometry/transform.js';
 import { pointIn } from '../../geometry/unit-point.js';
-import { toRect } from '../../layout/box.js';
 import { EffectBox } from '../../layout/effect-box.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { TransformEffect } from '../../render/effects/transform.js';
@@ -15,9 +14,10 @@ export class RiderBox extends EffectBox<null> {
 
   override effect(isShown: boolean): Effect {
     const pane = this.parent?.boxes[1].boxes[0] as GlassBox | undefined;
-    if (!isShown || !pane?.drift || !pane.frame) return NO_EFFECT;
+    const frame = pane?.shownFrame;
+    if (!isShown || !pane?.drift || !frame) return NO_EFFECT;
     const { x, y, scale } = pane.drift();
-    const shrunk = about(scaling(scale, scale), pointIn(toRect(pane.frame.shown), 'center'));
+    const shrunk = about(scaling(scale, scale), pointIn(frame, 'center'));
     return x === 0 && y === 0 && scale === 1 ? NO_EFFECT : new TransformEffect(compose(translation(x, y), shrunk));
   }
 

@@ -9,7 +9,7 @@ import { SYSTEM_METRICS } from '../../text/typesetter.js';
 import { sameValue } from '../../tree/same-value.js';
 import { Pieces } from '../animation/pieces.js';
 import { redactionBar, redactionKey } from '../redaction.js';
-import { type AnimatedPaint, assignPaint } from '../styles/animated-paint.js';
+import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import { FOREGROUND } from '../styles/style.js';
 import { inheritedFont } from '../text/text-environment.js';
 import { artOf, type IconNode } from './icon-art.js';
@@ -53,7 +53,7 @@ export class IconBox extends DrawingBox<IconProps> {
   }
 
   protected override placeContent(): void {
-    const [, , width, height] = this.frame?.model ?? [];
+    const { width, height } = this.modelFrame as Rect;
     const { weight, isRedacted, pieces } = this.look;
     const { icon, isFilled, isResizable } = this.props;
     const art = artOf(icon);
@@ -63,7 +63,7 @@ export class IconBox extends DrawingBox<IconProps> {
     this.shownKey = `${key},${width},${height}`;
     const drawIn = isRedacted ? redactionBar : prepareIcon(art, { width, height }, weight, isFilled);
     const draw = ({ x, y }: { x: number; y: number }): Drawable =>
-      drawIn(rect(x - width / 2, y - height / 2, width, height), this.paint.shown);
+      drawIn(rect(x - width / 2, y - height / 2, width, height), shownPaint(this.paint));
     this.pieces.set([{ key, x: 0, y: 0, size: Math.max(1e-3, Math.min(width, height)), draw }]);
   }
 

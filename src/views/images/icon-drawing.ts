@@ -33,7 +33,7 @@ export function prepareIcon(
     };
     return (frame, paint) => [
       new ShapeDrawing(all, frame, paint, pen),
-      ...filled.map((outline) => new ShapeDrawing(outline, frame, paint, null)),
+      ...filled.map((outline) => new ShapeDrawing(outline, frame, paint)),
     ];
   };
   const [ink, cuts] = [layer(parts.filter((part) => !isCut(part))), parts.some(isCut) && layer(parts.filter(isCut))];

@@ -7,7 +7,7 @@ import { BLANK } from '../../render/item.js';
 import { identityKey } from '../../render/keys.js';
 import type { Bitmap, Drawable, Interpolation } from '../../render/painter.js';
 import { redactionBar, redactionKey } from '../redaction.js';
-import { type AnimatedPaint, assignPaint } from '../styles/animated-paint.js';
+import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import { FOREGROUND } from '../styles/style.js';
 import { CanvasSource } from './canvas-source.js';
 import { ImageStore, type Picture, type Viewer } from './image-store.js';
@@ -75,7 +75,7 @@ export class ImageBox extends DrawingBox<ImageProps> implements Viewer {
     const { content, paint } = this;
     const { interpolation } = this.props;
     if (isEmpty(frame)) return BLANK;
-    if (paint && this.isRedacted) return redactionBar(frame, paint.shown);
+    if (paint && this.isRedacted) return redactionBar(frame, shownPaint(paint));
     if (!content.bitmap) return BLANK;
     const image: Drawable = {
       bounds: frame,
@@ -83,7 +83,7 @@ export class ImageBox extends DrawingBox<ImageProps> implements Viewer {
       // A stage that has stalled on an error keeps its last drawings, whose pictures may since have been freed.
       draw: (painter) => content.bitmap && painter.image(content.bitmap, frame, interpolation),
     };
-    return paint ? paintThrough(image, frame, paint.shown) : image;
+    return paint ? paintThrough(image, frame, shownPaint(paint)) : image;
   }
 
   protected override release(): void {

@@ -7,7 +7,7 @@ import { ShapeDrawing } from '../../render/shape-drawing.js';
 /** A paint that spans a frame, and shows as far as a drawing is opaque. */
 export function paintThrough(stencil: Drawable, frame: Rect, paint: Paint): Drawable {
   const { bounds, key } = stencil;
-  const fill = new ShapeDrawing(rectOutline(translate(bounds, -frame.x, -frame.y)), frame, paint, null);
+  const fill = new ShapeDrawing(rectOutline(translate(bounds, -frame.x, -frame.y)), frame, paint);
   return {
     bounds,
     key: key && `${key}${paintKey(paint)}${isGradient(paint) ? [frame.width, frame.height] : ''}`,

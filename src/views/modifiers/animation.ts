@@ -18,12 +18,11 @@ import {
   type KeyframeSource,
   keyframeProps,
 } from '../animation/keyframe-node.js';
-import { MatchedBox } from '../animation/matched-geometry.js';
-import { type Namespace, namespaceRule } from '../animation/namespace.js';
+import type { Namespace } from '../animation/namespace.js';
 import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode, phaseProps } from '../animation/phase-node.js';
 import type { Transition } from '../animation/transition.js';
 import { transitionRule } from '../animation/transition-value.js';
-import { idRule, watchedRule } from '../arguments.js';
+import { idRule, namespaceRule, watchedRule } from '../arguments.js';
 import type { Content } from '../content.js';
 import type { View } from '../view.js';
 
@@ -112,7 +111,7 @@ export function matchedGeometryEffect(
     anchor = 'center',
     isSource = true,
   } = checkOptions('matchedGeometryEffect', options, rules, ['id', 'in']);
-  return this.wrap(MatchedBox, { id, namespace, properties, anchor, isSource });
+  return this.wrap(namespace.matchedBox, { id, namespace, properties, anchor, isSource });
 }
 
 /** Changes this view on every frame by a value that follows keyframes. */

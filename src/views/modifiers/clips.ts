@@ -1,6 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, finite } from '../../errors/rules.js';
-import { toRect } from '../../layout/box.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { ClipEffect } from '../../render/effects/clip.js';
@@ -25,8 +24,8 @@ class ClipBox extends EffectBox<ClipProps> {
 
   /** A clip moves nothing, so layout has no need to run a custom shape's code. */
   override effect(isShown: boolean): Effect {
-    if (!isShown || !this.frame) return NO_EFFECT;
-    const frame = toRect(this.frame.shown);
+    const frame = isShown && this.shownFrame;
+    if (!frame) return NO_EFFECT;
     return new ClipEffect(this.figure.outlineIn(frame), frame, this.props.eoFill);
   }
 

@@ -8,7 +8,6 @@ import type { Placement } from '../../layout/layout-node.js';
 import { isProbe, type Proposal } from '../../layout/proposal.js';
 import { SizingBox } from '../../layout/sizing-box.js';
 import { amend, type EdgeSpacing, PLAIN_EDGE, type Traits } from '../../layout/traits.js';
-import { framedShape } from '../shapes/placed-shape-box.js';
 import type { View } from '../view.js';
 
 /** A fixed size, or limits on the size, and where the view sits inside. Null means the same as leaving a value out. */
@@ -26,14 +25,15 @@ export interface FrameOptions {
 
 type Length = number | null | undefined;
 
+const atLeast = (value: Length, low = 0): number | undefined =>
+  typeof value === 'number' ? Math.max(value, low) : undefined;
+
 function extentOf(options: FrameOptions, fixed: Length, least: Length, ideal: Length, most: Length): Extent {
   const isFlexible = (least ?? ideal ?? most ?? null) !== null;
   if (typeof fixed === 'number' && isFlexible) {
     fail('frame', `${describe(options)} both fixes and limits one axis`, 'Use two frames, one for each');
   }
   if (!isFlexible) return typeof fixed === 'number' ? Math.max(0, fixed) : null;
-  const atLeast = (value: Length, low = 0): number | undefined =>
-    typeof value === 'number' ? Math.max(value, low) : undefined;
   const min = atLeast(least);
   const preferred = atLeast(ideal, min);
   return { min, ideal: preferred, max: atLeast(most, preferred ?? min) };
@@ -99,5 +99,5 @@ export function frame(this: View, options: FrameOptions): View {
     height: extentOf(options, height, minHeight, idealHeight, maxHeight),
     alignment,
   };
-  return framedShape(this, props) ?? this.wrap(FrameBox, props);
+  return this.fuseFrame(props) ?? this.wrap(FrameBox, props);
 }

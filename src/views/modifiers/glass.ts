@@ -1,8 +1,8 @@
 import { check, checkOptions } from '../../errors/check.js';
 import type { EffectDefinition } from '../../layout/effect-box.js';
 import { NO_EFFECT } from '../../render/effect.js';
-import { Namespace, namespaceRule } from '../animation/namespace.js';
-import { idRule } from '../arguments.js';
+import type { Namespace } from '../animation/namespace.js';
+import { idRule, namespaceRule } from '../arguments.js';
 import { Glass, glassRule } from '../glass/glass.js';
 import { GlassBox, glassIdKey } from '../glass/glass-box.js';
 import { RiderBox } from '../glass/rider-box.js';
@@ -21,15 +21,10 @@ export function glassEffect(this: View, glass: Glass = Glass.regular, options: {
     .background(this.make(GlassBox, { glass, figure }));
 }
 
-/** Glass has its own side of each namespace, so that its ids never meet those of `matchedGeometryEffect`. */
-const glassNamespaces = new WeakMap<Namespace, Namespace>();
-
 /** Names the glass written before it. In a GlassEffectContainer, views of one id morph into each other. */
 export function glassEffectID(this: View, id: unknown, options: { in: Namespace }): View {
   check('glassEffectID', 'the id', id, idRule);
-  const given = checkOptions('glassEffectID', options, { in: namespaceRule }, ['in']).in;
-  const namespace = glassNamespaces.get(given) ?? new Namespace();
-  glassNamespaces.set(given, namespace);
+  const namespace = checkOptions('glassEffectID', options, { in: namespaceRule }, ['in']).in.forGlass;
   return this.environment(glassIdKey, { id, namespace }).matchedGeometryEffect({
     id,
     in: namespace,

@@ -2,7 +2,7 @@ import { check, checkOptions } from '../../errors/check.js';
 import { boolean } from '../../errors/rules.js';
 import { outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
-import { type Box, toRect } from '../../layout/box.js';
+import type { Box } from '../../layout/box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import { type Figure, type FigureSource, figureOf } from '../shapes/figure.js';
 import type { View } from '../view.js';
@@ -15,8 +15,9 @@ class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> {
 
   protected override hitsContent(point: Point, path: Box[]): boolean {
     const { figure, eoFill } = this.props;
-    if (!this.frame) return false;
-    const { x, y, width, height } = toRect(this.frame.shown);
+    const frame = this.shownFrame;
+    if (!frame) return false;
+    const { x, y, width, height } = frame;
     if (!outlineContains(figure.outline({ x: 0, y: 0, width, height }), { x: point.x - x, y: point.y - y }, eoFill))
       return false;
     super.hitsContent(point, path);

@@ -7,7 +7,6 @@ import type { Placement } from '../../layout/layout-node.js';
 import { type Proposal, UNSPECIFIED } from '../../layout/proposal.js';
 import { SizingBox } from '../../layout/sizing-box.js';
 import { amend, PLAIN_TRAITS, type Traits } from '../../layout/traits.js';
-import { movedShape } from '../shapes/placed-shape-box.js';
 import type { View } from '../view.js';
 
 /** Changes what its child is offered, and reports the child's answer. */
@@ -106,5 +105,5 @@ class PositionBox extends SizingBox<Point> {
 /** Takes all the space offered, and puts the view's centre at a point in it. */
 export function position(this: View, point: { x?: number; y?: number }): View {
   const { x = 0, y = 0 } = checkOptions('position', point, XY_RULES);
-  return movedShape(this, 'position', x, y) ?? this.wrap(PositionBox, { x, y });
+  return this.fuseMove('position', x, y) ?? this.wrap(PositionBox, { x, y });
 }

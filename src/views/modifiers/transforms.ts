@@ -15,7 +15,6 @@ import { projectionEffect, TransformEffect } from '../../render/effects/transfor
 import type { Update } from '../../state/transaction.js';
 import type { Animated } from '../../tree/animated.js';
 import { anchorAt, anchorValues, UNIT } from '../animation/units.js';
-import { movedShape } from '../shapes/placed-shape-box.js';
 import {
   affineValues,
   type OffsetOptions,
@@ -62,7 +61,7 @@ class OffsetBox extends EffectBox<Point> {
 /** Draws the view moved, and leaves the layout as it is. */
 export function offset(this: View, options: OffsetOptions): View {
   const point = toOffset(options);
-  return movedShape(this, 'offset', point.x, point.y) ?? this.wrap(OffsetBox, point, OFFSET);
+  return this.fuseMove('offset', point.x, point.y) ?? this.wrap(OffsetBox, point, OFFSET);
 }
 
 /** A transform of content whose origin is the frame's. */

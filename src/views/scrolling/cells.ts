@@ -1,5 +1,5 @@
 import type { Box } from '../../layout/box.js';
-import { ForEachNode } from '../../tree/for-each-node.js';
+import { type ForEachNode, RowNode } from '../../tree/for-each-node.js';
 import type { Node } from '../../tree/node.js';
 import { Span } from './span.js';
 
@@ -30,8 +30,8 @@ export class Cells {
   private reachRows(node: Node, container: Node): boolean {
     let isInRow = false;
     for (let at = node; at.owner && at.owner !== container; at = at.owner) {
-      if (!(at.owner instanceof ForEachNode)) continue;
-      this.spans.get(at.owner)?.reach(at.props as number, this.count);
+      if (!(at instanceof RowNode)) continue;
+      this.spans.get(at.owner as ForEachNode)?.reach(at.index, this.count);
       isInRow = true;
     }
     return isInRow;

@@ -4,7 +4,7 @@ import { translation } from '../../geometry/transform.js';
 import type { Arena } from '../../input/arena.js';
 import { type Responder, Router } from '../../input/router.js';
 import { type Described, type Semantics, SemanticsTree } from '../../input/semantics.js';
-import { type Box, toRect } from '../../layout/box.js';
+import type { Box } from '../../layout/box.js';
 import { layoutOrigin } from '../../layout/coordinates.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import type { Placement } from '../../layout/layout-node.js';
@@ -200,7 +200,8 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
 
   override present(): void {
     super.present();
-    if (this.frame) this.chrome.present(toRect(this.frame.shown));
+    const frame = this.shownFrame;
+    if (frame) this.chrome.present(frame);
   }
 
   /** Its clip has already limited hits to the viewport, all of which takes a drag. */

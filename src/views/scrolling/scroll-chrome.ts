@@ -20,7 +20,7 @@ const INSET = 3;
 const SHORTEST = 36;
 const OPACITY = 0.35;
 
-const rounded = (area: Rect, radius: number, paint: Paint, stroke: Stroke | null): Drawable =>
+const rounded = (area: Rect, radius: number, paint: Paint, stroke?: Stroke): Drawable =>
   new ShapeDrawing(roundedRectOutline(area, { width: radius, height: radius }, 'circular'), ZERO_RECT, paint, stroke);
 
 /** The bar along one edge of a viewport. Pulling past an end squeezes it. */
@@ -34,7 +34,7 @@ function indicator(frame: Rect, isVertical: boolean, axis: ScrollAxis, time: num
   const area = isVertical
     ? rect(frame.x + frame.width - INSET - THICKNESS, frame.y + start, THICKNESS, length)
     : rect(frame.x + start, frame.y + frame.height - INSET - THICKNESS, length, THICKNESS);
-  return rounded(area, THICKNESS / 2, fadePaint(ink, OPACITY), null);
+  return rounded(area, THICKNESS / 2, fadePaint(ink, OPACITY));
 }
 
 const RING: Stroke = { lineWidth: 3, lineCap: 'butt', lineJoin: 'round', miterLimit: 10, dash: [], dashPhase: 0 };

@@ -47,10 +47,19 @@ export class Figure<Data = unknown> extends Value {
     this.values = base ? [...ownValues, ...base.values] : ownValues;
   }
 
-  /** Equal for figures that give equal outlines for equal numbers; null if that cannot be told. */
-  get key(): string | null {
-    const inner = this.base ? this.base.key : '';
-    return this.type.name && inner !== null ? `${this.type.name}${this.data ?? ''}(${inner})` : null;
+  /** Whether its outline follows from its key, its numbers and its box alone. */
+  get isShareable(): boolean {
+    return this.type.name !== undefined && (this.base?.isShareable ?? true);
+  }
+
+  /** Equal for shareable figures that give equal outlines for equal numbers. */
+  get key(): string {
+    return `${this.type.name}${this.data ?? ''}(${this.base?.key ?? ''})`;
+  }
+
+  /** Compares keys without making them. */
+  hasKeyOf(other: Figure | undefined): boolean {
+    return other?.type === this.type && other.data === this.data && (this.base?.hasKeyOf(other.base) ?? true);
   }
 
   /** Whether its numbers mean the same as the other's, so that it can animate from them. */

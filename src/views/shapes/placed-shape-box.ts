@@ -1,19 +1,19 @@
 import type { Size } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
 import { toGuides } from '../../layout/alignment.js';
 import { Box } from '../../layout/box.js';
 import { type FrameProps, frameSize, placingOffer, positionedSize } from '../../layout/frame-rules.js';
+import { Frame } from '../../layout/frames.js';
 import type { Measurement } from '../../layout/measurements.js';
 import type { Proposal } from '../../layout/proposal.js';
-import { assign } from '../../tree/animated.js';
 import { Element } from '../../tree/element.js';
 import { sameValue } from '../../tree/same-value.js';
-import type { View } from '../view.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
 
 /** What x and y stand for. It is the element's tag, which a shape that is only framed does not have. */
-type Move = 'position' | 'offset';
+export type Move = 'position' | 'offset';
 
-interface PlacedShapeProps extends ShapeProps, FrameProps {
+export interface PlacedShapeProps extends ShapeProps, FrameProps {
   readonly x: number;
   readonly y: number;
 }
@@ -25,7 +25,7 @@ class Footprint extends Box<null> {
   }
 
   override trackFrame(): void {
-    this.frame = assign(this.frame, this, (this.parent as PlacedShapeBox).outerFrame());
+    this.setFrame((this.parent as PlacedShapeBox).outerFrame());
   }
 }
 
@@ -33,7 +33,7 @@ class Footprint extends Box<null> {
  * A shape with the `.frame`, and the `.position` or `.offset`, that directly follow it. It lays out as the separate
  * boxes would. Scenes of many views are mostly made of these, and one box takes half the time and memory of three.
  */
-class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
+export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
   override get boxes(): readonly Box[] {
     return this.children as readonly Box[];
   }
@@ -84,42 +84,17 @@ class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
       (isPositioned ? props.y - size.height / 2 : 0) +
       this.defaultGuide(vertical, size) -
       this.defaultGuide(vertical, own);
-    this.frame = assign(this.frame, this, this.withOffset(this.snapFrame(x, y, own)));
+    this.setFrame(this.withOffset(this.snapFrame(x, y, own)));
     this.boxes[0]?.trackFrame();
   }
 
-  outerFrame(): number[] {
+  outerFrame(): Rect {
     return this.withOffset(this.snapFrame(this.x, this.y, this.size));
   }
 
-  private withOffset(frame: number[]): number[] {
+  private withOffset(frame: Rect): Rect {
     if (this.element.tag !== 'offset') return frame;
-    frame[0] += this.snapOffset(this.props.x);
-    frame[1] += this.snapOffset(this.props.y);
-    return frame;
+    const { x, y } = this.props;
+    return new Frame(frame.x + this.snapOffset(x), frame.y + this.snapOffset(y), frame.width, frame.height);
   }
-}
-
-function place(view: View, shape: ShapeProps, frame: FrameProps, x: number, y: number, move?: Move): View {
-  const { figure, style, eoFill, stroke, isBorder } = shape;
-  const { width, height, alignment } = frame;
-  return view.make(
-    PlacedShapeBox,
-    { figure, style, eoFill, stroke, isBorder, width, height, alignment, x, y },
-    undefined,
-    move,
-  );
-}
-
-// Whether to fuse depends on the calls alone, never on their values, or a change of value would change identity.
-
-/** The view in a frame, if it is a bare shape. */
-export function framedShape(view: View, frame: FrameProps): View | undefined {
-  return view.kind === ShapeBox ? place(view, view.props as ShapeProps, frame, 0, 0) : undefined;
-}
-
-/** The view moved, if it is a shape in a frame. */
-export function movedShape(view: View, move: Move, x: number, y: number): View | undefined {
-  const props = view.props as PlacedShapeProps;
-  return view.kind === PlacedShapeBox && view.tag === undefined ? place(view, props, props, x, y, move) : undefined;
 }

@@ -1,3 +1,4 @@
+import type { Outline } from '../../geometry/outline.js';
 import type { Point, Size } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { DrawingBox } from '../../layout/drawing-box.js';
@@ -5,10 +6,12 @@ import type { Proposal } from '../../layout/proposal.js';
 import type { Drawable, Stroke } from '../../render/painter.js';
 import { ShapeDrawing } from '../../render/shape-drawing.js';
 import { type Animated, assign } from '../../tree/animated.js';
-import { type AnimatedPaint, assignPaint } from '../styles/animated-paint.js';
+import { sameValue } from '../../tree/same-value.js';
+import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import type { Style } from '../styles/style.js';
 import { AnimatedFigure } from './animated-figure.js';
 import type { Figure } from './figure.js';
+import { type BuiltOutline, buildOutline, fits } from './outline-cache.js';
 
 export interface ShapeProps {
   readonly figure: Figure;
@@ -21,14 +24,19 @@ export interface ShapeProps {
 
 /** A filled or stroked shape. Colours and gradients are filled rectangles. */
 export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<Props> {
-  private readonly figure: AnimatedFigure = new AnimatedFigure(this);
+  /** Only a figure that has changed, or that may read state, needs more than an outline. */
+  private figure: AnimatedFigure | BuiltOutline | null = null;
   private paint: AnimatedPaint | undefined;
   private line: Animated | null = null;
 
   protected override update(previous: Props | undefined): void {
     const { figure, style, stroke } = this.props;
     if (previous && !figure.isLike(previous.figure)) this.markNeedsLayout();
-    this.figure.set(figure);
+    if (this.figure instanceof AnimatedFigure) this.figure.set(figure);
+    else if (!figure.isShareable || (previous && !sameValue(previous.figure, figure))) {
+      this.figure = new AnimatedFigure(this, previous?.figure);
+      this.figure.set(figure);
+    }
     this.paint = assignPaint(this.paint, this, style.resolve(this));
     this.line = stroke ? assign(this.line, this, [stroke.lineWidth, stroke.dashPhase]) : null;
     this.shownValueChanged();
@@ -42,10 +50,18 @@ export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<
     const { stroke, isBorder, eoFill } = this.props;
     const line = this.line?.shown;
     const shown = stroke && line ? { ...stroke, lineWidth: Math.max(0, line[0]), dashPhase: line[1] } : null;
-    const outline = this.figure.outlineIn(frame, isBorder && shown ? shown.lineWidth / 2 : 0);
-    const paint = (this.paint as AnimatedPaint).shown;
+    const outline = this.outlineIn(frame, isBorder && shown ? shown.lineWidth / 2 : 0);
+    const paint = shownPaint(this.paint as AnimatedPaint);
     this.readsBackdrop(paint.kind === 'material');
-    return new ShapeDrawing(outline, frame, paint, shown, eoFill);
+    return new ShapeDrawing(outline, frame, paint, shown ?? eoFill);
+  }
+
+  private outlineIn(size: Size, inset: number): Outline {
+    if (this.figure instanceof AnimatedFigure) return this.figure.outlineIn(size, inset);
+    const { figure } = this.props;
+    if (!this.figure || !fits(this.figure, size, inset, figure.values))
+      this.figure = buildOutline(figure, size, inset, figure.values);
+    return this.figure.outline;
   }
 
   private readsBackdrop(doesRead: boolean): void {
@@ -60,7 +76,7 @@ export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<
 
   protected override release(): void {
     super.release();
-    this.figure.release();
+    if (this.figure instanceof AnimatedFigure) this.figure.release();
     this.readsBackdrop(false);
   }
 }

@@ -3,6 +3,7 @@ import { boolean } from '../../errors/rules.js';
 import { FOREGROUND, type ShapeStyle, styleOf } from '../styles/style.js';
 import { View } from '../view.js';
 import type { Figure } from './figure.js';
+import { FusableView } from './fusable-view.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
 import { type StrokeStyle, toStroke } from './stroke-style.js';
 
@@ -24,7 +25,7 @@ export function paintProps(call: string, figure: Figure, parts: unknown[]): Shap
 }
 
 /** A shape that has been filled or stroked. Each further fill or stroke goes on top. */
-export class ShapeView extends View {
+export class ShapeView extends FusableView {
   /** Fills the shape, by default with the foreground style. */
   fill(style?: ShapeStyle, options?: FillStyle): ShapeView;
   fill(options: FillStyle): ShapeView;

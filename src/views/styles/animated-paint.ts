@@ -4,25 +4,21 @@ import type { Node } from '../../tree/node.js';
 import { sameValue } from '../../tree/same-value.js';
 import { convert, pack, SOLID, unpack, widen } from './paint-vector.js';
 
-/** A paint that animates, in premultiplied Oklab. It costs an attribute only once it has changed. */
-export class AnimatedPaint {
+/** A paint that animates, in premultiplied Oklab. */
+class ChangedPaint {
   private attribute: Animated | null = null;
   private basis = SOLID;
-  private readonly bornIn: number;
 
   constructor(
     private readonly owner: Node,
     private model: Paint,
-  ) {
-    this.bornIn = owner.runtime.motion.passCount;
-  }
+  ) {}
 
   set(paint: Paint): void {
     const { owner, attribute, model: previous } = this;
     if (sameValue(paint, previous)) return;
     this.model = paint;
     owner.shownValueChanged();
-    if (this.bornIn === owner.runtime.motion.passCount) return;
     const isMoving = attribute !== null && !attribute.isAtRest;
     const from = isMoving ? this.basis : widen(SOLID, previous);
     const to = widen(from, paint);
@@ -42,7 +38,14 @@ export class AnimatedPaint {
   }
 }
 
-export function assignPaint(animated: AnimatedPaint | undefined, owner: Node, paint: Paint): AnimatedPaint {
-  animated?.set(paint);
-  return animated ?? new AnimatedPaint(owner, paint);
+/** A node's paint. Most never change, and those cost nothing beyond the paint itself. */
+export type AnimatedPaint = Paint | ChangedPaint;
+
+export function assignPaint(current: AnimatedPaint | undefined, owner: Node, paint: Paint): AnimatedPaint {
+  if (!current || owner.isNew || sameValue(current, paint)) return paint;
+  const changed = current instanceof ChangedPaint ? current : new ChangedPaint(owner, current);
+  changed.set(paint);
+  return changed;
 }
+
+export const shownPaint = (paint: AnimatedPaint): Paint => (paint instanceof ChangedPaint ? paint.shown : paint);

@@ -98,10 +98,9 @@ const MOST_PARSED = 1024;
 const parsed = new Map<string, Color>();
 
 function fromCss(text: string): Color {
-  if (parsed.size >= MOST_PARSED) parsed.clear();
   const remedy = "Pass a CSS colour such as 'tomato', '#f80' or 'oklch(70% 0.2 40)'";
-  const color =
-    parsed.get(text) ?? colorOf(parseColor(text) ?? fail('Color', `${describe(text)} is not a colour`, remedy));
+  const color = colorOf(parseColor(text) ?? fail('Color', `${describe(text)} is not a colour`, remedy));
+  if (parsed.size >= MOST_PARSED) parsed.clear();
   parsed.set(text, color);
   return color;
 }
@@ -119,6 +118,10 @@ function make(
   channels: { red: number; green: number; blue: number; opacity?: number },
 ): Color;
 function make(first: string | ColorOptions, second?: object): Color {
+  return typeof first === 'string' && !second ? (parsed.get(first) ?? fromCss(first)) : fromOptions(first, second);
+}
+
+function fromOptions(first: string | ColorOptions, second?: object): Color {
   const channels = ['red', 'green', 'blue'];
   if (second)
     return fromChannels(
@@ -126,12 +129,12 @@ function make(first: string | ColorOptions, second?: object): Color {
       channels,
       SPACES[check('Color', 'the colour space', first as 'sRGB', oneOf(...Object.keys(SPACES)))],
     );
-  if (typeof first === 'string') return fromCss(first);
+  const options = first as ColorOptions;
   const has = (...names: string[]): boolean => names.some((name) => name in Object(first));
   if (has('hue', 'saturation', 'brightness'))
-    return fromChannels(first, ['hue', 'saturation', 'brightness'], rgbaFromHsb);
-  if (has('white')) return fromChannels(first, ['white'], (white, opacity) => rgba(white, white, white, opacity));
-  if (!has('light', 'dark')) return fromChannels(first, channels, rgba);
+    return fromChannels(options, ['hue', 'saturation', 'brightness'], rgbaFromHsb);
+  if (has('white')) return fromChannels(options, ['white'], (white, opacity) => rgba(white, white, white, opacity));
+  if (!has('light', 'dark')) return fromChannels(options, channels, rgba);
   const { light, dark } = checkOptions(
     'Color',
     first as { light: Color; dark: Color },

@@ -1,12 +1,12 @@
 import { check } from '../../errors/check.js';
 import { finite } from '../../errors/rules.js';
 import { RECTANGLE } from '../shapes/figure.js';
+import { FusableView } from '../shapes/fusable-view.js';
 import { ShapeBox, type ShapeProps } from '../shapes/shape-box.js';
-import { View } from '../view.js';
 import { FadedStyle, type PaintSource, type Style } from './style.js';
 
 /** A paint that is also a view, which fills the space it is offered. */
-export class PaintView extends View implements PaintSource {
+export class PaintView extends FusableView implements PaintSource {
   declare readonly isShapeStyle: true;
 
   /** @internal */

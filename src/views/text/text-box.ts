@@ -17,7 +17,7 @@ import { Typesetter } from '../../text/typesetter.js';
 import { sameValue } from '../../tree/same-value.js';
 import { type Piece, Pieces } from '../animation/pieces.js';
 import { redactionBar, redactionKey } from '../redaction.js';
-import { type AnimatedPaint, assignPaint } from '../styles/animated-paint.js';
+import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import { FOREGROUND, type Style } from '../styles/style.js';
 import { fontOf, textKey } from './text-environment.js';
 
@@ -134,7 +134,7 @@ export class TextBox extends DrawingBox<readonly TextSpan[]> implements Describe
       size: (runs[0] ?? this.styled.spans[0]).font.face.size,
       draw: (center): Drawable => {
         const frame = rect(center.x - width / 2, center.y - height / 2, width, height);
-        const paints = this.paints.map(({ shown }) => shown);
+        const paints = this.paints.map(shownPaint);
         if (!isRedacted) return new TextDrawing(runs, frame, paints, version);
         const bars = runs.map(({ x, y, width: length, font: { face } }) =>
           rect(frame.x + x, frame.y + y - 0.75 * face.size, length, 0.85 * face.size),
