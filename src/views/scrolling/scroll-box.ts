@@ -21,6 +21,7 @@ import { requestCommit } from '../../state/scheduler.js';
 import type { Ticker } from '../../tree/runtime.js';
 import { ScrollChrome } from './scroll-chrome.js';
 import { trackScrollDrag } from './scroll-drag.js';
+import { type EndStyles, measureEnds, type ScrollEnd } from './scroll-ends.js';
 import { ScrollGoal } from './scroll-goal.js';
 import { keyDistance } from './scroll-keys.js';
 
@@ -179,6 +180,11 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
     this.goal.hasSetOff = true;
     this.chrome.show();
     return rest;
+  }
+
+  /** Scroll transitions ask through here, so that a page without a scroll view does not carry their curves. */
+  endsOf(box: Box, { styles, axis }: EndStyles): ScrollEnd[] {
+    return measureEnds(this, box, styles, axis ? axis === 'vertical' : this.props[1]);
   }
 
   describe(inner: Semantics[]): Semantics[] {

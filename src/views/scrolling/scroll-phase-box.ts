@@ -1,53 +1,42 @@
 import { mix } from '../../geometry/point.js';
 import type { Box } from '../../layout/box.js';
-import { ancestorsOf, layoutOrigin } from '../../layout/coordinates.js';
+import { ancestorsOf } from '../../layout/coordinates.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Observer } from '../../layout/pipeline.js';
-import type { Axis } from '../../layout/proposal.js';
+import type { Animation } from '../../motion/animation.js';
 import type { Vector } from '../../motion/vector.js';
 import { PLAIN_UPDATE, type Update } from '../../state/transaction.js';
 import { type Animated, assign } from '../../tree/animated.js';
 import type { ScrollBox } from './scroll-box.js';
-import type { ScrollTransitionConfiguration } from './scroll-transition-configuration.js';
-
-interface Ends {
-  readonly ends: readonly ScrollTransitionConfiguration[];
-  readonly axis: Axis | undefined;
-}
+import type { EndStyles } from './scroll-ends.js';
 
 /** Works out the phase, from −1 to 1, that the effects inside it blend by. Scrolling thus runs no body. */
-export class ScrollPhaseBox extends ModifierBox<Ends> implements Observer {
+export class ScrollPhaseBox extends ModifierBox<EndStyles> implements Observer {
   phase: Animated | undefined;
   /** The end that it is at, or last came from. */
   end = 0;
+  private animation: Animation | null = null;
 
   protected override update(): void {
     this.pipeline.observers.add(this);
   }
 
   observe(): void {
-    const { axis, ends } = this.props;
+    const { axis } = this.props;
     const scrolls = (box: Partial<ScrollBox>): boolean =>
       box.axes !== undefined && (!axis || box.props?.[Number(axis === 'vertical')] === true);
     const scroll = (ancestorsOf(this) as ScrollBox[]).find(scrolls);
     if (!scroll || !this.placed) return;
-    const [along, side] = (axis ? axis === 'vertical' : scroll.props[1])
-      ? (['y', 'height'] as const)
-      : (['x', 'width'] as const);
-    const start = layoutOrigin(this, scroll)[along] + scroll.shift[along];
-    const [length, viewport] = [this.size[side], scroll.size[side]];
-    const [before, after] = [start + length, viewport - start].map((shown, end) =>
-      ends[end].distance(shown, length, viewport),
-    );
+    const ends = scroll.endsOf(this, this.props);
+    const [before, after] = ends.map(({ distance }) => distance);
     if (before !== after) this.end = Number(after > before);
+    this.animation = ends[this.end].animation;
     this.phase = assign(this.phase, this, [this.end ? after : -before]);
   }
 
   override updateFor(attribute: Animated): Update {
-    return attribute === this.phase
-      ? { ...PLAIN_UPDATE, animation: this.props.ends[this.end].animation }
-      : super.updateFor(attribute);
+    return attribute === this.phase ? { ...PLAIN_UPDATE, animation: this.animation } : super.updateFor(attribute);
   }
 
   override shownValueChanged(): void {

@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { either, finite, instanceOf, oneOf, type Rule } from '../../errors/rules.js';
+import { either, finite, oneOf } from '../../errors/rules.js';
 import { clamp } from '../../geometry/point.js';
 import { Animation, animationRule } from '../../motion/animation.js';
 import { UnitCurve, unitCurveRule } from '../../motion/unit-curve.js';
@@ -59,11 +59,6 @@ export class ScrollTransitionConfiguration extends Value {
 
 /** A configuration, or the name of one with its defaults. */
 export type ScrollTransitionStyle = ScrollTransitionConfiguration | 'interactive' | 'animated' | 'identity';
-
-export const scrollStyleRule: Rule = either(
-  oneOf('interactive', 'animated', 'identity'),
-  instanceOf(ScrollTransitionConfiguration as never, 'a ScrollTransitionConfiguration'),
-);
 
 export function toConfiguration(style: ScrollTransitionStyle = 'interactive'): ScrollTransitionConfiguration {
   if (typeof style !== 'string') return style;
