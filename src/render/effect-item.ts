@@ -14,6 +14,10 @@ export class EffectItem extends Item implements Parent {
     return this.content && effectKey(this.effect, this.content);
   }
 
+  get mayBlend(): boolean {
+    return this.effect.isOutermost || this.content?.mayBlend === true;
+  }
+
   setEffect(effect: Effect): void {
     if (effect === this.effect) return;
     this.effect = effect;

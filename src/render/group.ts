@@ -24,6 +24,11 @@ export class Group extends Item implements Parent {
     return combinedKey(this.children, this.bounds);
   }
 
+  /** Looking through a large group on every frame would cost more than assuming so. */
+  get mayBlend(): boolean {
+    return this.children.length >= FEWEST_TO_INDEX || this.children.some((child) => child.mayBlend);
+  }
+
   setChildren(children: readonly Item[]): void {
     const kept = new Set(this.children.length > 0 ? children : undefined);
     for (const child of this.children) {

@@ -22,6 +22,7 @@ export abstract class Item implements Drawable {
   protected stale: 'nothing' | 'parts' | 'all' = 'nothing';
 
   abstract readonly key: string | null;
+  abstract readonly mayBlend: boolean;
   abstract draw(painter: Painter): void;
   /** Brings what is inside up to date, and returns the new bounds. */
   protected abstract refreshContent(report: Report | null): Rect;
@@ -72,6 +73,10 @@ export class Leaf extends Item {
 
   get key(): string | null {
     return this.drawing.key;
+  }
+
+  get mayBlend(): boolean {
+    return false;
   }
 
   show(drawing: Drawable): void {

@@ -14,6 +14,8 @@ export interface Drawable {
   readonly bounds: Rect;
   /** Equal for two drawables that look the same wherever their bounds lie; null if unknown. */
   readonly key: string | null;
+  /** Whether some of it may have a blend mode. */
+  readonly mayBlend?: boolean;
   draw(painter: Painter): void;
 }
 

@@ -45,7 +45,7 @@ test.each<[string, View, number[], number]>([
   ['rotationEffect', square.rotationEffect(Angle.degrees(45)), [72, 72, 57, 57], 0],
   ['clipShape', square.clipShape(Circle().inset(10)), [90, 90, 20, 20], 0],
   ['plusDarker', square.blendMode('plusDarker'), FRAME, 1],
-  ['compositingGroup', square.compositingGroup(), FRAME, 1],
+  ['compositingGroup', square.compositingGroup().opacity(0.5), FRAME, 1],
   ['drawingGroup', square.scaleEffect(3).drawingGroup(), FRAME, 1],
   ['mask', square.mask(Circle().inset(10)), [90, 90, 20, 20], 2],
   ['blur', square.blur({ radius: 4 }), [68, 68, 64, 64], 2],
@@ -120,4 +120,16 @@ test('a capture has the same bytes whatever was painted or captured before it', 
   }
   await quiet.advance(0.5);
   expect(difference(busy.pixels(), quiet.pixels()).largest).toBe(0);
+});
+
+test.each<[string, (group: View) => View, (top: View) => View, number]>([
+  ['by itself', (group) => group, (top) => top, 0],
+  ['under an opacity', (group) => group.opacity(0.5), (top) => top, 1],
+  ['under a blend mode', (group) => group.blendMode('multiply'), (top) => top, 1],
+  ['under a colour effect', (group) => group.colorInvert(), (top) => top, 1],
+  ['under a clip', (group) => group.clipShape(Circle()), (top) => top, 1],
+  ['round a blend mode', (group) => group, (top) => top.blendMode('destinationOut').offset({ x: 1 }), 1],
+])('a compositing group takes a layer only where one shows: %s', async (_, outside, inside, count) => {
+  const { layers } = await firstFrame(outside(ZStack(square, inside(Circle())).compositingGroup()));
+  expect(layers).toHaveLength(count);
 });

@@ -125,7 +125,10 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   flatten(content: Drawable): void {
-    drawFlattened(this, content.bounds, (layer) => content.draw(layer));
+    // Plain painting is associative, so a layer shows only if something acts on the whole or must be kept inside.
+    const isPlain = this.opacity === 1 && this.operation === 'source-over' && this.matrices.length === 0;
+    if (isPlain && !this.isClipped && !content.mayBlend) content.draw(this);
+    else drawFlattened(this, content.bounds, (layer) => content.draw(layer));
   }
 
   fade(factor: number, content: Drawable): void {

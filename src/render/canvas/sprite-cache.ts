@@ -1,3 +1,4 @@
+import type { Point } from '../../geometry/point.js';
 import { area, type Rect } from '../../geometry/rect.js';
 import type { Context, Surface } from './backend.js';
 import type { SurfacePool } from './surface-pool.js';
@@ -9,24 +10,42 @@ const MOST_SIGHTINGS = 4096;
 const BUFFER_OVERHEAD = 4096;
 
 /** A picture kept for reuse. Its region is relative to the whole pixel that its subject is anchored in. */
-interface Sprite {
+export interface Sprite {
   readonly surface: Surface;
   readonly region: Rect;
+  /** Where in that pixel the anchor is. */
+  readonly within: Point;
 }
 
 /** Keeps pictures by content and scale, never by position, and drops the least recently used. */
 export class SpriteCache {
-  private readonly sprites = new Map<string, Sprite>();
+  private readonly sprites = new Map<string, Sprite & { usedIn: number }>();
   private readonly sighted = new Set<string>();
   private pixels = 0;
+  private frame = 0;
   private readonly buffers = new Map<string, unknown>();
   private bufferPixels = 0;
   private spare: ImageData | undefined;
 
   constructor(private readonly pool: SurfacePool) {}
 
+  beginFrame(): void {
+    this.frame++;
+  }
+
+  /**
+   * Whether a new sprite would push out only those unused for this many frames. When a scene needs more than fit,
+   * dropping the least recently used would always drop the one that is needed next.
+   */
+  hasRoom(idleFrames: number): boolean {
+    if (this.pixels < 0.9 * MOST_SPRITE_PIXELS) return true;
+    const [oldest] = this.sprites.values();
+    return oldest.usedIn < this.frame - idleFrames;
+  }
+
   get(key: string): Sprite | undefined {
     const sprite = this.sprites.get(key);
+    if (sprite) sprite.usedIn = this.frame;
     if (sprite && this.pixels > MOST_SPRITE_PIXELS / 2) {
       this.sprites.delete(key);
       this.sprites.set(key, sprite);
@@ -36,13 +55,16 @@ export class SpriteCache {
 
   /** Takes over the sprite's surface. It is kept only on its second showing, so one-off frames evict nothing. */
   offer(key: string, sprite: Sprite): void {
-    if (!this.sighted.delete(key)) {
+    if (!(this.sighted.delete(key) && this.hasRoom(1))) {
       if (this.sighted.size >= MOST_SIGHTINGS) this.sighted.clear();
       this.sighted.add(key);
       this.pool.give(sprite.surface);
-      return;
-    }
-    this.sprites.set(key, sprite);
+    } else this.keep(key, sprite);
+  }
+
+  /** Takes over the sprite's surface. */
+  keep(key: string, sprite: Sprite): void {
+    this.sprites.set(key, { ...sprite, usedIn: this.frame });
     this.pixels += area(sprite.surface.canvas);
     this.shrinkTo(MOST_SPRITE_PIXELS);
   }

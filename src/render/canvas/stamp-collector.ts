@@ -45,7 +45,11 @@ export class StampCollector implements Painter {
   private readonly dies = new Map<string, Die>();
   private recent: Die | undefined;
 
-  constructor(private readonly painter: CanvasPainter) {
+  /** Past `mostDies` kinds of shape it declines all, since too few would be alike. */
+  constructor(
+    private readonly painter: CanvasPainter,
+    private readonly mostDies: number,
+  ) {
     this.matrix = painter.matrix;
     this.opacity = painter.opacity;
   }
@@ -70,7 +74,7 @@ export class StampCollector implements Painter {
   }
 
   fill(outline: Outline, frame: Rect, paint: Paint, style: Stroke | boolean): void {
-    const die = paint.kind === 'color' && this.dieFor(outline, style);
+    const die = paint.kind === 'color' && this.dies.size <= this.mostDies && this.dieFor(outline, style);
     if (!die || die.cell.width > LARGEST_STAMP || die.cell.height > LARGEST_STAMP) {
       this.decline();
       return;

@@ -102,7 +102,7 @@ export function drawSeries(painter: CanvasPainter, items: readonly Drawable[]): 
     while (drawn < end) items[drawn++].draw(painter);
   };
   if (items.length >= FEWEST_STAMPS && painter.operation === 'source-over') {
-    const collector = new StampCollector(painter);
+    const collector = new StampCollector(painter, FEWEST_STAMPS + items.length / STAMPS_AN_ATLAS);
     // Giving up after many short runs keeps the looking from slowing down content of other kinds.
     for (let misses = 0; drawn < items.length && misses < 8; ) {
       const end = collector.collectRun(items, drawn);

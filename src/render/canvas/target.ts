@@ -48,6 +48,8 @@ export class Target {
   phase: Point = ORIGIN;
   /** True while nothing has been drawn on, or clipped off, a surface that was cleared. */
   isBlank = false;
+  /** True under a clip whose edge may be antialiased. */
+  isClipped = false;
   private appliedOpacity = Number.NaN;
   private appliedOperation = '';
   private appliedFill: unknown;
@@ -121,13 +123,13 @@ export class Target {
 
   /** Runs `draw`, and then undoes its clips and its changes of state. */
   preserving(draw: () => void): void {
-    const { context, area, opacity, operation } = this;
+    const { context, area, opacity, operation, isClipped } = this;
     context.save();
     try {
       draw();
     } finally {
       context.restore();
-      Object.assign(this, { area, opacity, operation });
+      Object.assign(this, { area, opacity, operation, isClipped });
       this.appliedOpacity = Number.NaN;
       this.appliedFill = this.appliedOperation = '';
       this.appliedFace = this.appliedSmoothing = null;
@@ -138,6 +140,7 @@ export class Target {
   clipTo(outline: Outline, frame: Point, eoFill: boolean): void {
     this.trace(outline, frame);
     this.context.clip(eoFill ? 'evenodd' : 'nonzero');
+    this.isClipped = true;
     this.area = this.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);
   }
 
@@ -161,10 +164,10 @@ export class Target {
     this.context.fillRect(x, y, width, height);
   }
 
-  /** Copies the corner of a surface to whole pixels. */
+  /** Copies the corner of a surface. To whole pixels that is several times quicker. */
   blit({ canvas }: Surface, { x, y, width, height }: Rect, left = 0, top = 0): void {
     this.prepare(IDENTITY);
-    this.useSmoothing(false);
+    this.useSmoothing(x % 1 !== 0 || y % 1 !== 0);
     this.context.drawImage(canvas, 0, 0, width, height, x + left, y + top, width, height);
   }
 
