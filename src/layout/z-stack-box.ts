@@ -14,10 +14,15 @@ export class ZStackBox extends ContainerBox<GuidePair> {
     const { boxes } = this;
     const highest = boxes.reduce((most, box) => Math.max(most, box.traits.priority), -Infinity);
     let [left, top, right, bottom] = [-Infinity, -Infinity, -Infinity, -Infinity];
+    let previous: Size | undefined;
     for (let index = 0; index < boxes.length; index++) {
       const box = boxes[index];
-      if (box.traits.priority < highest) continue;
+      const { priority, guides } = box.traits;
+      if (priority < highest) continue;
       const size = box.measure(proposal);
+      // Without explicit guides, a child reaches exactly as far as another of its size.
+      if (guides === 0 && size === previous) continue;
+      previous = guides === 0 ? size : undefined;
       const x = box.guide(horizontal, proposal, size);
       const y = box.guide(vertical, proposal, size);
       left = Math.max(left, x);

@@ -27,7 +27,9 @@ function makeAtlas(painter: CanvasPainter, { outline, style, matrix, cell }: Die
     if (typeof style === 'boolean') layer.fill(outline, ZERO_RECT, STENCIL_INK, style);
     else layer.stroke(outline, ZERO_RECT, STENCIL_INK, style);
   }
-  const coverage = new Uint8Array(wordsOf(layer.readPixels()).map((word) => word >>> 24));
+  const { data } = layer.readPixels();
+  const coverage = new Uint8Array(data.length / 4);
+  for (let at = 0; at < coverage.length; at++) coverage[at] = data[4 * at + 3];
   layer.close();
   return { cellWidth: cell.width, cellHeight: cell.height, coverage };
 }

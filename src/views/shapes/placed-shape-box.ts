@@ -1,4 +1,4 @@
-import type { Size } from '../../geometry/point.js';
+import { ORIGIN, type Point, type Size, sameSize } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { toGuides } from '../../layout/alignment.js';
 import { Box } from '../../layout/box.js';
@@ -73,19 +73,20 @@ export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
     const isPositioned = this.element.tag === 'position';
     const size = isPositioned ? this.framedSize(whole) : whole;
     const own = props.figure.measure(placingOffer(props, isPositioned ? whole : proposal, size));
-    const { horizontal, vertical } = toGuides(props.alignment);
-    const x =
-      this.x +
-      (isPositioned ? props.x - size.width / 2 : 0) +
-      this.defaultGuide(horizontal, size) -
-      this.defaultGuide(horizontal, own);
-    const y =
-      this.y +
-      (isPositioned ? props.y - size.height / 2 : 0) +
-      this.defaultGuide(vertical, size) -
-      this.defaultGuide(vertical, own);
+    const inset = sameSize(size, own) ? ORIGIN : this.align(own, size);
+    const x = this.x + (isPositioned ? props.x - size.width / 2 : 0) + inset.x;
+    const y = this.y + (isPositioned ? props.y - size.height / 2 : 0) + inset.y;
     this.setFrame(this.withOffset(this.snapFrame(x, y, own)));
     this.boxes[0]?.trackFrame();
+  }
+
+  /** Where the shape lies in a frame that it does not fill. */
+  private align(own: Size, size: Size): Point {
+    const { horizontal, vertical } = toGuides(this.props.alignment);
+    return {
+      x: this.defaultGuide(horizontal, size) - this.defaultGuide(horizontal, own),
+      y: this.defaultGuide(vertical, size) - this.defaultGuide(vertical, own),
+    };
   }
 
   outerFrame(): Rect {
