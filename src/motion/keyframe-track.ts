@@ -3,7 +3,8 @@ import { toVector, toVectorLike } from './animatable.js';
 import { cubicSegment, linearSegment, type Segment, springSegment } from './keyframe-segments.js';
 import { checkKeyframe, type Keyframe } from './keyframes.js';
 import { launchOf, settlingTime } from './settling.js';
-import { Spring } from './spring.js';
+import { SPRING_DURATION, type Spring } from './spring.js';
+import { SpringValue } from './spring-value.js';
 import { UnitCurve } from './unit-curve.js';
 import { scale, subtract, type Vector, zeros } from './vector.js';
 
@@ -58,7 +59,7 @@ function arrivalVelocity(from: Vector, to: Vector, duration: number, next: Step 
 function segmentFor(call: string, step: Step, from: Vector, velocity: Vector, next: Step | undefined): Segment | null {
   const { kind, to, duration } = step;
   if (kind === 'spring') {
-    const spring = step.spring ?? Spring();
+    const spring = step.spring ?? new SpringValue(SPRING_DURATION, 1);
     const launch = launchOf(subtract(from, to), velocity);
     const length = duration ?? settlingTime(spring.omega, spring.dampingRatio, launch, SPRING_EPSILON);
     if (length === Infinity) fail(call, 'a spring without damping never settles', 'Give its SpringKeyframe a duration');

@@ -1,66 +1,18 @@
 import { check, checkOptions } from '../errors/check.js';
-import { either, instanceOf, oneOf, positive, type Rule, rule } from '../errors/rules.js';
+import { positive } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import { Value } from '../tree/same-value.js';
-
-const WEIGHTS = {
-  ultraLight: 100,
-  thin: 200,
-  light: 300,
-  regular: 400,
-  medium: 500,
-  semibold: 600,
-  bold: 700,
-  heavy: 800,
-  black: 900,
-};
-
-/** How thick a font's strokes are. */
-export type FontWeight = keyof typeof WEIGHTS;
-
-/** Size and line pitch, as on iOS. */
-const TEXT_STYLES = {
-  largeTitle: [34, 41],
-  title: [28, 34],
-  title2: [22, 28],
-  title3: [20, 25],
-  headline: [17, 22],
-  body: [17, 22],
-  callout: [16, 21],
-  subheadline: [15, 20],
-  footnote: [13, 18],
-  caption: [12, 16],
-  caption2: [11, 13],
-};
-
-/** The name of one of the system's text sizes. */
-export type TextStyle = keyof typeof TEXT_STYLES;
-
-/** What modifiers such as `.bold()` lay over whichever font is in use. */
-export interface FontTweaks {
-  readonly weight?: number;
-  readonly design?: FontDesign;
-  readonly italic?: boolean;
-  readonly hasTabularDigits?: boolean;
-}
-
-export interface FontSpec extends FontTweaks {
-  readonly size: number;
-  readonly family?: string;
-  /** From one baseline to the next, where the style sets it. */
-  readonly pitch?: number;
-}
-
-export const weightRule: Rule = oneOf(...Object.keys(WEIGHTS));
-export const designRule: Rule = oneOf('default', 'rounded', 'serif', 'monospaced');
-const styleRule = oneOf(...Object.keys(TEXT_STYLES));
-export const familyRule: Rule = rule(
-  'the name of a font family',
-  (value) => typeof value === 'string' && /^[^"\\,\n]+$/.test(value),
-);
-
-export const weightOf = (call: string, weight: FontWeight): number =>
-  WEIGHTS[check(call, 'the weight', weight, weightRule)];
+import {
+  designRule,
+  type FontSpec,
+  type FontWeight,
+  familyRule,
+  styleRule,
+  styleSpec,
+  type TextStyle,
+  weightOf,
+  weightRule,
+} from './font-spec.js';
 
 /** The weight and design of a system font. */
 export interface SystemFontOptions {
@@ -98,11 +50,11 @@ export class Font extends Value {
     const rules = { weight: weightRule, design: designRule };
     if (typeof first !== 'string') {
       const { size, weight = 'regular', design } = checkOptions(call, first, { size: positive, ...rules }, ['size']);
-      return new Font({ size, weight: WEIGHTS[weight], design });
+      return new Font({ size, weight: weightOf(call, weight), design });
     }
-    const [size, pitch] = TEXT_STYLES[check(call, 'the style', first, styleRule)];
-    const { weight = first === 'headline' ? 'semibold' : 'regular', design } = checkOptions(call, options, rules);
-    return new Font({ size, pitch, weight: WEIGHTS[weight], design });
+    const spec = styleSpec(check(call, 'the style', first, styleRule));
+    const { weight, design } = checkOptions(call, options, rules);
+    return new Font({ ...spec, weight: weight ? weightOf(call, weight) : spec.weight, design });
   }
 
   /** A family that is installed or registered with `registerFont`. The system font stands in until it arrives. */
@@ -135,11 +87,4 @@ export class Font extends Value {
   monospacedDigit(): Font {
     return new Font({ ...this.spec, hasTabularDigits: true });
   }
-}
-
-const fontRule = either(instanceOf(Font as never, 'a Font'), styleRule);
-
-export function specOf(call: string, font: Font | TextStyle): FontSpec {
-  check(call, 'the font', font, fontRule);
-  return (typeof font === 'string' ? Font[font] : font).spec;
 }

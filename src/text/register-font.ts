@@ -4,9 +4,9 @@ import { check, checkOptions } from '../errors/check.js';
 import { fail } from '../errors/fail.js';
 import { boolean, either, rule } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
-import { designRule, type FontWeight, familyRule, weightOf, weightRule } from './font.js';
 import { announceFont } from './font-events.js';
 import { type FontFile, fontFiles, registered, systemFamilies } from './font-registry.js';
+import { designRule, type FontWeight, familyRule, weightOf, weightRule } from './font-spec.js';
 
 /** Which face of its family a font file is. */
 export interface RegisterFontOptions {

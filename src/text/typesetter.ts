@@ -1,7 +1,7 @@
 import type { Pipeline } from '../layout/pipeline.js';
 import { type Context, useTypeface } from '../render/canvas/backend.js';
 import type { Typeface } from '../render/painter.js';
-import type { FontSpec } from './font.js';
+import type { FontSpec } from './font-spec.js';
 
 /** The system font's ascent, descent and cap height on iOS, in em. Fixed, so that every host has the same lines. */
 export const SYSTEM_METRICS: readonly number[] = [0.952, 0.241, 0.705];

@@ -1,10 +1,14 @@
 import { clamp } from '../../geometry/point.js';
+import { about, compose, scaling, translation } from '../../geometry/transform.js';
+import { pointIn } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
+import { type Effect, NO_EFFECT } from '../../render/effect.js';
+import { TransformEffect } from '../../render/effects/transform.js';
 import type { Update } from '../../state/transaction.js';
 import { Animated } from '../../tree/animated.js';
 import { UNIT } from '../animation/units.js';
 import { type Form, formOf, mixForms, shrink } from './form.js';
-import type { Drift, GlassBox } from './glass-box.js';
+import type { GlassBox } from './glass-box.js';
 
 /** A bud starts, and a pane that is taken in ends, this much the size of its neighbour, hidden inside it. */
 const BUD = 0.6;
@@ -47,10 +51,15 @@ export class Blob {
     pane.drift = () => this.driftOf(pane);
   }
 
-  private driftOf(pane: GlassBox): Drift {
+  private driftOf(pane: GlassBox): Effect {
+    const frame = pane.shownFrame;
+    if (!frame) return NO_EFFECT;
     const [x, y, width, height] = this.form.geometry;
     const own = formOf(pane, this.container).geometry;
-    return { x: x - own[0], y: y - own[1], scale: clamp(Math.min(width / own[2], height / own[3]) || 0, 0, 1) };
+    const scale = clamp(Math.min(width / own[2], height / own[3]) || 0, 0, 1);
+    if (x === own[0] && y === own[1] && scale === 1) return NO_EFFECT;
+    const shrunk = about(scaling(scale, scale), pointIn(frame, 'center'));
+    return new TransformEffect(compose(translation(x - own[0], y - own[1]), shrunk));
   }
 
   /** The neighbour whose edge is nearest to its centre. */

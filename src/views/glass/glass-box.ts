@@ -4,6 +4,7 @@ import type { Rect } from '../../geometry/rect.js';
 import { DrawingBox } from '../../layout/drawing-box.js';
 import { fadePaint } from '../../paint/paint.js';
 import { rgbaFromHex } from '../../paint/rgba.js';
+import type { Effect } from '../../render/effect.js';
 import { BLANK } from '../../render/item.js';
 import type { Drawable } from '../../render/painter.js';
 import { type EnvironmentKey, environmentKey } from '../../tree/environment.js';
@@ -20,11 +21,6 @@ interface GlassId {
   readonly namespace: Namespace;
 }
 
-/** How far from its own place, and how much smaller, a container is showing a pane that buds or morphs. */
-export interface Drift extends Point {
-  readonly scale: number;
-}
-
 /** The panes of the nearest GlassEffectContainer, which draws them all together. */
 export const glassPanesKey: EnvironmentKey<Set<GlassBox> | null> = environmentKey<Set<GlassBox> | null>(null);
 export const glassIdKey: EnvironmentKey<GlassId | null> = environmentKey<GlassId | null>(null);
@@ -37,7 +33,8 @@ export class GlassBox extends DrawingBox<{ glass: Glass; figure: Figure }> {
   readonly figure: AnimatedFigure = new AnimatedFigure(this);
   tint!: AnimatedPaint;
   id: GlassId | null = null;
-  drift: (() => Drift) | null = null;
+  /** How far from its own place, and how much smaller, a container is showing it while it buds or morphs. */
+  drift: (() => Effect) | null = null;
 
   protected override update(): void {
     const { glass, figure } = this.props;

@@ -1,7 +1,8 @@
 import { check } from '../../errors/check.js';
 import { boolean, count, nonNegative, oneOf, orNull } from '../../errors/rules.js';
 import type { FontDesign } from '../../render/painter.js';
-import { designRule, type Font, type FontWeight, specOf, type TextStyle, weightOf } from '../../text/font.js';
+import type { Font } from '../../text/font.js';
+import { designRule, type FontWeight, specOf, type TextStyle, weightOf } from '../../text/font-spec.js';
 import type { TextAlignment } from '../../text/text-layout.js';
 import type { TruncationMode } from '../../text/wrap.js';
 import { ProviderNode } from '../../tree/provider-node.js';

@@ -9,7 +9,7 @@ import { PLAIN_TRAITS, type Traits } from '../../layout/traits.js';
 import { together } from '../../render/drawings.js';
 import type { Drawable } from '../../render/painter.js';
 import { graphemeEnds } from '../../text/boundaries.js';
-import type { FontSpec, FontTweaks } from '../../text/font.js';
+import type { FontSpec, FontTweaks } from '../../text/font-spec.js';
 import { StyledText } from '../../text/styled-text.js';
 import { TextDrawing } from '../../text/text-drawing.js';
 import { layOutText, type ParagraphStyle, type PlacedRun, type TextLayout } from '../../text/text-layout.js';

@@ -1,4 +1,4 @@
-import type { FontSpec, FontTweaks } from '../../text/font.js';
+import type { FontSpec, FontTweaks } from '../../text/font-spec.js';
 import type { ParagraphStyle } from '../../text/text-layout.js';
 import { type EnvironmentKey, type EnvironmentReader, environmentKey } from '../../tree/environment.js';
 import type { View } from '../view.js';

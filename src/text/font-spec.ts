@@ -1,0 +1,79 @@
+import { check } from '../errors/check.js';
+import { either, oneOf, type Rule, rule } from '../errors/rules.js';
+import type { FontDesign } from '../render/painter.js';
+import type { Font } from './font.js';
+
+const WEIGHTS = {
+  ultraLight: 100,
+  thin: 200,
+  light: 300,
+  regular: 400,
+  medium: 500,
+  semibold: 600,
+  bold: 700,
+  heavy: 800,
+  black: 900,
+};
+
+/** How thick a font's strokes are. */
+export type FontWeight = keyof typeof WEIGHTS;
+
+/** Size and line pitch, as on iOS. */
+const TEXT_STYLES = {
+  largeTitle: [34, 41],
+  title: [28, 34],
+  title2: [22, 28],
+  title3: [20, 25],
+  headline: [17, 22],
+  body: [17, 22],
+  callout: [16, 21],
+  subheadline: [15, 20],
+  footnote: [13, 18],
+  caption: [12, 16],
+  caption2: [11, 13],
+};
+
+/** The name of one of the system's text sizes. */
+export type TextStyle = keyof typeof TEXT_STYLES;
+
+/** What modifiers such as `.bold()` lay over whichever font is in use. */
+export interface FontTweaks {
+  readonly weight?: number;
+  readonly design?: FontDesign;
+  readonly italic?: boolean;
+  readonly hasTabularDigits?: boolean;
+}
+
+export interface FontSpec extends FontTweaks {
+  readonly size: number;
+  readonly family?: string;
+  /** From one baseline to the next, where the style sets it. */
+  readonly pitch?: number;
+}
+
+export const weightRule: Rule = oneOf(...Object.keys(WEIGHTS));
+export const designRule: Rule = oneOf('default', 'rounded', 'serif', 'monospaced');
+export const styleRule: Rule = oneOf(...Object.keys(TEXT_STYLES));
+export const familyRule: Rule = rule(
+  'the name of a font family',
+  (value) => typeof value === 'string' && /^[^"\\,\n]+$/.test(value),
+);
+
+export const weightOf = (call: string, weight: FontWeight): number =>
+  WEIGHTS[check(call, 'the weight', weight, weightRule)];
+
+export function styleSpec(style: TextStyle): FontSpec {
+  const [size, pitch] = TEXT_STYLES[style];
+  return { size, pitch, weight: style === 'headline' ? WEIGHTS.semibold : WEIGHTS.regular };
+}
+
+// Naming the class here would put it in every page.
+const fontRule = either(
+  rule('a Font', (value) => (value as Font | null | undefined)?.spec !== undefined),
+  styleRule,
+);
+
+export function specOf(call: string, font: Font | TextStyle): FontSpec {
+  check(call, 'the font', font, fontRule);
+  return typeof font === 'string' ? styleSpec(font) : font.spec;
+}
