@@ -20,13 +20,14 @@ export const EMPTY_OUTLINE: Outline = { verbs: '', coords: [] };
 /** How many numbers a verb takes. */
 export const coordCount = (verb: string): number => (verb === 'C' ? 6 : verb === 'Q' ? 4 : verb === 'Z' ? 0 : 2);
 
-export function traceOutline({ verbs, coords: c }: Outline, sink: PathSink): void {
+export function traceOutline({ verbs, coords: c }: Outline, sink: PathSink, x = 0, y = 0): void {
   for (let index = 0, at = 0; index < verbs.length; index++) {
     const verb = verbs[index];
-    if (verb === 'M') sink.moveTo(c[at], c[at + 1]);
-    else if (verb === 'L') sink.lineTo(c[at], c[at + 1]);
-    else if (verb === 'Q') sink.quadraticCurveTo(c[at], c[at + 1], c[at + 2], c[at + 3]);
-    else if (verb === 'C') sink.bezierCurveTo(c[at], c[at + 1], c[at + 2], c[at + 3], c[at + 4], c[at + 5]);
+    if (verb === 'M') sink.moveTo(x + c[at], y + c[at + 1]);
+    else if (verb === 'L') sink.lineTo(x + c[at], y + c[at + 1]);
+    else if (verb === 'Q') sink.quadraticCurveTo(x + c[at], y + c[at + 1], x + c[at + 2], y + c[at + 3]);
+    else if (verb === 'C')
+      sink.bezierCurveTo(x + c[at], y + c[at + 1], x + c[at + 2], y + c[at + 3], x + c[at + 4], y + c[at + 5]);
     else sink.closePath();
     at += coordCount(verb);
   }

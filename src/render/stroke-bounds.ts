@@ -42,6 +42,13 @@ function miterReach({ verbs, coords }: Outline, { lineCap, lineJoin, miterLimit 
   return reach;
 }
 
-/** A box round all of a stroke's ink. */
-export const strokeBounds = (outline: Outline, stroke: Stroke): Rect =>
-  outset(factsOf(outline).bounds, (stroke.lineWidth / 2) * miterReach(outline, stroke));
+const known = new WeakMap<Outline, { readonly stroke: Stroke; readonly bounds: Rect }>();
+
+/** A box round all of a stroke's ink. A shape that only moves asks the same on every frame. */
+export function strokeBounds(outline: Outline, stroke: Stroke): Rect {
+  const last = known.get(outline);
+  if (last?.stroke === stroke) return last.bounds;
+  const bounds = outset(factsOf(outline).bounds, (stroke.lineWidth / 2) * miterReach(outline, stroke));
+  known.set(outline, { stroke, bounds });
+  return bounds;
+}

@@ -133,3 +133,17 @@ test.each<[string, (group: View) => View, (top: View) => View, number]>([
   const { layers } = await firstFrame(outside(ZStack(square, inside(Circle())).compositingGroup()));
   expect(layers).toHaveLength(count);
 });
+
+test('upright shapes share one transform of the context, however each is moved', async () => {
+  const calls = async (count: number) => {
+    const squares = Array.from({ length: count }, (_, at) => square.opacity(0.5).offset({ x: at, y: -at }));
+    const { stage } = await live(ZStack(...squares));
+    const { context } = (stage as Engine).pipeline.backend.createSurface(1, 1);
+    const setTransform = vi.spyOn(Object.getPrototypeOf(context), 'setTransform');
+    stage.pixels();
+    const made = setTransform.mock.calls.length;
+    setTransform.mockRestore();
+    return made;
+  };
+  expect([await calls(2), await calls(50)]).toEqual([2, 2]);
+});

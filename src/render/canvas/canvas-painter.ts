@@ -34,7 +34,7 @@ export class CanvasPainter extends Target implements Painter {
       );
       return;
     }
-    this.trace(outline, frame);
+    this.trace(outline, frame, isGradient(paint));
     this.useFill(this.styleFor(paint, frame));
     this.context.fill(eoFill ? 'evenodd' : 'nonzero');
   }
@@ -47,6 +47,7 @@ export class CanvasPainter extends Target implements Painter {
       return;
     }
     const { context } = this;
+    // At the origin a curve is widened the same way wherever it is, so a moving line does not shimmer.
     this.trace(outline, frame);
     context.strokeStyle = this.styleFor(paint, frame);
     // Skia draws a line of exactly one pixel as a hairline, which has no joins.
@@ -69,9 +70,9 @@ export class CanvasPainter extends Target implements Painter {
     const zoom = this.backend.textMagnification;
     this.useFace(face);
     const matrix = zoom === 1 ? this.matrix : compose(this.matrix, scaling(1 / zoom, 1 / zoom));
-    this.prepare(matrix, frame.x * zoom, frame.y * zoom);
+    const { x, y } = this.prepareAt(matrix, { x: frame.x * zoom, y: frame.y * zoom }, isGradient(paint));
     this.useFill(this.styleFor(paint, frame, zoom));
-    this.context.fillText(text, origin.x * zoom, origin.y * zoom);
+    this.context.fillText(text, x + origin.x * zoom, y + origin.y * zoom);
   }
 
   image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {

@@ -1,5 +1,5 @@
 import { intersection, type Rect } from '../../geometry/rect.js';
-import { compose, translation } from '../../geometry/transform.js';
+import { compose, IDENTITY, translation } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
 import { plusDarker } from '../software/plus-darker.js';
 import { recolorPixels } from '../software/recolor.js';
@@ -77,7 +77,7 @@ export function drawPlusDarker(painter: CanvasPainter, content: Drawable): void 
   layer.context.putImageData(pixels, 0, 0);
   // Unlike putImageData, clearing and drawing respect the clip.
   painter.preserving(() => {
-    context.setTransform(1, 0, 0, 1, 0, 0);
+    painter.prepare(IDENTITY);
     context.clearRect(region.x, region.y, region.width, region.height);
     painter.opacity = 1;
     painter.operation = 'lighter';

@@ -28,7 +28,7 @@ export class Rasteriser {
 
   /** Repaints these regions of a surface that shows an earlier frame. */
   repaint(surface: Surface, picture: Picture, regions: readonly Rect[]): void {
-    this.sprites.beginFrame();
+    this.sprites.beginFrame(surface);
     for (const region of regions) this.paint(surface, picture, region, this.sprites);
   }
 

@@ -1,9 +1,11 @@
-import type { Point } from '../../geometry/point.js';
+import { clamp, type Point } from '../../geometry/point.js';
 import { area, type Rect } from '../../geometry/rect.js';
 import type { Context, Surface } from './backend.js';
 import type { SurfacePool } from './surface-pool.js';
 
+/** The budget of a small stage. A larger one may keep several times its own pixels, up to four times this. */
 export const MOST_SPRITE_PIXELS = 8 << 20;
+const SURFACES_WORTH = 6;
 const BAND_ROWS = 96;
 const MOST_SIGHTINGS = 4096;
 /** What a buffer's key and objects weigh, in pixels. */
@@ -23,14 +25,16 @@ export class SpriteCache {
   private readonly sighted = new Set<string>();
   private pixels = 0;
   private frame = 0;
+  private budget = MOST_SPRITE_PIXELS;
   private readonly buffers = new Map<string, unknown>();
   private bufferPixels = 0;
   private spare: ImageData | undefined;
 
   constructor(private readonly pool: SurfacePool) {}
 
-  beginFrame(): void {
+  beginFrame({ canvas }: Surface): void {
     this.frame++;
+    this.budget = clamp(SURFACES_WORTH * area(canvas), MOST_SPRITE_PIXELS, 4 * MOST_SPRITE_PIXELS);
   }
 
   /**
@@ -38,7 +42,7 @@ export class SpriteCache {
    * dropping the least recently used would always drop the one that is needed next.
    */
   hasRoom(idleFrames: number): boolean {
-    if (this.pixels < 0.9 * MOST_SPRITE_PIXELS) return true;
+    if (this.pixels < 0.9 * this.budget) return true;
     const [oldest] = this.sprites.values();
     return oldest.usedIn < this.frame - idleFrames;
   }
@@ -46,7 +50,7 @@ export class SpriteCache {
   get(key: string): Sprite | undefined {
     const sprite = this.sprites.get(key);
     if (sprite) sprite.usedIn = this.frame;
-    if (sprite && this.pixels > MOST_SPRITE_PIXELS / 2) {
+    if (sprite && this.pixels > this.budget / 2) {
       this.sprites.delete(key);
       this.sprites.set(key, sprite);
     }
@@ -66,7 +70,7 @@ export class SpriteCache {
   keep(key: string, sprite: Sprite): void {
     this.sprites.set(key, { ...sprite, usedIn: this.frame });
     this.pixels += area(sprite.surface.canvas);
-    this.shrinkTo(MOST_SPRITE_PIXELS);
+    this.shrinkTo(this.budget);
   }
 
   /** Keeps pixels that software reads. When they outgrow their budget, all are dropped and made again as needed. */

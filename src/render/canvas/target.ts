@@ -11,7 +11,15 @@ import {
   translate,
   ZERO_RECT,
 } from '../../geometry/rect.js';
-import { compose, IDENTITY, invert, type Transform, transformRect, translation } from '../../geometry/transform.js';
+import {
+  compose,
+  IDENTITY,
+  invert,
+  scaling,
+  type Transform,
+  transformRect,
+  translation,
+} from '../../geometry/transform.js';
 import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
@@ -50,6 +58,8 @@ export class Target {
   isBlank = false;
   /** True under a clip whose edge may be antialiased. */
   isClipped = false;
+  private upright = IDENTITY;
+  private appliedMatrix: Transform | null = null;
   private appliedOpacity = Number.NaN;
   private appliedOperation = '';
   private appliedFill: unknown;
@@ -85,13 +95,30 @@ export class Target {
     return this.matrices.reduce((result, matrix) => applyMatrix(matrix, result), color);
   }
 
-  /** Readies the context to draw under a transform, with its origin at (x, y). */
-  prepare({ a, b, c, d, tx, ty }: Transform, x = 0, y = 0): void {
+  /** Readies the context to draw under a transform. */
+  prepare(matrix: Transform): void {
     const { context, opacity, operation } = this;
+    const { a, b, c, d, tx, ty } = matrix;
     this.isBlank = false;
-    context.setTransform(a, b, c, d, a * x + c * y + tx, b * x + d * y + ty);
+    if (matrix !== this.appliedMatrix) context.setTransform(a, b, c, d, tx, ty);
+    this.appliedMatrix = matrix;
     if (opacity !== this.appliedOpacity) context.globalAlpha = this.appliedOpacity = opacity;
     if (operation !== this.appliedOperation) context.globalCompositeOperation = this.appliedOperation = operation;
+  }
+
+  /**
+   * Readies the context to draw at a point, and returns where the point then is. Unless it must be `atOrigin`,
+   * upright drawings share one transform, since setting it costs half as much as drawing a small shape.
+   */
+  prepareAt(matrix: Transform, { x, y }: Point, atOrigin: boolean): Point {
+    const { a, b, c, d, tx, ty } = matrix;
+    if (atOrigin || b !== 0 || c !== 0) {
+      this.prepare(compose(matrix, translation(x, y)));
+      return ORIGIN;
+    }
+    if (a !== this.upright.a || d !== this.upright.d) this.upright = scaling(a, d);
+    this.prepare(this.upright);
+    return { x: x + tx / a, y: y + ty / d };
   }
 
   useFill(style: string | CanvasGradient): void {
@@ -108,17 +135,17 @@ export class Target {
     this.appliedFace = face;
   }
 
-  trace(outline: Outline, frame: Point): void {
+  trace(outline: Outline, frame: Point, atOrigin = true): void {
     const { context } = this;
     const { bounds, isCircle } = factsOf(outline);
-    this.prepare(this.matrix, frame.x, frame.y);
+    const { x, y } = this.prepareAt(this.matrix, frame, atOrigin);
     context.beginPath();
     if (isCircle) {
       // Chromium flattens the cubics of a small circle coarsely, and an arc is quicker too.
       const radius = bounds.width / 2;
-      context.arc(bounds.x + radius, bounds.y + radius, radius, 0, 2 * Math.PI);
+      context.arc(x + bounds.x + radius, y + bounds.y + radius, radius, 0, 2 * Math.PI);
       context.closePath();
-    } else traceOutline(outline, context);
+    } else traceOutline(outline, context, x, y);
   }
 
   /** Runs `draw`, and then undoes its clips and its changes of state. */
@@ -132,7 +159,7 @@ export class Target {
       Object.assign(this, { area, opacity, operation, isClipped });
       this.appliedOpacity = Number.NaN;
       this.appliedFill = this.appliedOperation = '';
-      this.appliedFace = this.appliedSmoothing = null;
+      this.appliedMatrix = this.appliedFace = this.appliedSmoothing = null;
     }
   }
 

@@ -49,7 +49,8 @@ export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<
   protected draw(frame: Rect): Drawable {
     const { stroke, isBorder, eoFill } = this.props;
     const line = this.line?.shown;
-    const shown = stroke && line ? { ...stroke, lineWidth: Math.max(0, line[0]), dashPhase: line[1] } : null;
+    const isAsGiven = !line || (line[0] === stroke?.lineWidth && line[1] === stroke.dashPhase && line[0] >= 0);
+    const shown = isAsGiven ? stroke : { ...(stroke as Stroke), lineWidth: Math.max(0, line[0]), dashPhase: line[1] };
     const outline = this.outlineIn(frame, isBorder && shown ? shown.lineWidth / 2 : 0);
     const paint = shownPaint(this.paint as AnimatedPaint);
     this.readsBackdrop(paint.kind === 'material');

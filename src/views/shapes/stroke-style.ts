@@ -1,6 +1,7 @@
 import { checkOptions } from '../../errors/check.js';
 import { finite, listOf, nonNegative, oneOf, positive } from '../../errors/rules.js';
 import type { Stroke } from '../../render/painter.js';
+import { sameValue } from '../../tree/same-value.js';
 
 /** How a line is drawn. The defaults are a solid line 1 wide, with butt caps and miter joins. */
 export interface StrokeStyle {
@@ -22,6 +23,9 @@ const RULES = {
   dashPhase: finite,
 };
 
+/** A run of equal strokes is one object, by which the rasteriser knows them to be equal. */
+let latest: Stroke | undefined;
+
 export function toStroke(call: string, style: StrokeStyle = {}): Stroke {
   const {
     lineWidth = 1,
@@ -32,5 +36,8 @@ export function toStroke(call: string, style: StrokeStyle = {}): Stroke {
     dashPhase = 0,
   } = checkOptions(call, style, RULES);
   // Dashes of no length at all would put Cairo's context in an error state.
-  return { lineWidth, lineCap, lineJoin, miterLimit, dash: dash.some((length) => length > 0) ? dash : [], dashPhase };
+  const dashes = dash.some((length) => length > 0) ? [...dash] : [];
+  const stroke = { lineWidth, lineCap, lineJoin, miterLimit, dash: dashes, dashPhase };
+  if (!sameValue(stroke, latest)) latest = stroke;
+  return latest as Stroke;
 }
