@@ -13,8 +13,8 @@ export class GridIndex {
   constructor(items: readonly Item[], bounds: Rect) {
     const sides = items.map((item) => Math.max(item.bounds.width, item.bounds.height));
     const sample = sides.filter((_, index) => index % Math.ceil(sides.length / 31) === 0).sort((a, b) => a - b);
-    // Cells fit a typical item twice over, and hold a handful of them on average.
-    this.cellSize = Math.max(2 * sample[sample.length >> 1], 2 * Math.sqrt(area(bounds) / items.length), 1e-6);
+    // Cells fit a typical item twice over, and hold some sixteen on average: each cell has a list to pay for.
+    this.cellSize = Math.max(2 * sample[sample.length >> 1], 4 * Math.sqrt(area(bounds) / items.length), 1e-6);
     for (const item of items) this.add(item);
     // A list that has been pushed to has room for many more.
     for (const [cell, list] of this.cells) this.cells.set(cell, list.slice());
