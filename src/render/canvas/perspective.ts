@@ -9,8 +9,8 @@ import { area, intersection, isEmpty, outset, roundOut } from '../../geometry/re
 import { compose, meanScale, scaling, transformRect, translation } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
 import { type Texture, toTexture, warpPixels } from '../software/warp.js';
+import { MOST_BUFFER_PIXELS } from './buffer-cache.js';
 import type { CanvasPainter } from './canvas-painter.js';
-import { MOST_SPRITE_PIXELS } from './sprite-cache.js';
 
 const LONGEST_SOURCE_SIDE = 4096;
 
@@ -25,7 +25,7 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
   const toSource = scaling(scale, scale);
   const whole = roundOut(outset(transformRect(toSource, bounds), 1));
   // While a view turns, its flat picture usually stays the same.
-  const key = area(whole) <= MOST_SPRITE_PIXELS / 4 ? content.key : null;
+  const key = area(whole) <= MOST_BUFFER_PIXELS / 2 ? content.key : null;
   const needed = outset(transformRect(toSource, projectRect(toContent, region)), 2);
   const flatRegion = key === null ? roundOut(intersection(needed, whole)) : whole;
   if (isEmpty(flatRegion)) return;
@@ -40,7 +40,7 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
     return toTexture(pixels);
   };
   const place = `${bounds.x},${bounds.y},${scale},${painter.isSilhouette}${painter.matrices}`;
-  const source = key === null ? drawFlat() : painter.sprites.data(`${key}|${place}`, drawFlat, area);
+  const source = key === null ? drawFlat() : painter.buffers.get(`${key}|${place}`, drawFlat, area);
 
   const layer = painter.openLayer(region) as CanvasPainter;
   const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));

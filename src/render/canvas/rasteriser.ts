@@ -4,6 +4,7 @@ import { scaling } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Backend, Surface } from './backend.js';
+import { BufferCache } from './buffer-cache.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { SpriteCache } from './sprite-cache.js';
 import { SurfacePool } from './surface-pool.js';
@@ -20,6 +21,7 @@ export interface Picture {
 export class Rasteriser {
   private readonly pool: SurfacePool;
   private readonly sprites: SpriteCache;
+  private readonly buffers = new BufferCache();
 
   constructor(backend: Backend) {
     this.pool = new SurfacePool(backend);
@@ -29,16 +31,16 @@ export class Rasteriser {
   /** Repaints these regions of a surface that shows an earlier frame. */
   repaint(surface: Surface, picture: Picture, regions: readonly Rect[]): void {
     this.sprites.beginFrame(surface);
-    for (const region of regions) this.paint(surface, picture, region, this.sprites);
+    for (const region of regions) this.paint(surface, picture, region, this.sprites, this.buffers);
   }
 
-  /** Paints the whole picture afresh. It shares no sprite with other frames, so they cannot change a pixel of it. */
+  /** Paints the whole picture afresh. It shares no cache with other frames, so they cannot change a pixel of it. */
   capture(picture: Picture, { width, height }: Size): Pixels {
     if (width === 0 || height === 0) return { width, height, data: new Uint8ClampedArray(0) };
     const surface = this.pool.take(width, height, true);
     const sprites = new SpriteCache(this.pool);
     try {
-      this.paint(surface, picture, rect(0, 0, width, height), sprites);
+      this.paint(surface, picture, rect(0, 0, width, height), sprites, new BufferCache());
       return { width, height, data: surface.context.getImageData(0, 0, width, height).data };
     } finally {
       sprites.clear();
@@ -48,13 +50,20 @@ export class Rasteriser {
 
   clear(): void {
     this.sprites.clear();
+    this.buffers.clear();
     this.pool.clear();
   }
 
-  private paint(surface: Surface, { content, scale, background }: Picture, region: Rect, sprites: SpriteCache): void {
+  private paint(
+    surface: Surface,
+    { content, scale, background }: Picture,
+    region: Rect,
+    sprites: SpriteCache,
+    buffers: BufferCache,
+  ): void {
     const { context, canvas } = surface;
     const { x, y, width, height } = region;
-    const painter = new CanvasPainter(surface, region, this.pool, sprites);
+    const painter = new CanvasPainter(surface, region, this.pool, sprites, buffers);
     context.setTransform(1, 0, 0, 1, 0, 0);
     context.clearRect(x, y, width, height);
     painter.preserving(() => {

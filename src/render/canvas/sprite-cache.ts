@@ -1,15 +1,12 @@
 import { clamp, type Point } from '../../geometry/point.js';
 import { area, type Rect } from '../../geometry/rect.js';
-import type { Context, Surface } from './backend.js';
+import type { Surface } from './backend.js';
 import type { SurfacePool } from './surface-pool.js';
 
 /** The budget of a small stage. A larger one may keep several times its own pixels, up to four times this. */
 export const MOST_SPRITE_PIXELS = 8 << 20;
 const SURFACES_WORTH = 6;
-const BAND_ROWS = 96;
 const MOST_SIGHTINGS = 4096;
-/** What a buffer's key and objects weigh, in pixels. */
-const BUFFER_OVERHEAD = 4096;
 
 /** A picture kept for reuse. Its region is relative to the whole pixel that its subject is anchored in. */
 export interface Sprite {
@@ -26,9 +23,6 @@ export class SpriteCache {
   private pixels = 0;
   private frame = 0;
   private budget = MOST_SPRITE_PIXELS;
-  private readonly buffers = new Map<string, unknown>();
-  private bufferPixels = 0;
-  private spare: ImageData | undefined;
 
   constructor(private readonly pool: SurfacePool) {}
 
@@ -73,31 +67,7 @@ export class SpriteCache {
     this.shrinkTo(this.budget);
   }
 
-  /** Keeps pixels that software reads. When they outgrow their budget, all are dropped and made again as needed. */
-  data<Data>(key: string, make: () => Data, pixelsIn: (data: Data) => number): Data {
-    if (this.buffers.has(key)) return this.buffers.get(key) as Data;
-    const data = make();
-    if (this.bufferPixels > MOST_SPRITE_PIXELS / 2) this.dropBuffers();
-    this.buffers.set(key, data);
-    this.bufferPixels += pixelsIn(data) + BUFFER_OVERHEAD;
-    return data;
-  }
-
-  /** A few rows, at least this long, for software to write. Fresh memory is slow to touch, so they are kept. */
-  band(context: Context, width: number): ImageData {
-    if (!this.spare || this.spare.width < width)
-      this.spare = context.createImageData(Math.ceil(width / 64) * 64, BAND_ROWS);
-    return this.spare;
-  }
-
-  private dropBuffers(): void {
-    this.buffers.clear();
-    this.bufferPixels = 0;
-  }
-
   clear(): void {
-    this.dropBuffers();
-    this.spare = undefined;
     this.sighted.clear();
     this.shrinkTo(0);
   }

@@ -70,7 +70,7 @@ function drawStamps(painter: CanvasPainter, stamps: readonly Stamp[]): boolean {
   if (region.width === 0 || area(region) > MOST_PIXELS_A_STAMP * stamps.length) return false;
   if (dies.size * STAMPS_AN_ATLAS > stamps.length) return false;
   for (const die of dies) {
-    die.atlas = painter.sprites.data(
+    die.atlas = painter.buffers.get(
       die.key,
       () => makeAtlas(painter, die),
       (atlas) => atlas.coverage.length / 4,

@@ -26,6 +26,7 @@ import { factsOf } from '../outline-facts.js';
 import type { Typeface } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import { type Backend, type Context, type Surface, useTypeface } from './backend.js';
+import type { BufferCache } from './buffer-cache.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { SurfacePool } from './surface-pool.js';
 
@@ -72,6 +73,7 @@ export class Target {
     public area: Rect,
     readonly pool: SurfacePool,
     readonly sprites: SpriteCache,
+    readonly buffers: BufferCache,
   ) {
     this.context = surface.context;
   }
@@ -200,7 +202,7 @@ export class Target {
 
   /** Lets software write a region, a band at a time. A band may be larger than the region, and is not blank. */
   writePixels({ x, y, width, height }: Rect, write: (band: Pixels, top: number) => void): void {
-    const band = this.sprites.band(this.context, width);
+    const band = this.buffers.band(this.context, width);
     for (let top = 0; top < height; top += band.height) {
       write(band, top);
       this.context.putImageData(band, x, y + top, 0, 0, width, Math.min(band.height, height - top));
@@ -245,8 +247,8 @@ export class Target {
   }
 
   private blank({ width, height }: Rect): this {
-    const { pool, sprites } = this;
+    const { pool, sprites, buffers } = this;
     const Same = this.constructor as new (...parts: ConstructorParameters<typeof Target>) => this;
-    return new Same(pool.take(width, height), rect(0, 0, width, height), pool, sprites);
+    return new Same(pool.take(width, height), rect(0, 0, width, height), pool, sprites, buffers);
   }
 }
