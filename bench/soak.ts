@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Scene } from 'kinetree';
@@ -32,6 +32,20 @@ async function measure(title: string, runPart: () => Promise<unknown>, read: () 
   return [title, ...cells];
 }
 
+/** The kind of each handle that keeps Node running, once those that were about to close have. */
+async function restingHandles(): Promise<string[]> {
+  await sleep(1000);
+  await nextTurn();
+  return process.getActiveResourcesInfo();
+}
+
+/** Counts by kind, so that a handle which has closed cannot hide a leaked one of another kind. */
+function countAdded(before: readonly string[], after: readonly string[]): number {
+  const added = [...after];
+  for (const kind of before) if (added.includes(kind)) added.splice(added.indexOf(kind), 1);
+  return added.length;
+}
+
 async function soakNode(backend: BackendName): Promise<string[][]> {
   setFlagsFromString('--expose-gc');
   const collect: () => void = runInNewContext('gc');
@@ -47,14 +61,14 @@ async function soakNode(backend: BackendName): Promise<string[][]> {
     const stage = await createStage(scene, { backend, scale: SOAK_SCALE });
     return { stage, paint: () => stage.pixels(), close: () => stage.dispose() };
   };
-  const handles = process.getActiveResourcesInfo().length;
+  const handles = await restingHandles();
   const players = await openPlayers(open, scenes);
   const frames = await measure(`${backend}, ${FRAMES} frames`, players.playPart, read);
   players.close();
   const cycles = await measure(`${backend}, ${CYCLES} stages`, () => cyclePart(open, scenes), read);
   return [
     [...frames, ''],
-    [...cycles, against(process.getActiveResourcesInfo().length - handles, '≤', 0)],
+    [...cycles, against(countAdded(handles, await restingHandles()), '≤', 0)],
   ];
 }
 
