@@ -1,6 +1,7 @@
 import { check } from '../errors/check.js';
-import { either, oneOf, type Rule, rule } from '../errors/rules.js';
+import { either, instanceOf, oneOf, type Rule, rule } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
+import { Value } from '../tree/same-value.js';
 import type { Font } from './font.js';
 
 const WEIGHTS = {
@@ -67,11 +68,10 @@ export function styleSpec(style: TextStyle): FontSpec {
   return { size, pitch, weight: style === 'headline' ? WEIGHTS.semibold : WEIGHTS.regular };
 }
 
-// Naming the class here would put it in every page.
-const fontRule = either(
-  rule('a Font', (value) => (value as Font | null | undefined)?.spec !== undefined),
-  styleRule,
-);
+/** What a `Font` is known by. Naming that class here would put it in every page. */
+export class FontValue extends Value {}
+
+const fontRule = either(instanceOf(FontValue, 'a Font'), styleRule);
 
 export function specOf(call: string, font: Font | TextStyle): FontSpec {
   check(call, 'the font', font, fontRule);

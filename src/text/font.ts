@@ -1,10 +1,10 @@
 import { check, checkOptions } from '../errors/check.js';
 import { positive } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
-import { Value } from '../tree/same-value.js';
 import {
   designRule,
   type FontSpec,
+  FontValue,
   type FontWeight,
   familyRule,
   styleRule,
@@ -21,7 +21,7 @@ export interface SystemFontOptions {
 }
 
 /** A font: a text style such as `Font.title`, a system font of some size, or a family of your own. */
-export class Font extends Value {
+export class Font extends FontValue {
   static readonly largeTitle: Font = Font.system('largeTitle');
   static readonly title: Font = Font.system('title');
   static readonly title2: Font = Font.system('title2');

@@ -3,7 +3,6 @@ import { describe, fail } from '../errors/fail.js';
 import { instanceOf, type Rule, rule } from '../errors/rules.js';
 import { State } from '../state/state.js';
 import { checkChildren, Element } from '../tree/element.js';
-import type { Namespace } from './animation/namespace.js';
 import type { Content } from './content.js';
 
 /** Splits `(options?, ...content)`, and checks both. */
@@ -38,9 +37,4 @@ export const viewRule: Rule = instanceOf(Element, 'a view');
 export const idRule: Rule = rule(
   'a string, a number or an object that stays the same',
   (value) => value !== undefined && watchedRule.accepts(value),
-);
-
-export const namespaceRule: Rule = rule(
-  'a namespace from useNamespace()',
-  (value) => (value as Namespace | null | undefined)?.matchedBox !== undefined,
 );

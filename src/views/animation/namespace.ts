@@ -1,8 +1,9 @@
 import { useHook } from '../../tree/body-node.js';
 import { MatchedBox } from './matched-geometry.js';
+import { NamespaceValue } from './namespace-value.js';
 
 /** Keeps one view's geometry ids apart from everyone else's. */
-export class Namespace {
+export class Namespace extends NamespaceValue {
   declare private readonly isNamespace: true;
 
   /** @internal The modifier reaches its box through here, so a page without a namespace does not carry the code. */

@@ -19,10 +19,11 @@ import {
   keyframeProps,
 } from '../animation/keyframe-node.js';
 import type { Namespace } from '../animation/namespace.js';
+import { namespaceRule } from '../animation/namespace-value.js';
 import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode, phaseProps } from '../animation/phase-node.js';
 import type { Transition } from '../animation/transition.js';
 import { transitionRule } from '../animation/transition-value.js';
-import { idRule, namespaceRule, watchedRule } from '../arguments.js';
+import { idRule, watchedRule } from '../arguments.js';
 import type { Content } from '../content.js';
 import type { View } from '../view.js';
 

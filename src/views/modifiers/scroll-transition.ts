@@ -1,6 +1,6 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
-import { callback, either, oneOf, rule } from '../../errors/rules.js';
+import { callback } from '../../errors/rules.js';
 import type { EffectDefinition } from '../../layout/effect-box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Axis } from '../../layout/proposal.js';
@@ -8,22 +8,12 @@ import { axisRule } from '../../layout/proposal.js';
 import type { Element } from '../../tree/element.js';
 import { viewRule } from '../arguments.js';
 import { BlendedBox, blend, ScrollPhaseBox } from '../scrolling/scroll-phase-box.js';
-import type {
-  ScrollTransitionConfiguration,
-  ScrollTransitionStyle,
-} from '../scrolling/scroll-transition-configuration.js';
+import { scrollStyleRule } from '../scrolling/scroll-style-value.js';
+import type { ScrollTransitionStyle } from '../scrolling/scroll-transition-configuration.js';
 import type { View } from '../view.js';
 
 /** Where a view is in its scroll view: past the start, showing, or past the end. */
 export type ScrollTransitionPhase = 'topLeading' | 'identity' | 'bottomTrailing';
-
-const scrollStyleRule = either(
-  oneOf('interactive', 'animated', 'identity'),
-  rule(
-    'a ScrollTransitionConfiguration',
-    (value) => typeof (value as ScrollTransitionConfiguration | null)?.distance === 'function',
-  ),
-);
 
 type Effects = (content: View, phase: ScrollTransitionPhase) => View;
 

@@ -3,13 +3,13 @@ import { either, finite, oneOf } from '../../errors/rules.js';
 import { clamp } from '../../geometry/point.js';
 import { Animation, animationRule } from '../../motion/animation.js';
 import { UnitCurve, unitCurveRule } from '../../motion/unit-curve.js';
-import { Value } from '../../tree/same-value.js';
+import { ScrollStyleValue } from './scroll-style-value.js';
 
 /** How much of a view must show for it to be at identity: all of it, none, a fraction, or until it is centred. */
 export type ScrollThreshold = 'visible' | 'hidden' | 'centered' | number;
 
 /** How one end of a scroll view takes views to and from identity. */
-export class ScrollTransitionConfiguration extends Value {
+export class ScrollTransitionConfiguration extends ScrollStyleValue {
   /** No effect at this end. */
   static readonly identity: ScrollTransitionConfiguration = new ScrollTransitionConfiguration(null, null, 'visible', 0);
 
