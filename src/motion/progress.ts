@@ -8,7 +8,7 @@ import { FINISH_FRACTION, fluidFrequency } from './spring-layer.js';
 import { DEFAULT_EPSILON } from './spring-value.js';
 import { logicalDuration, playhead, totalDuration } from './timing.js';
 
-export type ProgressBase = CurveBase | SpringBase | InterpolatingSpringBase;
+type ProgressBase = CurveBase | SpringBase | InterpolatingSpringBase;
 
 let latest: Progress | undefined;
 

@@ -1,6 +1,6 @@
 import type { Outline } from '../geometry/outline.js';
 import { distanceToOutline, outlineContains } from '../geometry/outline-measure.js';
-import type { Point } from '../geometry/point.js';
+import { type Point, sameSize } from '../geometry/point.js';
 import { type Rect, translate, ZERO_RECT } from '../geometry/rect.js';
 import { saturationMatrix } from '../paint/color-matrix.js';
 import { isGradient, isInvisible, type MaterialPaint, type Paint, paintKey } from '../paint/paint.js';
@@ -24,7 +24,7 @@ export class ShapeDrawing implements Drawable {
     const stroke = typeof style === 'object' ? style : null;
     const isBlank = outline.verbs.length < 2 || isInvisible(paint) || (stroke !== null && stroke.lineWidth <= 0);
     const box = stroke ? strokeBounds(outline, stroke) : factsOf(outline).bounds;
-    const fillsFrame = box.x === 0 && box.y === 0 && box.width === frame.width && box.height === frame.height;
+    const fillsFrame = box.x === 0 && box.y === 0 && sameSize(box, frame);
     this.bounds = isBlank ? ZERO_RECT : fillsFrame ? frame : translate(box, frame.x, frame.y);
   }
 

@@ -19,7 +19,8 @@ export interface Source {
 let activeReader: Reader | null = null;
 
 export function unsubscribe(reader: Reader): void {
-  for (const source of reader.sources ?? []) {
+  if (!reader.sources) return;
+  for (const source of reader.sources) {
     if (source.readers instanceof Set) source.readers.delete(reader);
     else source.readers = null;
   }
@@ -28,7 +29,7 @@ export function unsubscribe(reader: Reader): void {
 
 /** Runs `read`, and makes `reader` depend on exactly the states it reads. */
 export function track<Own extends Reader, Result>(reader: Own, read: (this: Own) => Result): Result {
-  if (reader.sources) unsubscribe(reader);
+  unsubscribe(reader);
   const outer = activeReader;
   activeReader = reader;
   try {

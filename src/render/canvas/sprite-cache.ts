@@ -53,11 +53,13 @@ export class SpriteCache {
 
   /** Takes over the sprite's surface. It is kept only on its second showing, so one-off frames evict nothing. */
   offer(key: string, sprite: Sprite): void {
-    if (!(this.sighted.delete(key) && this.hasRoom(1))) {
-      if (this.sighted.size >= MOST_SIGHTINGS) this.sighted.clear();
-      this.sighted.add(key);
-      this.pool.give(sprite.surface);
-    } else this.keep(key, sprite);
+    if (this.sighted.delete(key) && this.hasRoom(1)) {
+      this.keep(key, sprite);
+      return;
+    }
+    if (this.sighted.size >= MOST_SIGHTINGS) this.sighted.clear();
+    this.sighted.add(key);
+    this.pool.give(sprite.surface);
   }
 
   /** Takes over the sprite's surface. */

@@ -60,7 +60,13 @@ export class ScrollTransitionConfiguration extends ScrollStyleValue {
 /** A configuration, or the name of one with its defaults. */
 export type ScrollTransitionStyle = ScrollTransitionConfiguration | 'interactive' | 'animated' | 'identity';
 
+/** Made once, since each row asks on every frame of a scroll. */
+const NAMED = {
+  interactive: ScrollTransitionConfiguration.interactive(),
+  animated: ScrollTransitionConfiguration.animated(),
+  identity: ScrollTransitionConfiguration.identity,
+};
+
 export function toConfiguration(style: ScrollTransitionStyle = 'interactive'): ScrollTransitionConfiguration {
-  if (typeof style !== 'string') return style;
-  return style === 'identity' ? ScrollTransitionConfiguration.identity : ScrollTransitionConfiguration[style]();
+  return typeof style === 'string' ? NAMED[style] : style;
 }

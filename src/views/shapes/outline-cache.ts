@@ -1,5 +1,5 @@
 import type { Outline } from '../../geometry/outline.js';
-import type { Size } from '../../geometry/point.js';
+import { type Size, sameSize } from '../../geometry/point.js';
 import { rect } from '../../geometry/rect.js';
 import { sameVector, type Vector } from '../../motion/vector.js';
 import type { Figure } from './figure.js';
@@ -18,8 +18,8 @@ const shared = new Map<string, BuiltOutline>();
 /** A run of equal shapes skips even the making of a key. */
 let latest: { figure: Figure; built: BuiltOutline } | undefined;
 
-export const fits = (built: BuiltOutline, { width, height }: Size, inset: number, values: Vector): boolean =>
-  built.width === width && built.height === height && built.inset === inset && sameVector(built.values, values);
+export const fits = (built: BuiltOutline, size: Size, inset: number, values: Vector): boolean =>
+  sameSize(built, size) && built.inset === inset && sameVector(built.values, values);
 
 export function buildOutline(figure: Figure, size: Size, inset: number, values: Vector): BuiltOutline {
   if (latest?.figure.hasKeyOf(figure) && fits(latest.built, size, inset, values)) return latest.built;
