@@ -1,11 +1,16 @@
-import './views/dom-names.js';
+import './render/canvas/dom-names.js';
 
+export type { TimelineContext } from './animators/timeline-node.js';
 export { Angle } from './geometry/angle.js';
 export type { RoundedCornerStyle } from './geometry/outline-shapes.js';
 export type { Point, Size } from './geometry/point.js';
 export type { Rect } from './geometry/rect.js';
 export type { Transform } from './geometry/transform.js';
 export type { UnitPoint } from './geometry/unit-point.js';
+export type { DragValue } from './gestures/drag.js';
+export type { MagnifyValue, RotateValue } from './gestures/pinch.js';
+export type { TapValue } from './gestures/taps.js';
+export type { IconNode } from './images/icon-art.js';
 export {
   type Alignment,
   type Guide,
@@ -13,11 +18,15 @@ export {
   VerticalAlignment,
   type ViewDimensions,
 } from './layout/alignment.js';
+export type { LayoutDefinition, LayoutSubview } from './layout/containers/custom-layout-box.js';
+export type { Edge, EdgeInsets, Edges } from './layout/edges.js';
+export type { CoordinateSpace, GeometryProxy } from './layout/geometry-proxy.js';
 export type { Axis, Proposal } from './layout/proposal.js';
 export type { ColorScheme } from './layout/settings.js';
 export type { Animatable } from './motion/animatable.js';
+export type { CustomAnimation } from './motion/animation.js';
 export { Animation } from './motion/animation.js';
-export type { AnimationContext, CustomAnimation } from './motion/animation-types.js';
+export type { AnimationContext } from './motion/animation-definition.js';
 export { KeyframeTimeline } from './motion/keyframe-timeline.js';
 export {
   CubicKeyframe,
@@ -34,10 +43,16 @@ export type { Rgba } from './paint/rgba.js';
 export type { BlendMode } from './render/blend-mode.js';
 export type { FontDesign } from './render/painter.js';
 export type { Pixels } from './render/software/pixels.js';
+export { type Scene, type SceneOptions, type ScriptStep, scene } from './scenes/scene.js';
+export type { StageOptions } from './scenes/stage-options.js';
+export { tunable } from './scenes/tunable.js';
+export { ScrollTransitionConfiguration } from './scrolling/scroll-transition-configuration.js';
+export type { StrokeStyle } from './shapes/stroke-style.js';
 export type { PointerOptions, Stage, StageStats } from './stage/stage.js';
 export { Binding, type State, state } from './state/state.js';
 export type { Transaction } from './state/transaction.js';
 export { withAnimation, withTransaction } from './state/with-animation.js';
+export type { ShapeStyle } from './styles/style.js';
 export { Font } from './text/font.js';
 export type { FontWeight, TextStyle } from './text/font-spec.js';
 export { type RegisterFontOptions, registerFont } from './text/register-font.js';
@@ -46,51 +61,46 @@ export type { TruncationMode } from './text/wrap.js';
 export type { Clock } from './tree/clock.js';
 export { type EnvironmentKey, environmentKey } from './tree/environment.js';
 export { useClock, useEnvironment, useState } from './tree/hooks.js';
+export type { TaskContext } from './tree/task-node.js';
 export { KeyframeAnimator, PhaseAnimator } from './views/animation/animators.js';
 export { ContentTransition } from './views/animation/content-transition.js';
 export { type Namespace, useNamespace } from './views/animation/namespace.js';
-export { type TimelineContext, TimelineSchedule, TimelineView } from './views/animation/timeline-view.js';
+export { TimelineSchedule, TimelineView } from './views/animation/timeline-view.js';
 export { Transition } from './views/animation/transition.js';
 export type { TransitionPhase } from './views/animation/transition-value.js';
-export { Canvas } from './views/canvas.js';
+export { Canvas } from './views/canvas/canvas.js';
 export { modifier, view } from './views/component.js';
-export { type Layout, type LayoutDefinition, type LayoutSubview, layout } from './views/containers/custom-layout.js';
+export { type Layout, layout } from './views/containers/custom-layout.js';
 export { Divider } from './views/containers/divider.js';
-export type { CoordinateSpace, GeometryProxy } from './views/containers/geometry-proxy.js';
 export { GeometryReader } from './views/containers/geometry-reader.js';
 export { EmptyView, ForEach, Group, If } from './views/containers/groups.js';
 export { Spacer } from './views/containers/spacer.js';
 export { HStack, VStack, ZStack } from './views/containers/stacks.js';
 export { ViewThatFits } from './views/containers/view-that-fits.js';
-export type { Content } from './views/content.js';
 export { Button } from './views/controls/button.js';
 export type { ButtonConfiguration, ButtonStyle } from './views/controls/button-style.js';
-export { NavigationLink, NavigationStack, useDismiss } from './views/controls/navigation.js';
 export { ProgressView } from './views/controls/progress-view.js';
 export { Slider } from './views/controls/slider.js';
 export { TextField } from './views/controls/text-field.js';
 export { Toggle } from './views/controls/toggle.js';
-export type { Edge, EdgeInsets, Edges } from './views/edges.js';
 export { EnvironmentValues } from './views/environment-values.js';
-export { DragGesture, type DragValue } from './views/gestures/drag.js';
+export { DragGesture } from './views/gestures/drag.js';
 export type { Gesture } from './views/gestures/gesture.js';
-export { MagnifyGesture, type MagnifyValue, RotateGesture, type RotateValue } from './views/gestures/pinch.js';
-export { LongPressGesture, TapGesture, type TapValue } from './views/gestures/taps.js';
+export { MagnifyGesture, RotateGesture } from './views/gestures/pinch.js';
+export { LongPressGesture, TapGesture } from './views/gestures/taps.js';
 export { Glass } from './views/glass/glass.js';
 export { GlassEffectContainer } from './views/glass/glass-effect-container.js';
 export { AsyncImage, type AsyncImagePhase } from './views/images/async-image.js';
 export { Icon } from './views/images/icon.js';
-export type { IconNode } from './views/images/icon-art.js';
 export { Image, type ImageSource } from './views/images/image.js';
 export { Label } from './views/images/label.js';
 export type { Modifier } from './views/modifier-value.js';
 export type { ScrollTransitionPhase } from './views/modifiers/scroll-transition.js';
-export { type Scene, type SceneOptions, type ScriptStep, scene } from './views/scene.js';
+export { NavigationLink, NavigationStack, useDismiss } from './views/navigation/navigation.js';
 export { GridItem } from './views/scrolling/grid-item.js';
 export { LazyHGrid, LazyVGrid } from './views/scrolling/lazy-grids.js';
 export { LazyHStack, LazyVStack } from './views/scrolling/lazy-stacks.js';
 export { List } from './views/scrolling/list.js';
-export { ScrollTransitionConfiguration } from './views/scrolling/scroll-transition-configuration.js';
 export { ScrollView, type ScrollViewProxy, ScrollViewReader } from './views/scrolling/scroll-view.js';
 export {
   Capsule,
@@ -104,15 +114,10 @@ export { shape } from './views/shapes/custom-shape.js';
 export { Path } from './views/shapes/path.js';
 export type { Shape } from './views/shapes/shape.js';
 export type { ShapeView } from './views/shapes/shape-view.js';
-export type { StrokeStyle } from './views/shapes/stroke-style.js';
-export type { StageOptions } from './views/stage-options.js';
 export { Color } from './views/styles/color.js';
 export { AngularGradient, type GradientStop, LinearGradient, RadialGradient } from './views/styles/gradients.js';
 export { Material } from './views/styles/material.js';
 export type { PaintView } from './views/styles/paint-view.js';
-export type { ShapeStyle } from './views/styles/style.js';
-export type { TaskContext } from './views/task-node.js';
 export { Text } from './views/text/text.js';
-export { tunable } from './views/tunable.js';
-export type { View } from './views/view.js';
+export type { Content, View } from './views/view.js';
 export { type MountOptions, mount } from './web/mount.js';

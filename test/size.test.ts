@@ -23,7 +23,7 @@ test('a page with a view, a stack, text and a spring stays under its ceiling, an
     shipped
       .map(([id]) => id)
       .filter((id) =>
-        /node_modules|views\/(images|controls\/(?!button-style))|lazy-box|contour|matched-geometry|placed-shape|scroll-ends/.test(
+        /node_modules|\/images\/|views\/(navigation|controls\/(?!button-style))|lazy-box|contour|matched-geometry|placed-shape|scroll-ends/.test(
           id,
         ),
       ),

@@ -1,6 +1,6 @@
 import { Color, type MountOptions } from 'kinetree';
+import { setTuner } from '../../src/scenes/tunable.js';
 import type { Engine } from '../../src/stage/engine.js';
-import { setTuner } from '../../src/views/tunable.js';
 import {
   FRAME_SECONDS,
   MOST_SPANS,

@@ -1,7 +1,7 @@
 import { Animation, type CustomAnimation } from 'kinetree';
 import { animationRule } from '../../src/motion/animation.js';
+import type { TunableRange } from '../../src/scenes/tunable.js';
 import type { Node } from '../../src/tree/node.js';
-import type { TunableRange } from '../../src/views/tunable.js';
 import { animationData, toAnimation } from '../model/animation-data.js';
 import { keyframesData, toComponents, toKeyframes } from '../model/keyframe-data.js';
 import { MOST_TUNABLES, readTunable, SAMPLING, type Tunable } from '../model/protocol.js';

@@ -1,5 +1,5 @@
 import { Animation, type CustomAnimation } from 'kinetree';
-import type { AnimationDefinition } from '../../src/motion/animation-types.js';
+import type { AnimationDefinition } from '../../src/motion/animation-definition.js';
 import { curveData, toUnitCurve } from './curve-data.js';
 import { perceptual, toSpring } from './spring-data.js';
 import { type AnimationTuning, type BaseData, type ModifierData, tidy } from './tuning.js';

@@ -4,15 +4,20 @@ import { type Effect, NO_EFFECT } from '../render/effect.js';
 import type { Item } from '../render/item.js';
 import type { Update } from '../state/transaction.js';
 import { Animated } from '../tree/animated.js';
+import type { Attribute } from '../tree/attribute.js';
 import type { Role } from '../tree/element.js';
-import type { RowWindow } from '../tree/for-each-node.js';
 import { NO_NODES, type Node } from '../tree/node.js';
 import { Frame, frameFromVector, frameToVector } from './frames.js';
 import { LayoutNode } from './layout-node.js';
 import type { Measurement } from './measurements.js';
 import type { Axis, Proposal } from './proposal.js';
 import { isPerFrameKey } from './settings.js';
-import type { TransitionRecipe } from './transition-host.js';
+import type { TransitionRecipe } from './transition-recipe.js';
+
+/** A node that keeps a list of the wrappers that it has made. */
+export interface WrapperOwner {
+  wrapperDestroyed(): void;
+}
 
 /** Stands in for an infinite length, so that frames stay numbers. */
 const FARTHEST = 1e9;
@@ -26,11 +31,17 @@ const finite = (length: number): number => clamp(length || 0, -FARTHEST, FARTHES
 export abstract class Box<Props = unknown> extends LayoutNode<Props> implements Point {
   static override readonly role: Role = 'member';
 
+  /** The box that lays it out. Unlike `owner`, it passes over groups and users' views. */
   parent: Box | null = null;
-  /** The box that a modifier on a group, or a transition, has put round this one. It dies with it. */
+  /**
+   * A box that has been put round this one from outside: by a modifier on a group that it is in, or to play its
+   * transition. The wrapper is its `parent`, does not own it, and is destroyed with it.
+   */
   wrapper: Box | null = null;
+  /** Where layout last put it, before snapping to pixels. */
   x = 0;
   y = 0;
+  /** True exactly while it is in the pipeline's queue for the next frame. */
   needsPresent = false;
   /** Its frame on the pixel grid, if it draws or something watches it. It is a plain rectangle until it first changes. */
   protected frame: Rect | Animated | null = null;
@@ -67,18 +78,18 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     return null;
   }
 
-  /** The box at the heart of its chain of modifiers. */
-  get innermost(): Box {
+  /** The box with all its modifiers taken off: the text of `Text().padding()`. Moves take that one's transaction. */
+  get unmodified(): Box {
     return this;
   }
 
-  /** The box under any modifiers that leave its frame as it is. */
-  get subject(): Box {
+  /** The outermost box of the chain that has a frame of its own: the padding of `Text().padding().opacity()`. */
+  get frameOwner(): Box {
     return this;
   }
 
-  /** The box under any wrappers, which is the one that has a place among the user's views. */
-  get original(): Box {
+  /** The box as the user declared it, without the `wrapper`s put round it since. */
+  get declared(): Box {
     return this;
   }
 
@@ -99,10 +110,6 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     return this.frame instanceof Animated ? frameFromVector(this.frame.model) : this.frame;
   }
 
-  override get rowWindow(): RowWindow | undefined {
-    return undefined;
-  }
-
   override collectMembers(members: Node[]): void {
     members.push(this);
   }
@@ -113,7 +120,7 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
 
   protected override release(): void {
     this.wrapper?.destroy();
-    this.wrapper?.owner?.wrapperDestroyed();
+    (this.wrapper?.owner as Partial<WrapperOwner> | undefined)?.wrapperDestroyed?.();
   }
 
   place(x: number, y: number, proposal: Proposal): void {
@@ -194,17 +201,17 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     for (const box of this.boxes) box.forgetFrames();
   }
 
-  override updateFor(attribute: Animated): Update {
-    return (attribute === this.frame && !this.hasFrame ? this.innermost : this).env.scope.resolve();
+  override updateFor(attribute: Attribute): Update {
+    return (attribute === this.frame && !this.hasFrame ? this.unmodified : this).env.scope.resolve();
   }
 
-  /** Its surroundings have jumped by (x, y): whatever is under an animation eases the move. */
+  /** A box above has moved it by (x, y) at once. Each part that is under an animation animates that move itself. */
   glide(x: number, y: number): void {
     this.animatedFrame()?.displace(x, y);
     for (const box of this.paintOrder) box.glide(x, y);
   }
 
-  /** Called before an attribute settles, if something inside has a transaction of its own. */
+  /** Lets a box that moves its content hand the move down with `glide`, when the content has its own animations. */
   willSettle(_attribute: Animated): void {}
 
   /** What lies between its children's coordinates and its own: as shown now, or at the model values. */

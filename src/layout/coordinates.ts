@@ -42,6 +42,6 @@ export function ancestorsOf(box: Box): Box[] {
 export const layoutRect = ({ x, y, size }: Box): Rect => rect(x, y, size.width, size.height);
 
 /** Where a view is on the stage now, with the effects on it and round it. */
-export function shownRect({ subject }: Box): Rect {
-  return rectOutside(subject, subject.shownFrame ?? layoutRect(subject), true);
+export function shownRect({ frameOwner }: Box): Rect {
+  return rectOutside(frameOwner, frameOwner.shownFrame ?? layoutRect(frameOwner), true);
 }

@@ -2,14 +2,16 @@ import type { Kind } from '../tree/element.js';
 import { Element } from '../tree/element.js';
 import type { Node } from '../tree/node.js';
 import { GroupNode } from '../tree/reconcile.js';
+import type { WrapperOwner } from './box.js';
 import { Box } from './box.js';
 import type { ModifierBox } from './modifier-box.js';
 import type { Pipeline } from './pipeline.js';
 
 /** Applies a modifier, given as an element without content, to each member of a group separately. */
-class EachMemberNode extends GroupNode<Element> {
-  /** Those of leaving members too, so that they keep up with the environment. */
+class EachMemberNode extends GroupNode<Element> implements WrapperOwner {
+  /** The boxes it has put round members. Those of leaving members stay listed, so that they hear of the environment. */
   private wrappers: Box[] = [];
+  /** Set when the modifier has new props that the wrappers have not been given yet. */
   private isStale = false;
   private hasDeadWrappers = false;
 
@@ -47,7 +49,7 @@ class EachMemberNode extends GroupNode<Element> {
   }
 
   /** Lets go of wrappers whose members have gone, once for all that go together. */
-  override wrapperDestroyed(): void {
+  wrapperDestroyed(): void {
     if (this.hasDeadWrappers || this.isDestroyed) return;
     this.hasDeadWrappers = true;
     (this.runtime as Pipeline).afterCommit.push(() => {

@@ -25,9 +25,9 @@ export const OPACITY: EffectDefinition<number> = {
   effect: ([opacity]) => fadeEffect(opacity),
 };
 
-/** Whether everything in a subtree would take this same animation. */
+/** Whether every drawing in a subtree would take this animation if it moved now. */
 export function movesUnder(box: Box, animation: unknown): boolean {
-  if (!box.traits.isScoped || (box.innermost === box && box.opensSpace))
+  if (!box.traits.isScoped || (box.unmodified === box && box.opensSpace))
     return box.env.scope.resolve().animation === animation;
   return box.paintOrder.every((child) => movesUnder(child, animation));
 }
@@ -108,8 +108,8 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
 
   /** If its space jumps, content that is under an animation of its own still glides from where it was. */
   override willSettle(attribute: Animated): void {
-    const isCarrier = attribute === this.frame && this.opensSpace && this.innermost !== this;
-    if (!isCarrier || this.updateFor(attribute).animation || movesUnder(this.child, null)) return;
+    const movesContent = attribute === this.frame && this.opensSpace && this.unmodified !== this;
+    if (!movesContent || this.updateFor(attribute).animation || movesUnder(this.child, null)) return;
     const [x, y] = attribute.jump();
     const effect = this.effect(false);
     const [from, to] = [

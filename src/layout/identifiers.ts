@@ -16,6 +16,6 @@ export class Identifiers {
   /** A view that is leaving counts only if no other has its identifier. */
   find(id: string): Box | undefined {
     const boxes = [...(this.boxes.get(id) ?? [])].filter(({ placed }) => placed);
-    return boxes.find((box) => !box.runtime.departures.around(box.original)) ?? boxes.at(-1);
+    return boxes.find((box) => !box.runtime.departures.around(box.declared)) ?? boxes.at(-1);
   }
 }

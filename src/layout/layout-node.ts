@@ -20,10 +20,11 @@ const MOST_TO_RECHECK = 12;
 
 /** The measuring half of a box: its cached answers to proposals, its guides and its traits. */
 export abstract class LayoutNode<Props = unknown> extends Node<Props> {
-  /** Whether it waits for `Pipeline.flushLayout`. */
+  /** Whether it waits for `Pipeline.layOut`. */
   needsLayout = false;
   /** The answer to the proposal that it was last placed with. */
   placed: Measurement | null = null;
+  /** Its answers so far. They hold until `remeasure` drops them. */
   private measurements: Measurement | null = null;
   private knownTraits: Traits | null = null;
 

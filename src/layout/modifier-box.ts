@@ -7,7 +7,7 @@ import { Box } from './box.js';
 import type { Placement } from './layout-node.js';
 import type { Axis, Proposal } from './proposal.js';
 import type { Traits } from './traits.js';
-import type { TransitionRecipe } from './transition-host.js';
+import type { TransitionRecipe } from './transition-recipe.js';
 
 /** A box round exactly one child. As it stands, it changes nothing. */
 export class ModifierBox<Props = unknown> extends Box<Props> {
@@ -31,16 +31,16 @@ export class ModifierBox<Props = unknown> extends Box<Props> {
     return this.child.transition;
   }
 
-  override get innermost(): Box {
-    return this.child.innermost;
+  override get unmodified(): Box {
+    return this.child.unmodified;
   }
 
-  override get subject(): Box {
-    return this.child.subject;
+  override get frameOwner(): Box {
+    return this.child.frameOwner;
   }
 
-  override get original(): Box {
-    return this.child.wrapper === this ? this.child.original : this;
+  override get declared(): Box {
+    return this.child.wrapper === this ? this.child.declared : this;
   }
 
   /** Read once, when the child is made. */

@@ -1,7 +1,7 @@
 import type { Backend } from '../render/canvas/backend.js';
 import { DisplayList } from '../render/display-list.js';
 import { building, requestCommit } from '../state/scheduler.js';
-import type { Node } from '../tree/node.js';
+import type { Animated } from '../tree/animated.js';
 import { type Driver, failToSettle, MOST_PASSES, Runtime } from '../tree/runtime.js';
 import { Box } from './box.js';
 import type { Measurement } from './measurements.js';
@@ -17,6 +17,10 @@ function depthOf(box: Box): number {
   return depth;
 }
 
+function runAll(steps: (() => void)[]): void {
+  for (const step of steps.splice(0)) step();
+}
+
 /** Takes one stage's changes through reconciling, layout and animation to its display list. */
 export class Pipeline extends Runtime {
   /** Device pixels per point. */
@@ -26,14 +30,16 @@ export class Pipeline extends Runtime {
   sharedMeasurement: Measurement | null = null;
   readonly display = new DisplayList();
   readonly observers = new Set<Observer>();
-  /** Boxes that draw from what others show, and so present whenever any box does. */
-  readonly followers = new Set<Box>();
-  /** Run once the values of the present pass are the ones that later changes animate from. */
+  /** Run at the start of each frame in which some box presents. They may add more boxes to it. */
+  readonly beforePresent = new Set<() => void>();
+  /** Run once, after the present pass has settled. What they change animates from that pass's values, in another. */
   readonly afterSettle: (() => void)[] = [];
   readonly beforeCommit: (() => void)[] = [];
   readonly afterCommit: (() => void)[] = [];
   private readonly services = new Map<unknown, unknown>();
+  /** Set when an observer has scrolled something, so that all of them must look again. */
   private hasMovedContent = false;
+  /** The containers whose lists of children may have changed. */
   private unsynced: { sync(): void }[] = [];
   private unmeasured: Box[] = [];
   private unpresented: Box[] = [];
@@ -84,32 +90,35 @@ export class Pipeline extends Runtime {
     return this.dirty.length + this.unsynced.length + this.unmeasured.length > 0;
   }
 
+  /** The commit. Each step may make work for an earlier one, and the pass then starts again. */
   protected runPasses(): void {
-    for (const step of this.beforeCommit.splice(0)) step();
+    runAll(this.beforeCommit);
     for (let pass = 0; ; pass++) {
       if (pass > MOST_PASSES) {
-        for (const node of this.dirty.splice(0)) node.markClean();
-        this.guard(null, () => failToSettle('layout'));
-        this.motion.settle();
+        this.giveUp();
         break;
       }
-      while (this.dirty.length > 0) this.flushDirty();
-      for (const container of this.unsynced.splice(0)) container.sync();
-      if (this.dirty.length + this.unsynced.length > 0) continue;
-      this.departures.sweep();
-      this.flushLayout();
-      this.hasMovedContent = false;
-      if (!this.hasWork) for (const observer of this.observers) this.guard(null, () => observer.observe());
-      if (this.hasWork || this.hasMovedContent) continue;
-      this.settle();
-      if (this.afterSettle.length === 0) break;
-      for (const step of this.afterSettle.splice(0)) step();
+      if (!this.reconcile()) continue;
+      if (!this.layOut()) continue;
+      if (!this.observe()) continue;
+      if (this.settle()) break;
     }
-    while (this.afterCommit.length > 0) for (const step of this.afterCommit.splice(0)) step();
+    while (this.afterCommit.length > 0) runAll(this.afterCommit);
+  }
+
+  // Each of the four steps returns whether the next may follow.
+
+  /** Runs the dirty bodies, collects the containers' children, and destroys what has left without a transition. */
+  private reconcile(): boolean {
+    while (this.dirty.length > 0) this.flushDirty();
+    for (const container of this.unsynced.splice(0)) container.sync();
+    if (this.dirty.length + this.unsynced.length > 0) return false;
+    this.departures.sweep();
+    return true;
   }
 
   /** Measures upwards from each changed box until the answers stop changing, then places downwards from there. */
-  private flushLayout(): void {
+  private layOut(): boolean {
     const levels: Box[][] = [];
     const add = (box: Box, depth: number): void => {
       levels[depth] ??= [];
@@ -125,20 +134,44 @@ export class Pipeline extends Runtime {
       }
     }
     for (const box of levels.flat()) box.placeAgain();
+    return !this.hasWork;
   }
 
-  private settle(): void {
-    const isScoped = (node: Node): boolean => node instanceof Box && !node.isDestroyed && node.traits.isScoped;
-    const carriers = this.motion.unsettled.filter(({ owner }) => isScoped(owner));
-    carriers.sort((a, b) => depthOf(a.owner as Box) - depthOf(b.owner as Box));
-    for (const attribute of carriers) (attribute.owner as Box).willSettle(attribute);
+  /** Shows the layout to whatever depends on it, such as geometry readers and lazy stacks. */
+  private observe(): boolean {
+    this.hasMovedContent = false;
+    for (const observer of this.observers) this.guard(null, () => observer.observe());
+    return !this.hasWork && !this.hasMovedContent;
+  }
+
+  /** Starts the animations of all that has changed. Transitions then take their next phase, which needs another pass. */
+  private settle(): boolean {
+    this.handMovesDown();
+    this.motion.settle();
+    if (this.afterSettle.length === 0) return true;
+    runAll(this.afterSettle);
+    return false;
+  }
+
+  /** Outermost first, since a move that is handed down adds to those further in. */
+  private handMovesDown(): void {
+    const moves = (this.motion.unsettled as Animated[]).filter(
+      ({ owner }) => owner instanceof Box && !owner.isDestroyed && owner.traits.isScoped,
+    );
+    moves.sort((a, b) => depthOf(a.owner as Box) - depthOf(b.owner as Box));
+    for (const attribute of moves) (attribute.owner as Box).willSettle(attribute);
+  }
+
+  private giveUp(): void {
+    for (const node of this.dirty.splice(0)) node.markClean();
+    this.guard(null, () => failToSettle('layout'));
     this.motion.settle();
   }
 
   /** Writes the values shown at the present time into the display list, unless something has failed. */
   present(): void {
     this.motion.step(this.time);
-    if (this.needsPresent) for (const box of this.followers) box.shownValueChanged();
+    if (this.needsPresent) for (const step of this.beforePresent) step();
     const boxes = this.unpresented.filter((box) => !box.isDestroyed);
     this.unpresented = boxes;
     if (this.isStalled || !building(() => boxes.every((box) => this.tryToPrepare(box)))) return;

@@ -1,7 +1,6 @@
 import type { Departure } from '../tree/departures.js';
 import { NO_NODES, type Node } from '../tree/node.js';
 import type { Box } from './box.js';
-import type { ContainerBox } from './container-box.js';
 import { TransitionHost } from './transition-host.js';
 
 const NOBODY: ReadonlySet<TransitionHost> = new Set();
@@ -11,7 +10,7 @@ export class Presence {
   private members: readonly Box[] = NO_NODES;
   private exits: Set<TransitionHost> | null = null;
 
-  constructor(private readonly container: ContainerBox) {}
+  constructor(private readonly container: Box & { markOrderChanged(): void }) {}
 
   get leaving(): ReadonlySet<TransitionHost> {
     return this.exits ?? NOBODY;
@@ -57,7 +56,10 @@ export class Presence {
     return TransitionHost.around(member, this.container, 'willAppear').enter(env);
   }
 
-  /** A member whose own exit is over comes back with a slower sibling that turns round, and then starts afresh. */
+  /**
+   * The host that a member has, if it is still of use. A member whose exit has ended can come back, when it left in
+   * one subtree with a slower sibling. Its old host is then dropped, and it appears as if it were new.
+   */
   private hostOf(member: Box): TransitionHost | null {
     const host = member.wrapper as TransitionHost | null;
     if (!host?.hasLeft) return host;
@@ -69,20 +71,20 @@ export class Presence {
 
   /** A transition takes the transaction from outside the subtree that was inserted. */
   private insertedRoot(member: Box): Node {
-    let root: Node = member.original;
+    let root: Node = member.declared;
     while (root.owner?.isFromLatestCommit) root = root.owner;
     return root;
   }
 
-  /** A subtree that turns round may drop a member that was leaving with it, which then goes on leaving by itself. */
+  /** When a leaving subtree is put back without one of its members, that member's exit holds its new departure. */
   private handOver(host: TransitionHost): void {
-    const departure = this.container.runtime.departures.around(host.member.original);
+    const departure = this.container.runtime.departures.around(host.member.declared);
     if (departure && departure !== host.departure) this.startExit(host, departure);
   }
 
   private remove(member: Box): void {
     const { container } = this;
-    const departure = container.runtime.departures.around(member.original);
+    const departure = container.runtime.departures.around(member.declared);
     if (!departure) return;
     const host = member.wrapper as TransitionHost | null;
     if (member.placed && TransitionHost.wouldAnimate(member, departure.node.env)) {

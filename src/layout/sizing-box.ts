@@ -4,7 +4,7 @@ import { amend, type Traits } from './traits.js';
 
 /** A modifier with a frame of its own, apart from its child's. */
 export abstract class SizingBox<Props> extends ModifierBox<Props> {
-  override get subject(): Box {
+  override get frameOwner(): Box {
     return this;
   }
 

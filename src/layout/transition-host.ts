@@ -11,16 +11,7 @@ import type { Box } from './box.js';
 import { EffectBox, OPACITY } from './effect-box.js';
 import { ModifierBox } from './modifier-box.js';
 import { reduceMotionKey } from './settings.js';
-
-export type PhaseName = 'willAppear' | 'identity' | 'didDisappear';
-
-/** A transition, as the layout sees it. */
-export interface TransitionRecipe {
-  /** Whether it plays even when the transaction has no animation. */
-  readonly hasAnimation: boolean;
-  /** The effects for a phase, round a `ContentSlot`. */
-  body(phase: PhaseName, reducesMotion: boolean): Element;
-}
+import type { PhaseName, TransitionRecipe } from './transition-recipe.js';
 
 const hostKey = environmentKey<TransitionHost | null>(null);
 
@@ -37,7 +28,7 @@ export class ContentSlot extends ModifierBox {
   }
 
   /** What is written round the slot takes the transition's transaction, not the member's. */
-  override get innermost(): Box {
+  override get unmodified(): Box {
     return this;
   }
 
@@ -53,7 +44,9 @@ const FADE: TransitionRecipe = {
 
 /** Wraps a container's member from outside, and takes its transition through the phases. */
 export class TransitionHost extends ModifierBox implements Scope {
+  /** The view that comes and goes. It is shown through the `ContentSlot` in the transition's body. */
   member!: Box;
+  /** Set once its exit has ended. The member lives on only if a sibling's exit still holds their departure. */
   hasLeft = false;
   private phase: PhaseName = 'identity';
   private inner: Environment | undefined;

@@ -1,5 +1,4 @@
-import type { Animation } from './animation.js';
-import type { CustomAnimation } from './animation-types.js';
+import type { Animation, CustomAnimation } from './animation.js';
 import type { Spring, SpringPresetOptions } from './spring.js';
 import type { UnitCurve } from './unit-curve.js';
 

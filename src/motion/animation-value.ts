@@ -1,7 +1,6 @@
 import { check, checkOptions } from '../errors/check.js';
 import { boolean, count as countRule, finite, listOf, nonNegative, positive } from '../errors/rules.js';
-import type { Animation } from './animation.js';
-import type { AnimationBase, AnimationDefinition, AnimationModifier } from './animation-types.js';
+import type { AnimationBase, AnimationDefinition, AnimationModifier } from './animation-definition.js';
 import { Animator } from './animator.js';
 import { sameVector, type Vector } from './vector.js';
 
@@ -10,7 +9,7 @@ const REPEAT_RULES = { autoreverses: boolean };
 const vectorRule = /* @__PURE__ */ listOf(finite);
 
 /** The one implementation of `Animation`. It only holds a definition; all work waits until it runs. */
-export class AnimationValue implements Animation {
+export class AnimationValue {
   readonly definition: AnimationDefinition;
   /** The last change asked about, since a plot asks about the same one many times. */
   #preview: { value: Vector; animator: Animator } | undefined;
@@ -19,15 +18,15 @@ export class AnimationValue implements Animation {
     this.definition = { base, modifiers };
   }
 
-  delay(seconds: number): Animation {
+  delay(seconds: number): AnimationValue {
     return this.modified({ kind: 'delay', seconds: check('Animation.delay', 'the delay', seconds, nonNegative) });
   }
 
-  speed(speed: number): Animation {
+  speed(speed: number): AnimationValue {
     return this.modified({ kind: 'speed', speed: check('Animation.speed', 'the speed', speed, positive) });
   }
 
-  repeatCount(count: number, options: { autoreverses?: boolean } = {}): Animation {
+  repeatCount(count: number, options: { autoreverses?: boolean } = {}): AnimationValue {
     return this.repeated(
       'Animation.repeatCount',
       check('Animation.repeatCount', 'the count', count, countRule),
@@ -35,11 +34,11 @@ export class AnimationValue implements Animation {
     );
   }
 
-  repeatForever(options: { autoreverses?: boolean } = {}): Animation {
+  repeatForever(options: { autoreverses?: boolean } = {}): AnimationValue {
     return this.repeated('Animation.repeatForever', Infinity, options);
   }
 
-  logicallyComplete(options: { after: number }): Animation {
+  logicallyComplete(options: { after: number }): AnimationValue {
     const { after } = checkOptions('Animation.logicallyComplete', options, { after: nonNegative }, ['after']);
     return this.modified({ kind: 'logicallyComplete', after });
   }
@@ -55,11 +54,11 @@ export class AnimationValue implements Animation {
     return this.animatorFor('Animation.velocity', value, time).velocity(time);
   }
 
-  private modified(modifier: AnimationModifier): Animation {
+  private modified(modifier: AnimationModifier): AnimationValue {
     return new AnimationValue(this.definition.base, [...this.definition.modifiers, modifier]);
   }
 
-  private repeated(call: string, count: number, options: { autoreverses?: boolean }): Animation {
+  private repeated(call: string, count: number, options: { autoreverses?: boolean }): AnimationValue {
     const { autoreverses = true } = checkOptions(call, options, REPEAT_RULES);
     return this.modified({ kind: 'repeat', count, autoreverses });
   }

@@ -1,7 +1,7 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { callback, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
+import type { AnimationContext, AnimationDefinition } from './animation-definition.js';
 import type { AnimationFactory, CurveOptions } from './animation-factory.js';
-import type { AnimationDefinition, CustomAnimation } from './animation-types.js';
 import { AnimationValue } from './animation-value.js';
 import type { UnitCurveDefinition } from './curve-maths.js';
 import { dampingRatioFor } from './oscillator.js';
@@ -140,3 +140,19 @@ export const Animation = Object.assign(custom, {
   interactiveSpring,
   interpolatingSpring,
 }) as AnimationFactory;
+
+/**
+ * A user-defined animation. It is stepped 120 times a second of its own time, and also run up to 30 s ahead on a
+ * copy of its state to find its end, so it must depend on its arguments alone.
+ */
+export interface CustomAnimation<State extends object = Record<string, unknown>> {
+  /** How much of the change `value` shows after `time` seconds, or null once finished. */
+  animate(value: Vector, time: number, context: AnimationContext<State>): Vector | null;
+  /** The velocity for an interrupting spring to inherit. */
+  velocity?(value: Vector, time: number, context: AnimationContext<State>): Vector | null;
+  /**
+   * Asked when this animation interrupts `previous`, with that one's value, time and context.
+   * True takes over its state and clock; false, the default, lets both run.
+   */
+  shouldMerge?(previous: Animation, value: Vector, time: number, context: AnimationContext<State>): boolean;
+}

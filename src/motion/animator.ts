@@ -1,7 +1,6 @@
 import { check } from '../errors/check.js';
 import { boolean } from '../errors/rules.js';
-import type { Animation } from './animation.js';
-import type { CustomAnimation } from './animation-types.js';
+import type { CustomSteps, DefinedAnimation } from './animation-definition.js';
 import { CustomLayer, type Handover } from './custom-layer.js';
 import { freshContext } from './custom-run.js';
 import { addLayers, type Layer, type LinearMap } from './layer.js';
@@ -33,7 +32,7 @@ export class Animator {
    * The model value has just moved by `delta`. `velocity`, in units per second, is a gesture's, which a fluid spring
    * starts with. Returns the time at which this animation is logically complete.
    */
-  retarget(delta: Vector, animation: Animation, time: number, velocity?: Vector): number {
+  retarget(delta: Vector, animation: DefinedAnimation, time: number, velocity?: Vector): number {
     const older = this.dropFinished(time);
     const total = older ? add(this.total, delta) : delta.slice();
     const { base, modifiers } = animation.definition;
@@ -94,8 +93,8 @@ export class Animator {
 
   private startCustom(
     delta: Vector,
-    animation: Animation,
-    custom: CustomAnimation,
+    animation: DefinedAnimation,
+    custom: CustomSteps,
     time: number,
     speed: number | null,
   ): Layer {

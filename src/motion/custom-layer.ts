@@ -1,5 +1,4 @@
-import type { Animation } from './animation.js';
-import type { AnimationContext, CustomAnimation } from './animation-types.js';
+import type { AnimationContext, CustomSteps, DefinedAnimation } from './animation-definition.js';
 import { CustomRun, checkResult, freshContext } from './custom-run.js';
 import type { Layer, LinearMap } from './layer.js';
 import { smoothstep } from './spring-layer.js';
@@ -27,7 +26,7 @@ export class CustomLayer implements Layer {
   private gapEnd = -Infinity;
 
   private constructor(
-    readonly animation: Animation,
+    readonly animation: DefinedAnimation,
     private readonly run: CustomRun,
     private readonly start: number,
     /** The older layers' residual at the start. */
@@ -37,8 +36,8 @@ export class CustomLayer implements Layer {
 
   /** Starts on top of the older layers, whose residual is `residual`. */
   static layered(
-    animation: Animation,
-    custom: CustomAnimation,
+    animation: DefinedAnimation,
+    custom: CustomSteps,
     time: number,
     delta: Vector,
     residual: Vector,
@@ -50,8 +49,8 @@ export class CustomLayer implements Layer {
 
   /** Takes over the state and the clock of what was running, whose residual is `residual`. */
   static merged(
-    animation: Animation,
-    custom: CustomAnimation,
+    animation: DefinedAnimation,
+    custom: CustomSteps,
     time: number,
     delta: Vector,
     residual: Vector,

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../errors/check.js';
 import { describe, fail } from '../errors/fail.js';
-import type { AnimationContext, CustomAnimation } from './animation-types.js';
+import type { AnimationContext, CustomSteps } from './animation-definition.js';
 import type { Vector } from './vector.js';
 
 const STEPS_PER_SECOND = 120;
@@ -49,7 +49,7 @@ export class CustomRun {
   private isStateless = false;
 
   constructor(
-    readonly custom: CustomAnimation,
+    readonly custom: CustomSteps,
     readonly value: Vector,
     private readonly origin: number,
     private readonly initial: AnimationContext,

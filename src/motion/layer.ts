@@ -1,4 +1,4 @@
-import type { Animation } from './animation.js';
+import type { DefinedAnimation } from './animation-definition.js';
 import type { Vector } from './vector.js';
 
 export type LinearMap = (vector: Vector) => Vector;
@@ -8,7 +8,7 @@ export type LinearMap = (vector: Vector) => Vector;
  * layer under it: SwiftUI's xᵢ = xᵢ₋₁ + fᵢ·(Tᵢ − xᵢ₋₁), measured from the target. All times are absolute.
  */
 export interface Layer {
-  readonly animation: Animation;
+  readonly animation: DefinedAnimation;
   /** From this time on neither it nor any older layer counts. */
   readonly end: number;
   readonly logicalEnd: number;

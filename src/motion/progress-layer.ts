@@ -1,4 +1,4 @@
-import type { Animation } from './animation.js';
+import type { DefinedAnimation } from './animation-definition.js';
 import type { Layer, LinearMap } from './layer.js';
 import type { Progress } from './progress.js';
 import { addScaled, scale, type Vector } from './vector.js';
@@ -11,7 +11,7 @@ export class ProgressLayer implements Layer {
     public older: Layer | null,
   ) {}
 
-  get animation(): Animation {
+  get animation(): DefinedAnimation {
     return this.progress.animation;
   }
 

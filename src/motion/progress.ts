@@ -1,6 +1,11 @@
 import { TURN } from '../geometry/angle.js';
-import type { Animation } from './animation.js';
-import type { AnimationModifier, CurveBase, InterpolatingSpringBase, SpringBase } from './animation-types.js';
+import type {
+  AnimationModifier,
+  CurveBase,
+  DefinedAnimation,
+  InterpolatingSpringBase,
+  SpringBase,
+} from './animation-definition.js';
 import { curveValue, type UnitCurveDefinition } from './curve-maths.js';
 import { flow, physicalDampingRatio } from './oscillator.js';
 import { fluidFinishTime, settlingTime } from './settling.js';
@@ -31,14 +36,14 @@ export class Progress {
    * Attributes that set off together share one, so a frame solves its curve once for them all.
    * `distance` is how far a fluid spring has to go, on which its finish depends.
    */
-  static of(animation: Animation, base: ProgressBase, start: number, distance: number): Progress {
+  static of(animation: DefinedAnimation, base: ProgressBase, start: number, distance: number): Progress {
     if (latest?.animation !== animation || latest.start !== start || latest.distance !== distance)
       latest = new Progress(animation, base, start, distance);
     return latest;
   }
 
   private constructor(
-    readonly animation: Animation,
+    readonly animation: DefinedAnimation,
     base: ProgressBase,
     private readonly start: number,
     private readonly distance: number,

@@ -1,7 +1,6 @@
 import { TURN } from '../geometry/angle.js';
 import { clamp, mix } from '../geometry/point.js';
-import type { Animation } from './animation.js';
-import type { SpringBase } from './animation-types.js';
+import type { DefinedAnimation, SpringBase } from './animation-definition.js';
 import type { Layer, LinearMap } from './layer.js';
 import { type Flow, flow } from './oscillator.js';
 import { fluidFinishTime, launchOf } from './settling.js';
@@ -56,7 +55,7 @@ export class SpringLayer implements Layer {
 
   /** `change` is the size of the sum of the animated changes so far. */
   constructor(
-    readonly animation: Animation,
+    readonly animation: DefinedAnimation,
     base: SpringBase,
     speed: number,
     private readonly start: number,

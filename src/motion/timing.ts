@@ -1,4 +1,4 @@
-import type { AnimationModifier } from './animation-types.js';
+import type { AnimationModifier } from './animation-definition.js';
 
 type Modifiers = readonly AnimationModifier[];
 

@@ -1,9 +1,9 @@
 import { fail } from '../errors/fail.js';
 import type { Size } from '../geometry/point.js';
+import type { ImageDecoder } from '../images/load-bitmap.js';
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import { loadLineBreaker } from '../text/boundaries.js';
 import type { FontLimits } from '../text/typesetter.js';
-import type { ImageDecoder } from '../views/images/load-bitmap.js';
 import { writeFontCopy } from './font-copies.js';
 import { replacerOfMissingGlyphs } from './font-gaps.js';
 import { FontTable, type Install } from './font-table.js';

@@ -1,7 +1,7 @@
 import { fail } from '../errors/fail.js';
 import type { Pixels } from '../render/software/pixels.js';
+import type { Scene } from '../scenes/scene.js';
 import type { Stage } from '../stage/stage.js';
-import type { Scene } from '../views/scene.js';
 import type { View } from '../views/view.js';
 
 /** The stage's picture once its images and fonts have arrived, for a file to hold. */

@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { fail } from '../errors/fail.js';
 import { nonNegative, oneOf, type Rule } from '../errors/rules.js';
+import type { Scene } from '../scenes/scene.js';
+import { readStageRequest, type StageOptions } from '../scenes/stage-options.js';
 import { checkViewport, Engine } from '../stage/engine.js';
 import type { Stage } from '../stage/stage.js';
-import type { Scene } from '../views/scene.js';
-import { readStageRequest, type StageOptions } from '../views/stage-options.js';
 import type { View } from '../views/view.js';
 import { type BackendName, loadBackend } from './backends.js';
 import { encodePNG } from './png.js';

@@ -1,4 +1,4 @@
-import '../views/dom-names.js';
+import '../render/canvas/dom-names.js';
 
 export type { BackendName } from './backends.js';
 export { createStage, type NodeStageOptions, renderToPNG } from './create-stage.js';

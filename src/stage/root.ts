@@ -1,10 +1,10 @@
 import { Router } from '../input/router.js';
 import { toGuide } from '../layout/alignment.js';
 import { Box } from '../layout/box.js';
+import { StackBox } from '../layout/containers/stack-box.js';
 import type { Pipeline } from '../layout/pipeline.js';
 import { RootBox } from '../layout/root-box.js';
 import { colorSchemeKey, displayScaleKey, reduceMotionKey } from '../layout/settings.js';
-import { StackBox } from '../layout/stack-box.js';
 import { flush, requestCommit } from '../state/scheduler.js';
 import { Typesetter } from '../text/typesetter.js';
 import { Element } from '../tree/element.js';

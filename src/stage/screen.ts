@@ -1,7 +1,7 @@
 import { type Rect, rect } from '../geometry/rect.js';
 import { scaling, transformRect } from '../geometry/transform.js';
 import type { Pipeline } from '../layout/pipeline.js';
-import { type Picture, Rasteriser } from '../render/canvas/rasteriser.js';
+import { type FrameContent, Rasteriser } from '../render/canvas/rasteriser.js';
 import { Damage } from '../render/damage.js';
 import type { Pixels } from '../render/software/pixels.js';
 import type { Host, Viewport } from './host.js';
@@ -27,7 +27,7 @@ export class Screen {
     this.rasteriser = new Rasteriser(host.backend);
   }
 
-  private get picture(): Picture {
+  private get frame(): FrameContent {
     const { scale, background, colorScheme } = this.viewport;
     return { content: this.pipeline.display, scale, background: background?.[colorScheme] ?? null };
   }
@@ -56,7 +56,7 @@ export class Screen {
       const { canvas } = host.surface;
       if (canvas.width !== bounds.width) canvas.width = bounds.width;
       if (canvas.height !== bounds.height) canvas.height = bounds.height;
-      this.rasteriser.repaint(host.surface, this.picture, regions);
+      this.rasteriser.repaint(host.surface, this.frame, regions);
     }
     this.repainted = regions;
     this.work = { bodies: pipeline.bodiesRun, measured: pipeline.boxesMeasured, paintedPixels: damage.pixelCount };
@@ -65,7 +65,7 @@ export class Screen {
   }
 
   capture(): Pixels {
-    return this.rasteriser.capture(this.picture, pixelBounds(this.viewport));
+    return this.rasteriser.capture(this.frame, pixelBounds(this.viewport));
   }
 
   /** Drops the cached bitmaps and pooled surfaces. */

@@ -5,18 +5,18 @@ export interface Committer {
   commit(update: Update): void;
 }
 
-interface Effect {
-  /** How many effects in a row led to this one. */
+interface DeferredHandler {
+  /** How many handlers in a row, each deferred by the one before, led to this one. It detects loops. */
   readonly generation: number;
   readonly run: (generation: number) => void;
 }
 
 const pending = new Set<Committer>();
-const effects: Effect[] = [];
+const deferred: DeferredHandler[] = [];
 let ambient = PLAIN_UPDATE;
 let generation = 0;
 let isCommitting = false;
-let isRunningEffects = false;
+let isRunningHandlers = false;
 let isFlushQueued = false;
 
 export const currentUpdate = (): Update => ambient;
@@ -50,8 +50,8 @@ export function requestCommit(committer: Committer): void {
 }
 
 /** Defers a handler until the commit is over, so that it may write state. It must not throw. */
-export function enqueueEffect(run: Effect['run']): void {
-  effects.push({ generation: generation + 1, run });
+export function deferHandler(run: DeferredHandler['run']): void {
+  deferred.push({ generation: generation + 1, run });
   queueFlush();
 }
 
@@ -66,23 +66,23 @@ function commitPending(): void {
 export function flush(): void {
   if (isCommitting) return;
   commitPending();
-  if (isRunningEffects || effects.length === 0) return;
+  if (isRunningHandlers || deferred.length === 0) return;
   const outer = ambient;
   ambient = PLAIN_UPDATE;
-  isRunningEffects = true;
+  isRunningHandlers = true;
   try {
     // A generation's plain writes share one commit, so n handlers cost one layout rather than n.
-    while (effects.length > 0) {
-      for (const effect of effects.splice(0)) {
-        generation = effect.generation;
-        effect.run(generation);
+    while (deferred.length > 0) {
+      for (const handler of deferred.splice(0)) {
+        generation = handler.generation;
+        handler.run(generation);
       }
       commitPending();
     }
   } finally {
     ambient = outer;
     generation = 0;
-    isRunningEffects = false;
+    isRunningHandlers = false;
   }
 }
 

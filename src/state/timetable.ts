@@ -65,3 +65,8 @@ export class Timetable {
 export function cancel(appointment: Appointment | null): void {
   if (appointment) appointment.action = null;
 }
+
+/** Books actions on a stage's clock. */
+export interface Calendar {
+  at(due: number, action: () => void): Appointment;
+}

@@ -2,7 +2,6 @@ import { check } from '../errors/check.js';
 import { either, instanceOf, oneOf, type Rule, rule } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import { Value } from '../tree/same-value.js';
-import type { Font } from './font.js';
 
 const WEIGHTS = {
   ultraLight: 100,
@@ -69,11 +68,14 @@ export function styleSpec(style: TextStyle): FontSpec {
 }
 
 /** What a `Font` is known by. Naming that class here would put it in every page. */
-export class FontValue extends Value {}
+export class FontValue extends Value {
+  /** @internal */
+  declare readonly spec: FontSpec;
+}
 
 const fontRule = either(instanceOf(FontValue, 'a Font'), styleRule);
 
-export function specOf(call: string, font: Font | TextStyle): FontSpec {
+export function specOf(call: string, font: FontValue | TextStyle): FontSpec {
   check(call, 'the font', font, fontRule);
   return typeof font === 'string' ? styleSpec(font) : font.spec;
 }

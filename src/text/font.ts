@@ -35,7 +35,7 @@ export class Font extends FontValue {
   static readonly caption2: Font = Font.system('caption2');
 
   /** @internal */
-  readonly spec: FontSpec;
+  override readonly spec: FontSpec;
 
   private constructor(spec: FontSpec) {
     super();

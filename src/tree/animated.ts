@@ -4,19 +4,21 @@ import { sameVector } from '../motion/vector.js';
 import { VelocityTracker } from '../motion/velocity-tracker.js';
 import { roundTime } from '../state/timetable.js';
 import type { Update } from '../state/transaction.js';
+import type { Attribute, Waiter } from './attribute.js';
 import type { Node } from './node.js';
-import type { Watch } from './watch.js';
 
 /**
  * One animatable attribute of a node. Its model value jumps; its shown value is the model value plus what is
  * left of the running animations.
  */
-export class Animated {
+export class Animated implements Attribute {
   animator: Animator | null = null;
-  watches: Watch[] | null = null;
+  waiters: Waiter[] | null = null;
   /** The model value as of the last `settle`. Layout may try several values before one counts. */
   private settled: Vector;
+  /** The pass in which it was made or reset. Until that pass settles, a change replaces the value outright. */
   private bornIn: number;
+  /** The speed of its unanimated changes during a gesture, for a later spring to inherit. */
   private tracker: VelocityTracker | null = null;
 
   constructor(
@@ -91,7 +93,10 @@ export class Animated {
     this.tracker = null;
   }
 
-  /** Counts a move of the surroundings by (x, y) as this attribute's own change, so that it can ease it. */
+  /**
+   * For a point or a frame whose coordinates have jumped by (x, y). It sets the old value back by as much, so that
+   * settling animates it from where it was on screen.
+   */
   displace(x: number, y: number): void {
     const { motion } = this.owner.runtime;
     if (this.bornIn === motion.passCount) return;
@@ -127,7 +132,9 @@ export class Animated {
     // A user-defined animation may throw.
     const logicalEnd = this.owner.runtime.guard(this.owner, retarget) ?? time;
     this.tracker = null;
-    motion.retargeted(this, completions, logicalEnd);
+    // A view that is leaving stays until what animates inside it has ended.
+    const exits = this.owner.runtime.departures.around(this.owner)?.completions;
+    motion.retargeted(this, exits?.length ? [...completions, ...exits] : completions, logicalEnd);
   }
 }
 

@@ -5,9 +5,11 @@ import type { Node } from './node.js';
 /** A subtree that has left the tree. It lives on, frozen, while exit transitions hold it. */
 export interface Departure {
   readonly node: Node;
+  /** Its place in its owner: an index, or a row's id. */
   readonly slot: unknown;
+  /** How many exit transitions are still playing. At 0 it is destroyed. */
   holds: number;
-  /** The exits that wait for whatever animates inside it during the commit that removes it. */
+  /** The completions of those exits. Animations that start inside it, in the commit that removes it, delay them. */
   readonly completions: Completion[];
 }
 
@@ -16,6 +18,7 @@ export class Departures {
   private readonly byNode = new Map<Node, Departure>();
   /** Only held departures can be revived, so only they are indexed by place. */
   private readonly byPlace = new Map<Node | null, Map<unknown, Departure[]>>();
+  /** Those added since the last `sweep`. */
   private fresh: Departure[] = [];
   /** The pass for which each leaving node was last let run. */
   private readonly refreshedIn = new WeakMap<Node, number>();

@@ -40,10 +40,20 @@ const ROW = new Element(RowNode, null);
 
 /** A container that builds only some of its rows. It hears of every ForEach that dissolves into it. */
 export interface RowWindow {
+  /** False while it builds every row, as it does outside a scroll view. */
+  readonly isWindowed: boolean;
   /** The rows to build: from the first index up to, not including, the second. */
   rangeOf(rows: ForEachNode): readonly [number, number];
   /** Appends a stand-in for rows that are not built. */
   collectGap(rows: ForEachNode, from: number, to: number, members: Node[]): void;
+}
+
+/** The container that a node dissolves into, if it builds only some of its rows. */
+export function windowOver(node: Node): RowWindow | undefined {
+  let container = node.owner;
+  while (container?.element.kind.role === 'list') container = container.owner;
+  const window = container as (Node & RowWindow) | null;
+  return window?.isWindowed ? window : undefined;
 }
 
 /** Matches rows to nodes by id, so state follows its item through any reordering. */
@@ -70,7 +80,7 @@ export class ForEachNode extends Node<Rows> {
       if (ids.length !== this.ids.length) this.membersChanged();
       this.ids = ids;
     }
-    const [from, to] = this.owner?.rowWindow?.rangeOf(this) ?? [0, this.ids.length];
+    const [from, to] = windowOver(this)?.rangeOf(this) ?? [0, this.ids.length];
     if (from !== this.first) this.membersChanged();
     this.first = from;
     this.reconcileRows(from, Math.min(to, this.ids.length));
@@ -115,7 +125,7 @@ export class ForEachNode extends Node<Rows> {
   }
 
   override collectMembers(members: Node[]): void {
-    const window = this.owner?.rowWindow;
+    const window = windowOver(this);
     window?.collectGap(this, 0, this.first, members);
     super.collectMembers(members);
     window?.collectGap(this, this.first + this.children.length, this.ids.length, members);

@@ -1,22 +1,24 @@
 import type { Animator } from '../motion/animator.js';
+import type { Calendar } from '../state/timetable.js';
 import { roundTime } from '../state/timetable.js';
 import type { Completion } from '../state/transaction.js';
-import type { Animated } from './animated.js';
-import type { Runtime } from './runtime.js';
-import { Watch } from './watch.js';
+import type { Attribute, Waiter } from './attribute.js';
+import { CompletionWaiter } from './completion-waiter.js';
 
 /** The animations of one stage. A frame visits these, never the tree. */
 export class Motion {
-  /** Counts settled passes. An attribute is new, and never animates, during the pass that made it. */
+  /** How many passes have settled. What is made during a pass has not been seen yet, so it does not animate in it. */
   passCount = 0;
-  /** The latest commit that came of time passing, rather than of a change. */
-  frameCommit = -1;
-  unsettled: Animated[] = [];
-  private readonly running = new Set<Animated>();
-  private readonly commitWatches = new Map<Completion, Watch>();
-  private readonly movedWatches = new Set<Watch>();
+  /** The number of the latest commit that a ticker caused. Such a commit starts no implicit animations. */
+  tickCommit = -1;
+  /** The attributes whose model value has changed in this pass. */
+  unsettled: Attribute[] = [];
+  private readonly running = new Set<Attribute>();
+  private readonly commitWaiters = new Map<Completion, CompletionWaiter>();
+  /** Waiters whose due time must be worked out again when the commit ends. */
+  private readonly staleWaiters = new Set<Waiter>();
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly clock: Calendar) {}
 
   get isMoving(): boolean {
     return this.running.size > 0;
@@ -28,35 +30,35 @@ export class Motion {
     this.passCount++;
   }
 
-  start(attribute: Animated, animator: Animator): void {
+  start(attribute: Attribute, animator: Animator): void {
     attribute.animator = animator;
     this.running.add(attribute);
   }
 
-  stop(attribute: Animated): void {
+  stop(attribute: Attribute): void {
     attribute.animator = null;
     this.running.delete(attribute);
-    this.moveWatches(attribute);
+    this.markWaitersStale(attribute);
   }
 
-  retargeted(attribute: Animated, completions: readonly Completion[], logicalEnd: number): void {
-    const exits = this.runtime.departures.around(attribute.owner)?.completions;
-    for (const completion of exits?.length ? [...completions, ...exits] : completions) {
-      const watch = this.commitWatches.get(completion) ?? new Watch(this.runtime, completion);
-      this.commitWatches.set(completion, watch);
-      this.movedWatches.add(watch);
-      watch.add(attribute, logicalEnd);
+  /** Makes these completions wait for an attribute that has just been given a new animation. */
+  retargeted(attribute: Attribute, completions: readonly Completion[], logicalEnd: number): void {
+    for (const completion of completions) {
+      const waiter = this.commitWaiters.get(completion) ?? new CompletionWaiter(this.clock, completion);
+      this.commitWaiters.set(completion, waiter);
+      this.staleWaiters.add(waiter);
+      waiter.add(attribute, logicalEnd);
     }
-    this.moveWatches(attribute);
+    this.markWaitersStale(attribute);
   }
 
   /** Ends the animations of destroyed nodes, and books the completions. */
   finishCommit(hasDestroyedNodes: boolean): void {
     if (hasDestroyedNodes) for (const attribute of this.running) if (attribute.owner.isDestroyed) this.stop(attribute);
-    if (this.movedWatches.size === 0) return;
-    for (const watch of this.movedWatches) watch.reschedule();
-    this.movedWatches.clear();
-    this.commitWatches.clear();
+    if (this.staleWaiters.size === 0) return;
+    for (const waiter of this.staleWaiters) waiter.reschedule();
+    this.staleWaiters.clear();
+    this.commitWaiters.clear();
   }
 
   /** Tells the owners of running attributes that time has moved, and drops the finished ones. */
@@ -65,13 +67,13 @@ export class Motion {
       attribute.owner.shownValueChanged();
       if (roundTime(attribute.endTime) > time) continue;
       // A user-defined animation that seemed endless may only now have told of its end.
-      for (const watch of attribute.watches ?? []) watch.reschedule();
+      for (const waiter of attribute.waiters ?? []) waiter.reschedule();
       attribute.animator = null;
       this.running.delete(attribute);
     }
   }
 
-  private moveWatches({ watches }: Animated): void {
-    if (watches) for (const watch of watches) this.movedWatches.add(watch);
+  private markWaitersStale({ waiters }: Attribute): void {
+    if (waiters) for (const waiter of waiters) this.staleWaiters.add(waiter);
   }
 }

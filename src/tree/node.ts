@@ -1,8 +1,7 @@
 import type { Update } from '../state/transaction.js';
-import type { Animated } from './animated.js';
+import type { Attribute } from './attribute.js';
 import type { Element, Role } from './element.js';
 import type { Environment, EnvironmentKey } from './environment.js';
-import type { RowWindow } from './for-each-node.js';
 import type { Runtime } from './runtime.js';
 import { sameValue } from './same-value.js';
 
@@ -12,15 +11,19 @@ export const NO_NODES: readonly never[] = [];
 export abstract class Node<Props = unknown> {
   static readonly role: Role = 'list';
 
+  /** The latest description that it was given. */
   element!: Element<Props>;
+  /** What it inherits. It keeps the same one for life. */
   env!: Environment;
-  /** The node whose content this one is. */
+  /** The node that made it, and that updates and destroys it. Null only for the root. */
   owner: Node | null = null;
   /** How many of the nodes from the root to this one the user wrote, which is what the nesting limit counts. */
   nesting = 0;
+  /** A dirty node is in the runtime's queue, unless it is frozen in a departure. A destroyed one never comes back. */
   private status: 'clean' | 'dirty' | 'destroyed' = 'clean';
-  /** The pass that made it. */
+  /** The number of the pass in which it was mounted. */
   private bornIn = 0;
+  /** The `bit` of every environment key that it has ever read. */
   private keysRead = 0;
   /** Its children. Most nodes have one, which then needs no list. */
   private held: Node | readonly (Node | null)[] = NO_NODES;
@@ -56,7 +59,7 @@ export abstract class Node<Props = unknown> {
 
   /** Whether any pass of the latest commit made it. */
   get isFromLatestCommit(): boolean {
-    return this.bornIn >= this.env.runtime.firstPass;
+    return this.bornIn >= this.env.runtime.commitStartPass;
   }
 
   /** Takes new props, or the same ones after `markDirty`. `previous` is undefined the first time. */
@@ -84,6 +87,7 @@ export abstract class Node<Props = unknown> {
     return 1;
   }
 
+  /** Takes the next description of the same view. Equal props cause no update, but the content is still handed on. */
   receive(element: Element<Props>): void {
     const previous = this.element;
     if (previous === element && !this.isDirty) return;
@@ -105,6 +109,7 @@ export abstract class Node<Props = unknown> {
     return sameValue(previous, next);
   }
 
+  /** Queues it to update in the next commit, with the props it has. */
   markDirty(): void {
     if (this.status !== 'clean') return;
     this.status = 'dirty';
@@ -117,13 +122,17 @@ export abstract class Node<Props = unknown> {
     return this.env.get(key);
   }
 
+  /** Marks the nodes inside it that have read this key. */
   environmentChanged(key: EnvironmentKey<unknown>): void {
     this.walk((node) => {
       if (node !== this && node.keysRead & key.bit) node.markDirty();
     });
   }
 
-  /** Brings a node that was frozen back in step with whatever it missed. */
+  /**
+   * Called when a leaving node is put back. While it was leaving, it was passed over by the queue of dirty nodes and by
+   * changes of the environment, so it updates now if either may have concerned it.
+   */
   thaw(): void {
     if (this.isDirty) this.runtime.schedule(this);
     else if (this.keysRead !== 0) this.markDirty();
@@ -147,16 +156,8 @@ export abstract class Node<Props = unknown> {
     this.owner?.membersChanged();
   }
 
-  /** Tells a node that a box it put round one of its members has died with that member. */
-  wrapperDestroyed(): void {}
-
-  /** The lazy container that this node's children dissolve into, if that is what it is. */
-  get rowWindow(): RowWindow | undefined {
-    return this.owner?.rowWindow;
-  }
-
   /** The transaction under which one of this node's attributes takes a change. */
-  updateFor(_attribute: Animated): Update {
+  updateFor(_attribute: Attribute): Update {
     return this.env.scope.resolve();
   }
 

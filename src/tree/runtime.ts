@@ -1,5 +1,5 @@
 import { fail } from '../errors/fail.js';
-import { type Committer, enqueueEffect, flush, requestCommit } from '../state/scheduler.js';
+import { type Committer, deferHandler, flush, requestCommit } from '../state/scheduler.js';
 import { type Appointment, Timetable } from '../state/timetable.js';
 import { PLAIN_UPDATE, type Update } from '../state/transaction.js';
 import { Departures } from './departures.js';
@@ -37,23 +37,28 @@ function blame(error: unknown, node: Node | null): unknown {
 
 /** Everything that the nodes of one stage share: its time, its dirty nodes and its faults. */
 export abstract class Runtime implements Committer, Scope {
+  /** In seconds. It never goes back, and stands still during a commit. */
   time = 0;
   commitCount = 0;
-  /** The first pass of the latest commit. */
-  firstPass = 0;
+  /** What `motion.passCount` was when the latest commit began. */
+  commitStartPass = 0;
   bodiesRun = 0;
+  /** How many `.task` functions have begun and not ended. While there are any, the clock lets them run between steps. */
   runningTasks = 0;
   readonly timetable = new Timetable();
   readonly motion: Motion = new Motion(this);
   readonly departures = new Departures();
   readonly tickers = new Set<Ticker>();
+  /** The images and fonts that are on their way. */
   readonly loads = new Set<Promise<unknown>>();
   /** Nodes whose last run threw. While there is one, the stage keeps its last good picture. */
   readonly faulty = new Set<Node>();
   /** Nodes that were refused children for nesting too deep. They try again in the next commit. */
   readonly unfinished = new Set<Node>();
   protected dirty: Node[] = [];
+  /** The dirty nodes that only time has changed. They run even while they are leaving. */
   private readonly ticked = new Set<Node>();
+  /** The transaction of the commit that is under way. */
   private update = PLAIN_UPDATE;
   private hasDestroyedNodes = false;
 
@@ -71,7 +76,7 @@ export abstract class Runtime implements Committer, Scope {
     this.driver.willCommit();
     this.update = update;
     this.commitCount++;
-    this.firstPass = this.motion.passCount;
+    this.commitStartPass = this.motion.passCount;
     for (const node of this.unfinished) node.markDirty();
     this.unfinished.clear();
     this.guard(null, () => this.runPasses());
@@ -164,7 +169,7 @@ export abstract class Runtime implements Committer, Scope {
 
   /** Runs a handler once the commit is over. */
   defer(node: Node, call: string, handler: () => unknown): void {
-    enqueueEffect((generation) => this.handle(node, generation > MOST_PASSES ? () => failToSettle(call) : handler));
+    deferHandler((generation) => this.handle(node, generation > MOST_PASSES ? () => failToSettle(call) : handler));
   }
 
   /** Makes a headless stage wait for a load. The promise must not reject. */

@@ -34,7 +34,7 @@ export class ScopeNode extends Node<Rewrite> implements Scope {
     const { commitCount, motion } = this.runtime;
     const outer = this.env.scope.resolve();
     // Animating what a mere frame changes would make the picture depend on the frame rate.
-    if (this.props.trigger ? this.triggeredIn !== commitCount : motion.frameCommit === commitCount) return outer;
+    if (this.props.trigger ? this.triggeredIn !== commitCount : motion.tickCommit === commitCount) return outer;
     if (this.resolvedIn !== commitCount || this.outer !== outer) {
       this.resolved = this.runtime.guard(this, () => this.props.rewrite(outer));
     }

@@ -3,7 +3,7 @@ import { describe, fail } from '../errors/fail.js';
 import { instanceOf, type Rule, rule } from '../errors/rules.js';
 import { State } from '../state/state.js';
 import { checkChildren, Element } from '../tree/element.js';
-import type { Content } from './content.js';
+import type { Content } from './view.js';
 
 /** Splits `(options?, ...content)`, and checks both. */
 export function splitArguments<Options>(

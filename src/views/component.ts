@@ -1,3 +1,4 @@
+import { PerFrameNode } from '../animators/per-frame-node.js';
 import { type Animated, assign } from '../tree/animated.js';
 import { BodyNode } from '../tree/body-node.js';
 import type { Children, Kind } from '../tree/element.js';
@@ -9,9 +10,8 @@ import {
   readDefinition,
   unpackProps,
 } from './animation/animatable-props.js';
-import { PerFrameNode } from './animation/per-frame-node.js';
-import type { Content } from './content.js';
 import { Modifier } from './modifier-value.js';
+import type { Content } from './view.js';
 import { View } from './view.js';
 
 interface Definition {

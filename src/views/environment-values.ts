@@ -5,8 +5,8 @@ import {
   isEnabledKey,
   reduceMotionKey,
 } from '../layout/settings.js';
+import { redactionKey } from '../styles/redaction.js';
 import type { EnvironmentKey } from '../tree/environment.js';
-import { redactionKey } from './redaction.js';
 
 /** The library's own keys, for `useEnvironment`. */
 export const EnvironmentValues: {

@@ -1,10 +1,10 @@
 import { modified } from '../layout/each-member-node.js';
 import type { FrameProps } from '../layout/frame-rules.js';
+import type { Move } from '../shapes/placed-shape-box.js';
+import type { ShapeStyle } from '../styles/style.js';
 import { Element, type Kind } from '../tree/element.js';
 import * as modifiers from './modifiers/index.js';
-import type { Move } from './shapes/placed-shape-box.js';
-import type { ShapeStyle } from './styles/style.js';
-import type { OffsetOptions } from './transform-arguments.js';
+import type { OffsetOptions } from './shapes/transform-arguments.js';
 
 type Modifiers = typeof modifiers;
 
@@ -47,3 +47,6 @@ export class View extends Element {
     return new View(kind, props, content, tag);
   }
 }
+
+/** A view, a list of them, or a blank such as `cond && view` leaves. A blank keeps its place in a list. */
+export type Content = View | null | undefined | boolean | 0 | '' | readonly Content[];

@@ -16,9 +16,12 @@ const LAYERS = [
   ['state'],
   ['tree', 'render'],
   ['layout'],
-  ['text', 'input'],
+  ['input', 'styles', 'animators', 'transitions'],
+  ['text', 'shapes', 'gestures', 'scrolling'],
+  ['images', 'glass', 'lazy'],
   ['stage'],
   ['views'],
+  ['scenes'],
   ['web', 'node'],
   ['index.ts'],
   ['effects', 'testing', 'cli'],
@@ -75,4 +78,18 @@ export function importCycles(imports: Import[]): string[] {
   };
   for (const { from } of edges) visit(from, []);
   return cycles;
+}
+
+/** Each set of files that all reach one another, counting imports of types too. */
+export function tangles(imports: Import[]): string[][] {
+  const targets = new Map<string, string[]>();
+  for (const { from, to } of imports.filter(isInternal)) targets.set(from, [...(targets.get(from) ?? []), to]);
+  const reached = new Map<string, Set<string>>();
+  for (const [file, first] of targets) {
+    const seen = new Set(first);
+    for (const next of seen) for (const to of targets.get(next) ?? []) seen.add(to);
+    reached.set(file, seen);
+  }
+  const sets = [...reached].map(([file, seen]) => [...seen].filter((other) => reached.get(other)?.has(file)).sort());
+  return [...new Set(sets.filter((set) => set.length > 1).map(String))].sort().map((set) => set.split(','));
 }

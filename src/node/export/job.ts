@@ -14,10 +14,10 @@ import {
   wholeNumber,
 } from '../../errors/rules.js';
 import { colorSchemeRule } from '../../layout/settings.js';
-import { colorRule } from '../../views/styles/color-source.js';
+import { colorRule } from '../../styles/color-source.js';
 import { backendRule, type NodeStageOptions } from '../create-stage.js';
 import { timesRule } from '../sheet/render-sheet.js';
-import { FRAME_NUMBER } from './formats/png-files.js';
+import { FRAME_NUMBER } from './frame-number.js';
 import type { RenderOptions } from './options.js';
 
 export const CALL = 'renderToFile';

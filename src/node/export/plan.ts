@@ -1,6 +1,6 @@
 import { fail } from '../../errors/fail.js';
 import type { ColorScheme } from '../../layout/settings.js';
-import type { Scene } from '../../views/scene.js';
+import type { Scene } from '../../scenes/scene.js';
 import type { View } from '../../views/view.js';
 import { durationOf } from '../capture.js';
 import { CALL, type Job } from './job.js';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { fail } from '../../errors/fail.js';
+import type { Scene } from '../../scenes/scene.js';
 import { pixelBounds } from '../../stage/screen.js';
-import type { Scene } from '../../views/scene.js';
 import type { View } from '../../views/view.js';
 import { capture } from '../capture.js';
 import { openStage } from '../create-stage.js';

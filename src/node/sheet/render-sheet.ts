@@ -1,7 +1,7 @@
 import { fail } from '../../errors/fail.js';
 import { count, nonNegative, type Rule, rule } from '../../errors/rules.js';
+import type { Scene } from '../../scenes/scene.js';
 import type { Stage } from '../../stage/stage.js';
-import type { Scene } from '../../views/scene.js';
 import type { View } from '../../views/view.js';
 import { capture, durationOf } from '../capture.js';
 import { type NodeStageOptions, openStage } from '../create-stage.js';

@@ -7,10 +7,10 @@ import { factsOf } from '../outline-facts.js';
 import { blurExtended } from '../software/blur-extended.js';
 import { recolorPixels } from '../software/recolor.js';
 import { shrinkFor, shrunkSigma } from './blur.js';
-import type { CanvasPainter } from './canvas-painter.js';
+import type { TargetPainter } from './target.js';
 
 /** Copies what `painter` and the surfaces under it hold so far onto a layer. */
-function gather(layer: CanvasPainter, painter: CanvasPainter, toLayer: Transform): void {
+function gather(layer: TargetPainter, painter: TargetPainter, toLayer: Transform): void {
   if (painter.under) gather(layer, painter.under, compose(toLayer, painter.fromUnder));
   layer.prepare(toLayer);
   layer.useSmoothing(true);
@@ -18,15 +18,15 @@ function gather(layer: CanvasPainter, painter: CanvasPainter, toLayer: Transform
 }
 
 /** Opens a layer that covers exactly `region` with about 1 / `divisor` as many pixels each way. */
-function openShrunk(painter: CanvasPainter, { x, y, width, height }: Rect, divisor: number): CanvasPainter {
+function openShrunk(painter: TargetPainter, { x, y, width, height }: Rect, divisor: number): TargetPainter {
   const half = rect(0, 0, Math.ceil(width / divisor), Math.ceil(height / divisor));
   const toLayer = compose(scaling(half.width / width, half.height / height), translation(-x, -y));
-  return painter.openLayer(half, toLayer) as CanvasPainter;
+  return painter.openLayer(half, toLayer) as TargetPainter;
 }
 
 /** Reads only what lies inside the shape's own bounds, so nothing outside them can make it repaint. */
 export function drawBackdrop(
-  painter: CanvasPainter,
+  painter: TargetPainter,
   outline: Outline,
   frame: Rect,
   radius: number,
@@ -60,7 +60,7 @@ export function drawBackdrop(
 
   // A border of repeated pixels keeps the edges from fading when the small picture is enlarged.
   const { width, height } = pixels;
-  const result = painter.openLayer(rect(0, 0, width + 2, height + 2)) as CanvasPainter;
+  const result = painter.openLayer(rect(0, 0, width + 2, height + 2)) as TargetPainter;
   for (const [x, y] of [
     [0, 0],
     [2, 0],

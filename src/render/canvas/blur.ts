@@ -14,7 +14,7 @@ import type { Drawable } from '../painter.js';
 import { blurPixels } from '../software/blur.js';
 import { boxesFor, filterFor } from '../software/blur-boxes.js';
 import { hasFilter } from './backend.js';
-import type { CanvasPainter } from './canvas-painter.js';
+import type { TargetPainter } from './target.js';
 
 /** A blur below this many pixels changes nothing that shows. */
 const FAINTEST_BLUR = 0.16;
@@ -30,7 +30,7 @@ const keepsCircles = ({ a, b, c, d }: Transform): boolean =>
   Math.abs(a * a + b * b - c * c - d * d) + Math.abs(a * c + b * d) < 1e-6;
 
 /** Returns the blurred layer, which may be another one. */
-function blurLayer(painter: CanvasPainter, layer: CanvasPainter, sigma: number, isOpaque: boolean): CanvasPainter {
+function blurLayer(painter: TargetPainter, layer: TargetPainter, sigma: number, isOpaque: boolean): TargetPainter {
   if (isOpaque || !hasFilter(painter.backend)) {
     const pixels = layer.readPixels();
     blurPixels(pixels, sigma);
@@ -50,7 +50,7 @@ function blurLayer(painter: CanvasPainter, layer: CanvasPainter, sigma: number, 
   return blurred;
 }
 
-export function drawBlur(painter: CanvasPainter, radius: number, isOpaque: boolean, content: Drawable): void {
+export function drawBlur(painter: TargetPainter, radius: number, isOpaque: boolean, content: Drawable): void {
   const { matrix, phase } = painter;
   const inverse = invert(matrix);
   const sigma = radius * meanScale(matrix);

@@ -18,6 +18,7 @@ import { drawFlattened, drawMask, drawMasked, drawPlusDarker, drawRaw } from './
 import { drawProjected } from './perspective.js';
 import { drawShadow } from './shadow.js';
 import { drawSeries } from './stamps.js';
+import type { TargetPainter } from './target.js';
 import { Target } from './target.js';
 
 const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
@@ -178,7 +179,7 @@ export class CanvasPainter extends Target implements Painter {
     frame: Rect,
     bounds: Rect,
     paint: Paint,
-    draw: (stencil: CanvasPainter, ink: Paint) => void,
+    draw: (stencil: TargetPainter, ink: Paint) => void,
   ): void {
     drawMasked(
       this,

@@ -4,7 +4,7 @@ import { angularStops, canvasStops, type Stop } from '../../paint/gradient-stops
 import type { GradientPaint } from '../../paint/paint.js';
 import { cssColor } from '../../paint/rgba.js';
 import { fillConic } from '../software/conic.js';
-import type { CanvasPainter } from './canvas-painter.js';
+import type { TargetPainter } from './target.js';
 
 interface Ramp {
   readonly stops: readonly Stop[];
@@ -14,7 +14,7 @@ interface Ramp {
 const ramps = new WeakMap<GradientPaint, Ramp>();
 
 /** The stops that make a canvas blend as SwiftUI does, under the painter's colour effects. */
-function rampOf(painter: CanvasPainter, paint: GradientPaint): Ramp {
+function rampOf(painter: TargetPainter, paint: GradientPaint): Ramp {
   let ramp = ramps.get(paint);
   if (!ramp) {
     const { kind, stops, space, geometry } = paint;
@@ -30,7 +30,7 @@ function rampOf(painter: CanvasPainter, paint: GradientPaint): Ramp {
 const HAIR = 1e-2;
 
 /** The gradient for a frame at the origin, with all lengths multiplied by `zoom`. */
-export function canvasGradient(painter: CanvasPainter, paint: GradientPaint, size: Size, zoom: number): CanvasGradient {
+export function canvasGradient(painter: TargetPainter, paint: GradientPaint, size: Size, zoom: number): CanvasGradient {
   const width = size.width * zoom;
   const height = size.height * zoom;
   const { context } = painter;
@@ -51,7 +51,7 @@ export function canvasGradient(painter: CanvasPainter, paint: GradientPaint, siz
 }
 
 /** Fills a whole layer with an angular gradient in software, for a frame at the origin. */
-export function fillAngular(layer: CanvasPainter, paint: GradientPaint, { width, height }: Size): void {
+export function fillAngular(layer: TargetPainter, paint: GradientPaint, { width, height }: Size): void {
   const toLocal = invert(layer.matrix);
   if (!toLocal) return;
   const { stops, startRadians } = rampOf(layer, paint);

@@ -4,11 +4,11 @@ import type { Drawable } from '../painter.js';
 import { plusDarker } from '../software/plus-darker.js';
 import { recolorPixels } from '../software/recolor.js';
 import type { Context } from './backend.js';
-import type { CanvasPainter } from './canvas-painter.js';
 import { discard } from './surface-pool.js';
+import type { TargetPainter } from './target.js';
 
 /** Draws on a layer and composites the result as one leaf. Colour effects act on its pixels. */
-export function drawFlattened(painter: CanvasPainter, bounds: Rect, draw: (layer: CanvasPainter) => void): void {
+export function drawFlattened(painter: TargetPainter, bounds: Rect, draw: (layer: TargetPainter) => void): void {
   const layer = painter.openLayer(painter.pixelsUnder(bounds));
   if (!layer) return;
   layer.matrices = [];
@@ -22,10 +22,10 @@ export function drawFlattened(painter: CanvasPainter, bounds: Rect, draw: (layer
 }
 
 export function drawMasked(
-  painter: CanvasPainter,
+  painter: TargetPainter,
   bounds: Rect,
-  drawMask: (layer: CanvasPainter) => void,
-  drawContent: (layer: CanvasPainter) => void,
+  drawMask: (layer: TargetPainter) => void,
+  drawContent: (layer: TargetPainter) => void,
 ): void {
   const layer = painter.openLayer(painter.pixelsUnder(bounds));
   const stencil = layer?.openLayer(layer.area);
@@ -39,7 +39,7 @@ export function drawMasked(
   painter.composite(layer);
 }
 
-export function drawMask(painter: CanvasPainter, mask: Drawable, content: Drawable): void {
+export function drawMask(painter: TargetPainter, mask: Drawable, content: Drawable): void {
   drawMasked(
     painter,
     intersection(mask.bounds, content.bounds),
@@ -48,7 +48,7 @@ export function drawMask(painter: CanvasPainter, mask: Drawable, content: Drawab
   );
 }
 
-export function drawRaw(painter: CanvasPainter, frame: Rect, draw: (context: Context) => void): void {
+export function drawRaw(painter: TargetPainter, frame: Rect, draw: (context: Context) => void): void {
   drawFlattened(painter, frame, (layer) => {
     // Users' code gets a surface of its own, since it may leave a clip or a save behind.
     const own = painter.backend.createSurface(layer.area.width, layer.area.height);
@@ -65,7 +65,7 @@ export function drawRaw(painter: CanvasPainter, frame: Rect, draw: (context: Con
 }
 
 /** No canvas but Safari's has this blend mode. */
-export function drawPlusDarker(painter: CanvasPainter, content: Drawable): void {
+export function drawPlusDarker(painter: TargetPainter, content: Drawable): void {
   const region = painter.pixelsUnder(content.bounds);
   const layer = painter.openLayer(region);
   if (!layer) return;

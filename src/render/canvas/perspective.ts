@@ -10,12 +10,12 @@ import { compose, meanScale, scaling, transformRect, translation } from '../../g
 import type { Drawable } from '../painter.js';
 import { type Texture, toTexture, warpPixels } from '../software/warp.js';
 import { MOST_BUFFER_PIXELS } from './buffer-cache.js';
-import type { CanvasPainter } from './canvas-painter.js';
+import type { TargetPainter } from './target.js';
 
 const LONGEST_SOURCE_SIDE = 4096;
 
 /** A canvas has no perspective, so the content is drawn flat and then resampled pixel by pixel: no mesh, no seams. */
-export function drawProjected(painter: CanvasPainter, projection: Projection, content: Drawable): void {
+export function drawProjected(painter: TargetPainter, projection: Projection, content: Drawable): void {
   const { matrix } = painter;
   const { bounds } = content;
   const toContent = invertProjection(composeProjections(projectionFrom(matrix), projection));
@@ -30,7 +30,7 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
   const flatRegion = key === null ? roundOut(intersection(needed, whole)) : whole;
   if (isEmpty(flatRegion)) return;
   const drawFlat = (): Texture => {
-    const flat = painter.openLayer(flatRegion, toSource) as CanvasPainter;
+    const flat = painter.openLayer(flatRegion, toSource) as TargetPainter;
     flat.matrix = flat.fromUnder;
     // What lies behind is not in the content's plane, so a material here blurs only its own layer.
     flat.under = null;
@@ -42,7 +42,7 @@ export function drawProjected(painter: CanvasPainter, projection: Projection, co
   const place = `${bounds.x},${bounds.y},${scale},${painter.isSilhouette}${painter.matrices}`;
   const source = key === null ? drawFlat() : painter.buffers.get(`${key}|${place}`, drawFlat, area);
 
-  const layer = painter.openLayer(region) as CanvasPainter;
+  const layer = painter.openLayer(region) as TargetPainter;
   const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));
   layer.writePixels(layer.area, (band, top) => {
     const fromBand = composeProjections(toContent, projectionFrom(translation(region.x, region.y + top)));

@@ -10,7 +10,7 @@ import { SpriteCache } from './sprite-cache.js';
 import { SurfacePool } from './surface-pool.js';
 
 /** A display list as it is to be shown. */
-export interface Picture {
+export interface FrameContent {
   readonly content: Drawable;
   readonly scale: number;
   /** A CSS colour, or null for none. */
@@ -29,18 +29,18 @@ export class Rasteriser {
   }
 
   /** Repaints these regions of a surface that shows an earlier frame. */
-  repaint(surface: Surface, picture: Picture, regions: readonly Rect[]): void {
+  repaint(surface: Surface, frame: FrameContent, regions: readonly Rect[]): void {
     this.sprites.beginFrame(surface);
-    for (const region of regions) this.paint(surface, picture, region, this.sprites, this.buffers);
+    for (const region of regions) this.paint(surface, frame, region, this.sprites, this.buffers);
   }
 
   /** Paints the whole picture afresh. It shares no cache with other frames, so they cannot change a pixel of it. */
-  capture(picture: Picture, { width, height }: Size): Pixels {
+  capture(frame: FrameContent, { width, height }: Size): Pixels {
     if (width === 0 || height === 0) return { width, height, data: new Uint8ClampedArray(0) };
     const surface = this.pool.take(width, height, true);
     const sprites = new SpriteCache(this.pool);
     try {
-      this.paint(surface, picture, rect(0, 0, width, height), sprites, new BufferCache());
+      this.paint(surface, frame, rect(0, 0, width, height), sprites, new BufferCache());
       return { width, height, data: surface.context.getImageData(0, 0, width, height).data };
     } finally {
       sprites.clear();
@@ -56,7 +56,7 @@ export class Rasteriser {
 
   private paint(
     surface: Surface,
-    { content, scale, background }: Picture,
+    { content, scale, background }: FrameContent,
     region: Rect,
     sprites: SpriteCache,
     buffers: BufferCache,

@@ -4,8 +4,8 @@ import { meanScale, type Transform, transformPoint, transformRect, translation }
 import { cssColor, type Rgba } from '../../paint/rgba.js';
 import type { Drawable, Shadow } from '../painter.js';
 import { drawBlur } from './blur.js';
-import type { CanvasPainter } from './canvas-painter.js';
 import { MOST_SPRITE_PIXELS, type Sprite } from './sprite-cache.js';
+import type { TargetPainter } from './target.js';
 
 const MOST_STEPS = 8;
 
@@ -37,7 +37,7 @@ const IDLE_FRAMES = 30;
 
 /** Resampling a kept shadow is far quicker than blurring again. The result is kept too, if there is room. */
 function drawShifted(
-  painter: CanvasPainter,
+  painter: TargetPainter,
   first: Sprite,
   key: string,
   within: Point,
@@ -52,13 +52,13 @@ function drawShifted(
     return;
   }
   const region = roundOut(shifted);
-  const layer = painter.openLayer(region) as CanvasPainter;
+  const layer = painter.openLayer(region) as TargetPainter;
   layer.blit(surface, shifted, -region.x, -region.y);
   painter.blit(layer.surface, region, left, top);
   painter.sprites.keep(key, { surface: layer.surface, region, within });
 }
 
-export function drawShadow(painter: CanvasPainter, shadow: Shadow, content: Drawable): void {
+export function drawShadow(painter: TargetPainter, shadow: Shadow, content: Drawable): void {
   const { matrix, sprites } = painter;
   const { a, b, c, d } = matrix;
   const { radius } = shadow;
@@ -93,7 +93,7 @@ export function drawShadow(painter: CanvasPainter, shadow: Shadow, content: Draw
   if (visible.width === 0) return;
   const isKept = contentKey !== null && area(ink) <= Math.min(MOST_SPRITE_PIXELS / 4, 2 * area(painter.surface.canvas));
   const region = roundOut(isKept ? ink : visible);
-  const layer = painter.openLayer(region, translation(x - caster.x, y - caster.y)) as CanvasPainter;
+  const layer = painter.openLayer(region, translation(x - caster.x, y - caster.y)) as TargetPainter;
   layer.phase = { x: region.x - left, y: region.y - top };
   layer.matrices = [];
   layer.isSilhouette = true;

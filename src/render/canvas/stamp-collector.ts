@@ -7,14 +7,14 @@ import { factsOf } from '../outline-facts.js';
 import type { Drawable, Painter, Stroke } from '../painter.js';
 import { type Atlas, PHASES } from '../software/stamp.js';
 import { strokeBounds } from '../stroke-bounds.js';
-import type { CanvasPainter } from './canvas-painter.js';
+import type { TargetPainter } from './target.js';
 import { visibleUnder } from './target.js';
 
 /** Past this many pixels a side, a canvas fills a shape as quickly as software copies it. */
 export const LARGEST_STAMP = 48;
 
 /** Shapes that differ only in colour and position. */
-export interface Die {
+export interface StampShape {
   readonly key: string;
   readonly outline: Outline;
   /** A stroke, or a fill's even-odd flag. */
@@ -27,7 +27,7 @@ export interface Die {
 }
 
 export interface Stamp {
-  readonly die: Die;
+  readonly shape: StampShape;
   /** Its cell's corner, in PHASES-ths of a pixel. */
   readonly x: number;
   readonly y: number;
@@ -42,13 +42,13 @@ export class StampCollector implements Painter {
   private hasDeclined = false;
   private matrix: Transform;
   private opacity: number;
-  private readonly dies = new Map<string, Die>();
-  private recent: Die | undefined;
+  private readonly shapes = new Map<string, StampShape>();
+  private recent: StampShape | undefined;
 
-  /** Past `mostDies` kinds of shape it declines all, since too few would be alike. */
+  /** Past `mostShapes` kinds of shape it declines all, since too few would be alike. */
   constructor(
-    private readonly painter: CanvasPainter,
-    private readonly mostDies: number,
+    private readonly painter: TargetPainter,
+    private readonly mostShapes: number,
   ) {
     this.matrix = painter.matrix;
     this.opacity = painter.opacity;
@@ -74,17 +74,17 @@ export class StampCollector implements Painter {
   }
 
   fill(outline: Outline, frame: Rect, paint: Paint, style: Stroke | boolean): void {
-    const die = paint.kind === 'color' && this.dies.size <= this.mostDies && this.dieFor(outline, style);
-    if (!die || die.cell.width > LARGEST_STAMP || die.cell.height > LARGEST_STAMP) {
+    const shape = paint.kind === 'color' && this.shapes.size <= this.mostShapes && this.shapeFor(outline, style);
+    if (!shape || shape.cell.width > LARGEST_STAMP || shape.cell.height > LARGEST_STAMP) {
       this.decline();
       return;
     }
     const { a, b, c, d, tx, ty } = this.matrix;
     const { red, green, blue, opacity } = this.painter.recolored(paint.color);
     this.stamps.push({
-      die,
-      x: Math.round((a * frame.x + c * frame.y + tx + die.cell.x) * PHASES) | 0,
-      y: Math.round((b * frame.x + d * frame.y + ty + die.cell.y) * PHASES) | 0,
+      shape,
+      x: Math.round((a * frame.x + c * frame.y + tx + shape.cell.x) * PHASES) | 0,
+      y: Math.round((b * frame.x + d * frame.y + ty + shape.cell.y) * PHASES) | 0,
       color: byte(red) | (byte(green) << 8) | (byte(blue) << 16),
       opacity: byte(opacity * this.opacity),
     });
@@ -108,20 +108,20 @@ export class StampCollector implements Painter {
     for (const item of items) if (!this.hasDeclined) item.draw(this);
   }
 
-  private dieFor(outline: Outline, style: Stroke | boolean): Die {
+  private shapeFor(outline: Outline, style: Stroke | boolean): StampShape {
     const { recent, matrix } = this;
     const { a, b, c, d } = matrix;
     const before = recent?.outline === outline && recent.style === style ? recent.matrix : undefined;
-    if (before?.a === a && before.b === b && before.c === c && before.d === d) return recent as Die;
+    if (before?.a === a && before.b === b && before.c === c && before.d === d) return recent as StampShape;
     const isFill = typeof style === 'boolean';
     const { id, bounds } = factsOf(outline);
     const key = `${id},${a},${b},${c},${d},${isFill ? style : Object.values(style)}`;
-    let die = this.dies.get(key);
-    if (!die) {
+    let shape = this.shapes.get(key);
+    if (!shape) {
       const linear = { ...matrix, tx: 0, ty: 0 };
       const ink = transformRect(linear, isFill ? bounds : outset(strokeBounds(outline, style), 0.5));
       // A pixel more each way leaves room for the phases.
-      die = {
+      shape = {
         key,
         outline,
         style,
@@ -129,10 +129,10 @@ export class StampCollector implements Painter {
         atlas: null,
         cell: roundOut({ ...ink, width: ink.width + 1, height: ink.height + 1 }),
       };
-      this.dies.set(key, die);
+      this.shapes.set(key, shape);
     }
-    this.recent = die;
-    return die;
+    this.recent = shape;
+    return shape;
   }
 
   private readonly decline = (): void => {

@@ -4,8 +4,8 @@ import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import { type Atlas, PHASE_BITS, PHASES, stamp, straighten } from '../software/stamp.js';
 import { wordsOf } from '../software/words.js';
-import type { CanvasPainter } from './canvas-painter.js';
-import { type Die, LARGEST_STAMP, type Stamp, StampCollector } from './stamp-collector.js';
+import { LARGEST_STAMP, type Stamp, StampCollector, type StampShape } from './stamp-collector.js';
+import type { TargetPainter } from './target.js';
 
 /** A run of fewer shapes, or with more pixels to each, is not worth a layer. */
 const FEWEST_STAMPS = 96;
@@ -14,8 +14,8 @@ const MOST_PIXELS_A_STAMP = 1200;
 const STAMPS_AN_ATLAS = 96;
 
 /** The canvas itself draws the coverage, so a stamp looks like the shape drawn directly. */
-function makeAtlas(painter: CanvasPainter, { outline, style, matrix, cell }: Die): Atlas {
-  const layer = painter.openLayer(rect(0, 0, PHASES * cell.width, PHASES * cell.height)) as CanvasPainter;
+function makeAtlas(painter: TargetPainter, { outline, style, matrix, cell }: StampShape): Atlas {
+  const layer = painter.openLayer(rect(0, 0, PHASES * cell.width, PHASES * cell.height)) as TargetPainter;
   layer.matrices = [];
   for (let phase = 0; phase < PHASES * PHASES; phase++) {
     const [column, row] = [phase % PHASES, Math.floor(phase / PHASES)];
@@ -34,19 +34,19 @@ function makeAtlas(painter: CanvasPainter, { outline, style, matrix, cell }: Die
   return { cellWidth: cell.width, cellHeight: cell.height, coverage };
 }
 
-/** The pixels that the stamps cover, and the dies that they use. */
-function survey(stamps: readonly Stamp[]): { bounds: Rect; dies: Set<Die> } {
-  const dies = new Set<Die>();
+/** The pixels that the stamps cover, and the shapes that they use. */
+function survey(stamps: readonly Stamp[]): { bounds: Rect; shapes: Set<StampShape> } {
+  const shapes = new Set<StampShape>();
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let index = 0; index < stamps.length; index++) {
-    const { die, x, y } = stamps[index];
+    const { shape, x, y } = stamps[index];
     left = Math.min(left, x >> PHASE_BITS);
     top = Math.min(top, y >> PHASE_BITS);
-    right = Math.max(right, (x >> PHASE_BITS) + die.cell.width);
-    bottom = Math.max(bottom, (y >> PHASE_BITS) + die.cell.height);
-    dies.add(die);
+    right = Math.max(right, (x >> PHASE_BITS) + shape.cell.width);
+    bottom = Math.max(bottom, (y >> PHASE_BITS) + shape.cell.height);
+    shapes.add(shape);
   }
-  return { bounds: rect(left, top, right - left, bottom - top), dies };
+  return { bounds: rect(left, top, right - left, bottom - top), shapes };
 }
 
 /** Blends the stamps that touch a band. (left, top) is its corner, in PHASES-ths of a pixel. */
@@ -58,21 +58,21 @@ function stampBand(band: Pixels, stamps: readonly Stamp[], left: number, top: nu
   for (let index = 0; index < stamps.length; index++) {
     const one = stamps[index];
     if (one.y > above && one.y < below)
-      stamp(words, width, one.die.atlas as Atlas, one.x - left, one.y - top, one.color, one.opacity);
+      stamp(words, width, one.shape.atlas as Atlas, one.x - left, one.y - top, one.color, one.opacity);
   }
 }
 
 /** Returns false, having drawn nothing, if the canvas would be quicker. */
-function drawStamps(painter: CanvasPainter, stamps: readonly Stamp[]): boolean {
+function drawStamps(painter: TargetPainter, stamps: readonly Stamp[]): boolean {
   if (stamps.length < FEWEST_STAMPS) return false;
-  const { bounds, dies } = survey(stamps);
+  const { bounds, shapes } = survey(stamps);
   const region = intersection(bounds, painter.area);
   if (region.width === 0 || area(region) > MOST_PIXELS_A_STAMP * stamps.length) return false;
-  if (dies.size * STAMPS_AN_ATLAS > stamps.length) return false;
-  for (const die of dies) {
-    die.atlas = painter.buffers.get(
-      die.key,
-      () => makeAtlas(painter, die),
+  if (shapes.size * STAMPS_AN_ATLAS > stamps.length) return false;
+  for (const shape of shapes) {
+    shape.atlas = painter.buffers.get(
+      shape.key,
+      () => makeAtlas(painter, shape),
       (atlas) => atlas.coverage.length / 4,
     );
   }
@@ -84,7 +84,7 @@ function drawStamps(painter: CanvasPainter, stamps: readonly Stamp[]): boolean {
     painter.writePixels(region, write);
     return true;
   }
-  const layer = painter.openLayer(region) as CanvasPainter;
+  const layer = painter.openLayer(region) as TargetPainter;
   layer.writePixels(layer.area, write);
   // Each stamp has the opacity in its own colour already.
   const { opacity } = painter;
@@ -98,7 +98,7 @@ function drawStamps(painter: CanvasPainter, stamps: readonly Stamp[]): boolean {
  * Draws items in order. A call to a canvas costs more than the pixels of a small shape do, so long runs of small plain
  * shapes are blended in software and reach the canvas as one picture.
  */
-export function drawSeries(painter: CanvasPainter, items: readonly Drawable[]): void {
+export function drawSeries(painter: TargetPainter, items: readonly Drawable[]): void {
   let drawn = 0;
   const drawUpTo = (end: number): void => {
     while (drawn < end) items[drawn++].draw(painter);

@@ -23,7 +23,7 @@ import {
 import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
-import type { Typeface } from '../painter.js';
+import type { Painter, Typeface } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import { type Backend, type Context, type Surface, useTypeface } from './backend.js';
 import type { BufferCache } from './buffer-cache.js';
@@ -252,3 +252,6 @@ export class Target {
     return new Same(pool.take(width, height), rect(0, 0, width, height), pool, sprites, buffers);
   }
 }
+
+/** A target that the display list can draw on. The routines that `CanvasPainter` calls know it only as this. */
+export type TargetPainter = Target & Painter;

@@ -1,8 +1,9 @@
+import { type KeyframeAnimatorOptions, KeyframeNode, type KeyframeSource } from '../../animators/keyframe-node.js';
+import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode } from '../../animators/phase-node.js';
 import type { Animatable, Widened } from '../../motion/animatable.js';
-import type { Content } from '../content.js';
+import type { Content } from '../view.js';
 import { View } from '../view.js';
-import { type KeyframeAnimatorOptions, KeyframeNode, type KeyframeSource, keyframeProps } from './keyframe-node.js';
-import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode, phaseProps } from './phase-node.js';
+import { keyframeProps, phaseProps } from './animator-arguments.js';
 
 /** Builds its content on every frame from a value that follows keyframes. */
 export function KeyframeAnimator<Value extends Animatable>(

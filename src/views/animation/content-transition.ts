@@ -6,7 +6,12 @@ import { pointIn } from '../../geometry/unit-point.js';
 import { affect } from '../../render/effect.js';
 import { blurEffect } from '../../render/effects/gaussian.js';
 import { TransformEffect } from '../../render/effects/transform.js';
-import { ContentTransitionValue, contentTransitionKey, fadePiece, type PieceLook } from './content-transition-key.js';
+import {
+  ContentTransitionValue,
+  contentTransitionKey,
+  fadePiece,
+  type PieceLook,
+} from '../../transitions/content-transition-key.js';
 
 /** Shrinks, blurs and fades a piece, and moves it up by a share of its size. */
 const receding =

@@ -1,6 +1,6 @@
+import { MatchedBox } from '../../transitions/matched-geometry.js';
+import { NamespaceValue } from '../../transitions/namespace-value.js';
 import { useHook } from '../../tree/body-node.js';
-import { MatchedBox } from './matched-geometry.js';
-import { NamespaceValue } from './namespace-value.js';
 
 /** Keeps one view's geometry ids apart from everyone else's. */
 export class Namespace extends NamespaceValue {

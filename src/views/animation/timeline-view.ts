@@ -1,12 +1,11 @@
+import type { TimelineContext } from '../../animators/timeline-node.js';
+import { TimelineNode } from '../../animators/timeline-node.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, callback, either, finite, instanceOf, oneOf, rule } from '../../errors/rules.js';
-import { type Appointment, cancel, roundTime } from '../../state/timetable.js';
-import type { Children } from '../../tree/element.js';
+import { intervalRule } from '../../tree/lifecycle-nodes.js';
 import { Value } from '../../tree/same-value.js';
-import type { Content } from '../content.js';
-import { intervalRule } from '../lifecycle-nodes.js';
+import type { Content } from '../view.js';
 import { View } from '../view.js';
-import { PerFrameNode } from './per-frame-node.js';
 
 /** When a TimelineView builds its content again. */
 export class TimelineSchedule extends Value {
@@ -40,37 +39,6 @@ export class TimelineSchedule extends Value {
   static periodic(options: { from?: number; by: number }): TimelineSchedule {
     const { from, by } = checkOptions('TimelineSchedule.periodic', options, { from: finite, by: intervalRule }, ['by']);
     return new TimelineSchedule(by, false, from);
-  }
-}
-
-/** What a TimelineView's content is built from. */
-export interface TimelineContext {
-  /** The stage time of this entry of the schedule, in seconds. */
-  readonly time: number;
-}
-
-class TimelineNode extends PerFrameNode<{ schedule: TimelineSchedule; content(context: TimelineContext): Content }> {
-  private appearedAt: number | undefined;
-  private pausedAt: number | undefined;
-  private next: Appointment | null = null;
-
-  protected body(): Children {
-    const { runtime } = this;
-    const { interval, isPaused, start } = this.props.schedule;
-    this.appearedAt ??= runtime.time;
-    const origin = start ?? this.appearedAt;
-    const entry = Math.floor((runtime.time - origin + 1e-9) / interval);
-    const time = interval > 0 ? roundTime(origin + entry * interval) : runtime.time;
-    this.pausedAt = isPaused ? (this.pausedAt ?? time) : undefined;
-    this.setTicking(!isPaused && interval === 0);
-    cancel(this.next);
-    if (!isPaused && interval > 0) this.next = runtime.at(origin + (entry + 1) * interval, () => this.tick());
-    return this.props.content({ time: this.pausedAt ?? time });
-  }
-
-  protected override release(): void {
-    super.release();
-    cancel(this.next);
   }
 }
 

@@ -1,6 +1,6 @@
 import { check } from '../../errors/check.js';
 import { instanceOf, type Rule } from '../../errors/rules.js';
-import type { PhaseName } from '../../layout/transition-host.js';
+import type { PhaseName } from '../../layout/transition-recipe.js';
 import type { Animation } from '../../motion/animation.js';
 import { optionalAnimationRule } from '../../state/with-animation.js';
 import type { View } from '../view.js';

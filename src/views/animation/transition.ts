@@ -3,14 +3,14 @@ import { callback, finite, oneOf } from '../../errors/rules.js';
 import { XY_RULES } from '../../geometry/point.js';
 import { translation } from '../../geometry/transform.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
+import { type Edge, edgeRule } from '../../layout/edges.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
+import { UNIT } from '../../motion/units.js';
 import { TransformEffect } from '../../render/effects/transform.js';
 import { viewRule } from '../arguments.js';
-import { type Edge, edgeRule } from '../edges.js';
 import { type Modifier, modifierRule } from '../modifier-value.js';
 import type { View } from '../view.js';
 import { type Reduction, type TransitionPhase, TransitionValue, transitionRule } from './transition-value.js';
-import { UNIT } from './units.js';
 
 /** How a view comes and goes. */
 export interface Transition extends TransitionValue {}

@@ -1,9 +1,9 @@
 import type { Size } from '../../geometry/point.js';
 import { along, oriented, type Proposal, takeProposal } from '../../layout/proposal.js';
 import { rgbaFromHex } from '../../paint/rgba.js';
-import { RECTANGLE } from '../shapes/figure.js';
-import { ShapeBox } from '../shapes/shape-box.js';
-import { colorStyle } from '../styles/style.js';
+import { RECTANGLE } from '../../shapes/figure.js';
+import { ShapeBox } from '../../shapes/shape-box.js';
+import { colorStyle } from '../../styles/style.js';
 import { View } from '../view.js';
 
 class DividerBox extends ShapeBox {

@@ -4,7 +4,7 @@ import { checkChildren } from '../../tree/element.js';
 import { ForEachNode, type Rows } from '../../tree/for-each-node.js';
 import { GroupNode } from '../../tree/reconcile.js';
 import { watchedRule } from '../arguments.js';
-import type { Content } from '../content.js';
+import type { Content } from '../view.js';
 import { View } from '../view.js';
 
 /** Several views as one value. They dissolve into the container, and a modifier on the group goes on each. */

@@ -9,11 +9,11 @@ import {
   type VerticalAlignment,
   verticalRule,
 } from '../../layout/alignment.js';
+import { StackBox, type StackProps } from '../../layout/containers/stack-box.js';
+import { ZStackBox } from '../../layout/containers/z-stack-box.js';
 import { type Axis, crossOf } from '../../layout/proposal.js';
-import { StackBox, type StackProps } from '../../layout/stack-box.js';
-import { ZStackBox } from '../../layout/z-stack-box.js';
 import { splitArguments } from '../arguments.js';
-import type { Content } from '../content.js';
+import type { Content } from '../view.js';
 import { View } from '../view.js';
 
 /** The guide that children line up on, and the gap between them. Without a spacing, each pair negotiates its own. */

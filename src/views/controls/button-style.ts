@@ -1,6 +1,5 @@
 import { type EnvironmentKey, environmentKey } from '../../tree/environment.js';
-import type { Content } from '../content.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 
 /** What a button style builds a button from. */
 export interface ButtonConfiguration {

@@ -5,13 +5,11 @@ import { Animation } from '../../motion/animation.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
 import { view } from '../component.js';
 import { HStack } from '../containers/stacks.js';
-import type { Content } from '../content.js';
 import { Rectangle, RoundedRectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 import { type BUTTON_STYLES, type ButtonConfiguration, buttonStyleKey } from './button-style.js';
-import { activatedBy, labelledArguments, TRACK, useControl } from './control.js';
-import { PressGesture } from './press.js';
+import { activatedBy, labelledArguments, PressGesture, TRACK, useControl } from './control.js';
 
 function builtIn(
   style: (typeof BUTTON_STYLES)[number],

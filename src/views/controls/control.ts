@@ -1,14 +1,15 @@
 import type { Rule } from '../../errors/rules.js';
+import { PRESS } from '../../gestures/press.js';
 import type { Semantics } from '../../input/semantics.js';
+import { SemanticsBox } from '../../input/semantics-box.js';
 import { isEnabledKey } from '../../layout/settings.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
 import { splitArguments } from '../arguments.js';
-import type { Content } from '../content.js';
-import { SemanticsBox } from '../semantics-box.js';
+import { Gesture } from '../gestures/gesture.js';
 import { RoundedRectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import { Text } from '../text/text.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 
 /** Reads `(title?, options, ...label)`. A title is the label, as text. */
 export function labelledArguments<Options>(
@@ -61,3 +62,6 @@ export const activatedBy =
   (action: () => unknown) =>
   (key: string): unknown =>
     (key === 'Enter' || key === ' ') && Promise.resolve(action());
+
+/** Unlike a tap, a press may wander and come back. `onChanged` hears whether it is over the control. */
+export const PressGesture = (): Gesture<boolean> => Gesture.of(PRESS, null);

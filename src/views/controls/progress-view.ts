@@ -1,13 +1,12 @@
 import { finite, orNull, positive } from '../../errors/rules.js';
 import { Angle } from '../../geometry/angle.js';
 import { clamp } from '../../geometry/point.js';
+import { SemanticsBox } from '../../input/semantics-box.js';
 import { TimelineSchedule, TimelineView } from '../animation/timeline-view.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
 import { VStack, ZStack } from '../containers/stacks.js';
-import type { Content } from '../content.js';
-import { SemanticsBox } from '../semantics-box.js';
 import { Capsule } from '../shapes/built-in.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 import { labelledArguments, TRACK } from './control.js';
 
 const SPOKES = 8;

@@ -1,16 +1,18 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, finite, positive, rule } from '../../errors/rules.js';
 import { clamp } from '../../geometry/point.js';
+import type { SlideValue } from '../../gestures/slide.js';
+import { SLIDE } from '../../gestures/slide.js';
 import { type State, stateRule } from '../../state/state.js';
 import { useState } from '../../tree/hooks.js';
 import { view } from '../component.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
 import { ZStack } from '../containers/stacks.js';
+import { Gesture } from '../gestures/gesture.js';
 import { Capsule, Circle, Rectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import type { View } from '../view.js';
 import { TRACK, useControl } from './control.js';
-import { SlideGesture } from './slide.js';
 
 /** A slider's state, its range (0 to 1 by default) and its step. */
 export interface SliderOptions {
@@ -102,3 +104,6 @@ export function Slider(options: SliderOptions): View {
     ]),
   );
 }
+
+/** Begins at once, but a finger on the track must first tap or move along it: it may have come to scroll. */
+export const SlideGesture = (isOnKnob: (x: number) => boolean): Gesture<SlideValue> => Gesture.of(SLIDE, isOnKnob);

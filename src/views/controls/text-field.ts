@@ -5,6 +5,7 @@ import type { Box } from '../../layout/box.js';
 import type { Pipeline } from '../../layout/pipeline.js';
 import { type State, stateRule } from '../../state/state.js';
 import { graphemeEnds } from '../../text/boundaries.js';
+import { inheritedFont } from '../../text/text-environment.js';
 import { Typesetter } from '../../text/typesetter.js';
 import { runningBody } from '../../tree/body-node.js';
 import { useState } from '../../tree/hooks.js';
@@ -13,7 +14,6 @@ import { view } from '../component.js';
 import { ZStack } from '../containers/stacks.js';
 import { Rectangle } from '../shapes/built-in.js';
 import { Text } from '../text/text.js';
-import { inheritedFont } from '../text/text-environment.js';
 import type { View } from '../view.js';
 import { useControl } from './control.js';
 

@@ -1,16 +1,14 @@
 import { Animation } from '../../motion/animation.js';
 import { type State, stateRule } from '../../state/state.js';
+import { tintKey } from '../../styles/style.js';
 import { useEnvironment } from '../../tree/hooks.js';
 import { view } from '../component.js';
 import { Spacer } from '../containers/spacer.js';
 import { HStack } from '../containers/stacks.js';
-import type { Content } from '../content.js';
 import { Capsule, Circle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
-import { tintKey } from '../styles/style.js';
-import type { View } from '../view.js';
-import { activatedBy, labelledArguments, TRACK, useControl } from './control.js';
-import { PressGesture } from './press.js';
+import type { Content, View } from '../view.js';
+import { activatedBy, labelledArguments, PressGesture, TRACK, useControl } from './control.js';
 
 const ToggleView = /* @__PURE__ */ view(function Toggle({
   isOn,

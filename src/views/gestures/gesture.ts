@@ -1,22 +1,7 @@
 import { check } from '../../errors/check.js';
 import { callback, instanceOf, type Rule } from '../../errors/rules.js';
-import type { Point } from '../../geometry/point.js';
-import type { Tracker } from '../../input/arena.js';
-import type { Session } from './session.js';
-
-export type GestureEvent = 'changed' | 'ended' | 'cancelled';
-
-/** Turns pointers into one kind of gesture's values. */
-export interface Recognizer<Options = never> {
-  /** Starts to follow a pointer that has gone down, or declines to. */
-  begin(session: Session, options: Options): Tracker | undefined;
-  zoomBy?(session: Session, factor: number, point: Point): void;
-}
-
-export interface GesturePart extends Readonly<Record<GestureEvent, readonly ((value: never) => unknown)[]>> {
-  readonly recognizer: Recognizer;
-  readonly options: unknown;
-}
+import type { GesturePart, Recognizer } from '../../gestures/recognizer.js';
+import type { GestureEvent } from '../../gestures/session.js';
 
 /** A gesture with its handlers, for `.gesture`. Each method returns a new gesture. */
 export class Gesture<Value> {

@@ -1,8 +1,8 @@
 import { check } from '../../errors/check.js';
 import { instanceOf, orNull, type Rule } from '../../errors/rules.js';
+import { type ColorSource, colorRule } from '../../styles/color-source.js';
+import type { ColorStyle } from '../../styles/style.js';
 import { Value } from '../../tree/same-value.js';
-import { type ColorSource, colorRule } from '../styles/color-source.js';
-import type { ColorStyle } from '../styles/style.js';
 
 /** A kind of glass, for `.glassEffect`. */
 export class Glass extends Value {

@@ -1,6 +1,7 @@
 import { type Asset, type AssetSource, assetRule, toAsset } from '../../assets/asset-source.js';
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { callback, orNull, positive, rule } from '../../errors/rules.js';
+import { ImageStore, type StoredImage, type Viewer } from '../../images/image-store.js';
 import type { Pipeline } from '../../layout/pipeline.js';
 import type { Transaction } from '../../state/transaction.js';
 import { TRANSACTION_RULES, withTransaction } from '../../state/with-animation.js';
@@ -8,11 +9,10 @@ import { BodyNode } from '../../tree/body-node.js';
 import { closureOrOption } from '../arguments.js';
 import { If } from '../containers/groups.js';
 import { ZStack } from '../containers/stacks.js';
-import type { Content } from '../content.js';
 import { Color } from '../styles/color.js';
+import type { Content } from '../view.js';
 import { View } from '../view.js';
 import { Image } from './image.js';
-import { ImageStore, type Picture, type Viewer } from './image-store.js';
 
 /** How far an `AsyncImage` has got. */
 export type AsyncImagePhase =
@@ -38,29 +38,29 @@ interface Props {
 }
 
 class AsyncImageNode extends BodyNode<Props> implements Viewer {
-  private picture: Picture | null = null;
+  private stored: StoredImage | null = null;
 
   private get store(): ImageStore {
     return (this.runtime as Pipeline).service(ImageStore);
   }
 
-  pictureSettled(): void {
+  imageSettled(): void {
     withTransaction(this.props.transaction, () => this.markDirty());
   }
 
   protected body(): Content {
     const { asset, scale, content } = this.props;
-    const picture = asset === null ? null : this.store.open(asset, this);
-    if (picture !== this.picture) this.store.close(this.picture, this);
-    this.picture = picture;
-    if (picture?.bitmap) return content({ kind: 'success', image: Image(picture.asset, { scale }), error: null });
-    const error = picture?.error;
+    const stored = asset === null ? null : this.store.open(asset, this);
+    if (stored !== this.stored) this.store.close(this.stored, this);
+    this.stored = stored;
+    if (stored?.bitmap) return content({ kind: 'success', image: Image(stored.asset, { scale }), error: null });
+    const error = stored?.error;
     return content(error ? { kind: 'failure', image: null, error } : { kind: 'empty', image: null, error: null });
   }
 
   protected override release(): void {
     super.release();
-    this.store.close(this.picture, this);
+    this.store.close(this.stored, this);
   }
 }
 

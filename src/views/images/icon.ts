@@ -1,8 +1,8 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { boolean, type Rule, rule } from '../../errors/rules.js';
+import { artOf, type IconNode } from '../../images/icon-art.js';
+import { IconBox, type IconProps } from '../../images/icon-box.js';
 import { View } from '../view.js';
-import { artOf, type IconNode } from './icon-art.js';
-import { IconBox, type IconProps } from './icon-box.js';
 
 /** An icon. */
 export class IconView extends View {

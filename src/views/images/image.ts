@@ -2,10 +2,10 @@ import { type AssetSource, assetRule, toAsset } from '../../assets/asset-source.
 import { check, checkOptions } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
 import { either, oneOf, orNull, positive, rule } from '../../errors/rules.js';
+import { type AnyCanvas, CanvasSource } from '../../images/canvas-source.js';
+import { ImageBox, type ImageProps } from '../../images/image-box.js';
 import type { Interpolation } from '../../render/painter.js';
 import { View } from '../view.js';
-import { type AnyCanvas, CanvasSource } from './canvas-source.js';
-import { ImageBox, type ImageProps } from './image-box.js';
 
 /** A URL (`data:` too), a path, the bytes of a file, or a canvas. */
 export type ImageSource = AssetSource | AnyCanvas;

@@ -1,12 +1,12 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { either, string } from '../../errors/rules.js';
+import type { IconNode } from '../../images/icon-art.js';
+import { IconBox } from '../../images/icon-box.js';
 import { viewRule } from '../arguments.js';
 import { HStack } from '../containers/stacks.js';
 import { Text } from '../text/text.js';
 import { View } from '../view.js';
 import { Icon, iconRule } from './icon.js';
-import type { IconNode } from './icon-art.js';
-import { IconBox } from './icon-box.js';
 
 /** A title after an icon, which is a lucide icon (bare, or as `systemImage`) or any view, such as an `Image`. */
 export function Label(title: string | View, icon: IconNode | View | { systemImage: IconNode }): View {

@@ -1,8 +1,8 @@
 import { check } from '../../errors/check.js';
 import { boolean, string } from '../../errors/rules.js';
+import { SemanticsBox } from '../../input/semantics-box.js';
 import { Identifiers } from '../../layout/identifiers.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
-import { SemanticsBox } from '../semantics-box.js';
 import type { View } from '../view.js';
 
 class IdentifierBox extends ModifierBox<string> {
@@ -14,7 +14,7 @@ class IdentifierBox extends ModifierBox<string> {
 
   protected override placeContent(): void {
     super.placeContent();
-    this.subject.trackFrame();
+    this.frameOwner.trackFrame();
   }
 
   protected override release(): void {
@@ -32,7 +32,7 @@ export function accessibilityIdentifier(this: View, id: string): View {
 export function accessibilityLabel(this: View, label: string): View {
   check('accessibilityLabel', 'the label', label, string);
   return this.wrap(SemanticsBox, (inner, box) => {
-    if (inner.length === 1 || inner[0]?.box === box.innermost) return [{ ...inner[0], label }, ...inner.slice(1)];
+    if (inner.length === 1 || inner[0]?.box === box.unmodified) return [{ ...inner[0], label }, ...inner.slice(1)];
     if (inner.some(({ onKey }) => onKey)) return [{ box, role: 'group', label }, ...inner];
     return [{ box, role: inner.length > 0 ? 'text' : 'img', label }];
   });

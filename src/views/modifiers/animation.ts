@@ -1,31 +1,27 @@
+import { type KeyframeAnimatorOptions, KeyframeNode, type KeyframeSource } from '../../animators/keyframe-node.js';
+import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode } from '../../animators/phase-node.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
 import { boolean, callback, oneOf } from '../../errors/rules.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
-import { ContentSlot, TransitionHost, type TransitionRecipe } from '../../layout/transition-host.js';
+import { ContentSlot, TransitionHost } from '../../layout/transition-host.js';
+import type { TransitionRecipe } from '../../layout/transition-recipe.js';
 import type { Animatable, Widened } from '../../motion/animatable.js';
 import type { Animation } from '../../motion/animation.js';
 import type { Transaction, Update } from '../../state/transaction.js';
 import { optionalAnimationRule, TRANSACTION_RULES } from '../../state/with-animation.js';
+import { contentTransitionKey, contentTransitionRule } from '../../transitions/content-transition-key.js';
+import { namespaceRule } from '../../transitions/namespace-value.js';
 import { ScopeNode } from '../../tree/scope-node.js';
+import { keyframeProps, phaseProps } from '../animation/animator-arguments.js';
 import type { ContentTransition } from '../animation/content-transition.js';
-import { contentTransitionKey, contentTransitionRule } from '../animation/content-transition-key.js';
-import {
-  type KeyframeAnimatorOptions,
-  KeyframeNode,
-  type KeyframeSource,
-  keyframeProps,
-} from '../animation/keyframe-node.js';
 import type { Namespace } from '../animation/namespace.js';
-import { namespaceRule } from '../animation/namespace-value.js';
-import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode, phaseProps } from '../animation/phase-node.js';
 import type { Transition } from '../animation/transition.js';
 import { transitionRule } from '../animation/transition-value.js';
 import { idRule, watchedRule } from '../arguments.js';
-import type { Content } from '../content.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 
 function triggerOf(call: string, options: { value: unknown }): { value: unknown } {
   checkOptions(call, options, { value: watchedRule });

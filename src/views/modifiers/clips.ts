@@ -3,8 +3,8 @@ import { boolean, finite } from '../../errors/rules.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { ClipEffect } from '../../render/effects/clip.js';
-import { AnimatedFigure } from '../shapes/animated-figure.js';
-import { type Figure, type FigureSource, figureOf, RECTANGLE, roundedFigure } from '../shapes/figure.js';
+import { AnimatedFigure } from '../../shapes/animated-figure.js';
+import { type Figure, type FigureSource, figureOf, RECTANGLE, roundedFigure } from '../../shapes/figure.js';
 import type { View } from '../view.js';
 
 interface ClipProps {

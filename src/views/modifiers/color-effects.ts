@@ -2,6 +2,7 @@ import { check } from '../../errors/check.js';
 import { finite } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
+import { UNIT } from '../../motion/units.js';
 import {
   brightnessMatrix,
   type ColorMatrix,
@@ -15,9 +16,8 @@ import {
 import { colorFromVector, colorToVector } from '../../paint/oklab.js';
 import { NO_EFFECT } from '../../render/effect.js';
 import { RecolorEffect } from '../../render/effects/color.js';
-import { UNIT } from '../animation/units.js';
-import { type ColorSource, colorRule } from '../styles/color-source.js';
-import type { ColorStyle } from '../styles/style.js';
+import { type ColorSource, colorRule } from '../../styles/color-source.js';
+import type { ColorStyle } from '../../styles/style.js';
 import type { View } from '../view.js';
 
 /** An effect of one number, which does nothing at `neutral`. */

@@ -7,8 +7,8 @@ import { BLEND_MODES, type BlendMode } from '../../render/blend-mode.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { BlendEffect, FlattenEffect } from '../../render/effects/color.js';
 import { blurEffect, ShadowEffect } from '../../render/effects/gaussian.js';
-import { type ColorSource, colorRule } from '../styles/color-source.js';
-import { type ColorStyle, colorStyle } from '../styles/style.js';
+import { type ColorSource, colorRule } from '../../styles/color-source.js';
+import { type ColorStyle, colorStyle } from '../../styles/style.js';
 import type { View } from '../view.js';
 
 /** Fades each leaf separately, so that overlapping children show through each other. See `compositingGroup`. */

@@ -1,9 +1,7 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { oneOf, orNull } from '../../errors/rules.js';
 import { type ColorScheme, colorSchemeKey, colorSchemeRule } from '../../layout/settings.js';
-import { type EnvironmentKey, type EnvironmentReader, environmentKeyRule } from '../../tree/environment.js';
-import { ProviderNode } from '../../tree/provider-node.js';
-import { redactionKey } from '../redaction.js';
+import { redactionKey } from '../../styles/redaction.js';
 import {
   type Foreground,
   ForegroundStyle,
@@ -14,7 +12,9 @@ import {
   type Style,
   styleOf,
   tintKey,
-} from '../styles/style.js';
+} from '../../styles/style.js';
+import { type EnvironmentKey, type EnvironmentReader, environmentKeyRule } from '../../tree/environment.js';
+import { ProviderNode } from '../../tree/provider-node.js';
 import type { View } from '../view.js';
 
 /** Sets a value that the views inside read with `useEnvironment`. */

@@ -1,10 +1,10 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, string } from '../../errors/rules.js';
+import { type GeometryProxy, NamedSpaceBox, proxyFor } from '../../layout/geometry-proxy.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Observer } from '../../layout/pipeline.js';
+import { reportChange } from '../../tree/lifecycle-nodes.js';
 import { sameValue } from '../../tree/same-value.js';
-import { type GeometryProxy, NamedSpaceBox, proxyFor } from '../containers/geometry-proxy.js';
-import { reportChange } from '../lifecycle-nodes.js';
 import type { View } from '../view.js';
 
 /** Names this view's coordinates, for `frame({ named })` in the views inside it. */

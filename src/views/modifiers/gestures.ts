@@ -1,13 +1,14 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, callback, count, nonNegative } from '../../errors/rules.js';
 import type { Point } from '../../geometry/point.js';
+import { GestureBox, type GestureProps, ResponderBox } from '../../gestures/gesture-box.js';
+import type { LongPressOptions } from '../../gestures/long-press.js';
 import type { Responder } from '../../input/router.js';
 import { isEnabledKey } from '../../layout/settings.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
 import { type Gesture, gestureRule } from '../gestures/gesture.js';
-import { GestureBox, type GestureProps, ResponderBox } from '../gestures/gesture-box.js';
-import { LongPressGesture, type LongPressOptions, TapGesture } from '../gestures/taps.js';
+import { LongPressGesture, TapGesture } from '../gestures/taps.js';
 import type { View } from '../view.js';
 
 const attach = <Value>(view: View, call: string, gesture: Gesture<Value>, priority: GestureProps['priority']): View =>

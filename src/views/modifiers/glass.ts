@@ -1,13 +1,13 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { GlassBox, glassIdKey } from '../../glass/glass-box.js';
+import { RiderBox } from '../../glass/rider-box.js';
 import type { EffectDefinition } from '../../layout/effect-box.js';
 import { NO_EFFECT } from '../../render/effect.js';
+import { capsuleFigure, type FigureSource, shapeRule } from '../../shapes/figure.js';
+import { namespaceRule } from '../../transitions/namespace-value.js';
 import type { Namespace } from '../animation/namespace.js';
-import { namespaceRule } from '../animation/namespace-value.js';
 import { idRule } from '../arguments.js';
 import { Glass, glassRule } from '../glass/glass.js';
-import { GlassBox, glassIdKey } from '../glass/glass-box.js';
-import { RiderBox } from '../glass/rider-box.js';
-import { capsuleFigure, type FigureSource, shapeRule } from '../shapes/figure.js';
 import type { View } from '../view.js';
 
 const RIDER: EffectDefinition<null> = { effect: () => NO_EFFECT };
@@ -19,7 +19,7 @@ export function glassEffect(this: View, glass: Glass = Glass.regular, options: {
   // An id on this pane must not pass to glass inside it.
   return this.environment(glassIdKey, null)
     .wrap(RiderBox, null, RIDER)
-    .background(this.make(GlassBox, { glass, figure }));
+    .background(this.make(GlassBox, { tint: glass.style, figure }));
 }
 
 /** Names the glass written before it. In a GlassEffectContainer, views of one id morph into each other. */

@@ -4,7 +4,7 @@ import { outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
 import type { Box } from '../../layout/box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
-import { type Figure, type FigureSource, figureOf } from '../shapes/figure.js';
+import { type Figure, type FigureSource, figureOf } from '../../shapes/figure.js';
 import type { View } from '../view.js';
 
 class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> {

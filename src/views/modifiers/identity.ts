@@ -1,6 +1,6 @@
 import { check } from '../../errors/check.js';
+import { IdNode } from '../../tree/id-node.js';
 import { watchedRule } from '../arguments.js';
-import { IdNode } from '../id-node.js';
 import { type Modifier, modifierRule } from '../modifier-value.js';
 import type { View } from '../view.js';
 

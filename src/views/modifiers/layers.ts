@@ -3,21 +3,20 @@ import { finite } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import { type Alignment, alignmentRule, type GuidePair, toGuides } from '../../layout/alignment.js';
 import type { Box } from '../../layout/box.js';
+import { ZStackBox } from '../../layout/containers/z-stack-box.js';
 import type { Placement } from '../../layout/layout-node.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Proposal } from '../../layout/proposal.js';
-import { ZStackBox } from '../../layout/z-stack-box.js';
 import type { Item } from '../../render/item.js';
 import { MaskItem } from '../../render/mask-item.js';
+import { type FigureSource, RECTANGLE, shapeRule } from '../../shapes/figure.js';
+import { ShapeBox } from '../../shapes/shape-box.js';
+import { toStroke } from '../../shapes/stroke-style.js';
+import { type ShapeStyle, styleOf } from '../../styles/style.js';
 import { Element } from '../../tree/element.js';
 import { instantiate } from '../../tree/reconcile.js';
 import { splitArguments } from '../arguments.js';
-import type { Content } from '../content.js';
-import { type FigureSource, RECTANGLE, shapeRule } from '../shapes/figure.js';
-import { ShapeBox } from '../shapes/shape-box.js';
-import { toStroke } from '../shapes/stroke-style.js';
-import { type ShapeStyle, styleOf } from '../styles/style.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 
 interface LayerProps {
   readonly guides: GuidePair;

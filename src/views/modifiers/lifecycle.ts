@@ -1,8 +1,8 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, callback } from '../../errors/rules.js';
+import { AppearNode, ChangeNode, DisappearNode, intervalRule, TimerNode } from '../../tree/lifecycle-nodes.js';
+import { type TaskContext, TaskNode } from '../../tree/task-node.js';
 import { watchedRule } from '../arguments.js';
-import { AppearNode, ChangeNode, DisappearNode, intervalRule, TimerNode } from '../lifecycle-nodes.js';
-import { type TaskContext, TaskNode } from '../task-node.js';
 import type { View } from '../view.js';
 
 /** Runs once the view has been added and laid out, before it is first drawn. */

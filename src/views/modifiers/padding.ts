@@ -1,11 +1,11 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { either, finite, listOf, oneOf, rule } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
+import { EDGES, type Edge, type EdgeInsets, type Edges } from '../../layout/edges.js';
 import type { Placement } from '../../layout/layout-node.js';
 import type { Proposal } from '../../layout/proposal.js';
 import { SizingBox } from '../../layout/sizing-box.js';
 import { amend, PLAIN_EDGE, type Traits } from '../../layout/traits.js';
-import { EDGES, type Edge, type EdgeInsets, type Edges } from '../edges.js';
 import type { View } from '../view.js';
 
 const DEFAULT_PADDING = 16;

@@ -5,11 +5,11 @@ import type { EffectDefinition } from '../../layout/effect-box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Axis } from '../../layout/proposal.js';
 import { axisRule } from '../../layout/proposal.js';
+import { BlendedBox, blend, ScrollPhaseBox } from '../../scrolling/scroll-phase-box.js';
+import { scrollStyleRule } from '../../scrolling/scroll-style-value.js';
+import type { ScrollTransitionStyle } from '../../scrolling/scroll-transition-configuration.js';
 import type { Element } from '../../tree/element.js';
 import { viewRule } from '../arguments.js';
-import { BlendedBox, blend, ScrollPhaseBox } from '../scrolling/scroll-phase-box.js';
-import { scrollStyleRule } from '../scrolling/scroll-style-value.js';
-import type { ScrollTransitionStyle } from '../scrolling/scroll-transition-configuration.js';
 import type { View } from '../view.js';
 
 /** Where a view is in its scroll view: past the start, showing, or past the end. */

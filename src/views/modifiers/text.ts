@@ -3,10 +3,11 @@ import { boolean, count, nonNegative, oneOf, orNull } from '../../errors/rules.j
 import type { FontDesign } from '../../render/painter.js';
 import type { Font } from '../../text/font.js';
 import { designRule, type FontWeight, specOf, type TextStyle, weightOf } from '../../text/font-spec.js';
+import { amendText, type TextSettings, textKey } from '../../text/text-environment.js';
 import type { TextAlignment } from '../../text/text-layout.js';
 import type { TruncationMode } from '../../text/wrap.js';
 import { ProviderNode } from '../../tree/provider-node.js';
-import { amendText, type Restylable, type Styled, type TextSettings, textKey } from '../text/text-environment.js';
+import type { Styled } from '../text/styled.js';
 import type { View } from '../view.js';
 
 /** A `Text` keeps font settings on itself, and so stays a `Text` that can be joined to others. */
@@ -67,4 +68,8 @@ export function multilineTextAlignment(this: View, alignment: TextAlignment): Vi
 /** Sets where the ellipsis goes in text that does not fit. */
 export function truncationMode(this: View, mode: TruncationMode): View {
   return provide(this, { truncation: check('truncationMode', 'the mode', mode, oneOf('head', 'middle', 'tail')) });
+}
+
+interface Restylable {
+  restyle(changes: Partial<TextSettings>): View;
 }

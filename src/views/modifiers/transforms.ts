@@ -9,12 +9,12 @@ import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-poin
 import type { Box } from '../../layout/box.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
 import { isInTransition } from '../../layout/transition-host.js';
+import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Effect } from '../../render/effect.js';
 import { projectionEffect, TransformEffect } from '../../render/effects/transform.js';
 import type { Update } from '../../state/transaction.js';
 import type { Animated } from '../../tree/animated.js';
-import { anchorAt, anchorValues, UNIT } from '../animation/units.js';
 import {
   affineValues,
   type OffsetOptions,
@@ -22,7 +22,7 @@ import {
   type ScaleOptions,
   scaleValues,
   toOffset,
-} from '../transform-arguments.js';
+} from '../shapes/transform-arguments.js';
 import type { View } from '../view.js';
 
 const OFFSET: EffectDefinition<Point> = {
@@ -38,7 +38,7 @@ class OffsetBox extends EffectBox<Point> {
   }
 
   override updateFor(): Update {
-    return this.innermost.env.scope.resolve();
+    return this.unmodified.env.scope.resolve();
   }
 
   override glide(x: number, y: number): void {
@@ -140,7 +140,7 @@ const GROUP: EffectDefinition<null> = {
 };
 
 class GeometryGroupBox extends EffectBox<null> {
-  override get innermost(): Box {
+  override get unmodified(): Box {
     return this;
   }
 }

@@ -1,8 +1,7 @@
 import { checkChildren } from '../../tree/element.js';
 import { Divider } from '../containers/divider.js';
 import { ForEach, Group, type IdSource } from '../containers/groups.js';
-import type { Content } from '../content.js';
-import type { View } from '../view.js';
+import type { Content, View } from '../view.js';
 import { isInListKey } from './is-in-list.js';
 import { LazyVStack } from './lazy-stacks.js';
 import { ScrollView } from './scroll-view.js';

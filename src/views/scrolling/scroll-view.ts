@@ -1,27 +1,23 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { describe, fail } from '../../errors/fail.js';
 import { boolean, callback, either, listOf } from '../../errors/rules.js';
-import { type Rect, translate, union } from '../../geometry/rect.js';
 import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
-import { Box } from '../../layout/box.js';
-import { layoutOrigin } from '../../layout/coordinates.js';
 import type { Observer, Pipeline } from '../../layout/pipeline.js';
 import type { Axis } from '../../layout/proposal.js';
 import { axisRule } from '../../layout/proposal.js';
+import { locate } from '../../lazy/locate.js';
+import { SCROLL, ScrollBox } from '../../scrolling/scroll-box.js';
+import { ScrollGoal } from '../../scrolling/scroll-goal.js';
 import { requestCommit } from '../../state/scheduler.js';
 import { BodyNode } from '../../tree/body-node.js';
 import type { Children } from '../../tree/element.js';
 import { ForEachNode } from '../../tree/for-each-node.js';
+import { IdNode } from '../../tree/id-node.js';
 import type { Node } from '../../tree/node.js';
 import { idRule, splitArguments } from '../arguments.js';
 import { VStack } from '../containers/stacks.js';
-import type { Content } from '../content.js';
-import { IdNode } from '../id-node.js';
+import type { Content } from '../view.js';
 import { View } from '../view.js';
-import { Gap } from './cells.js';
-import type { LazyBox } from './lazy-box.js';
-import { SCROLL, ScrollBox } from './scroll-box.js';
-import { ScrollGoal } from './scroll-goal.js';
 
 interface ScrollOptions {
   /** Whether a bar shows the position while the user scrolls. True by default. */
@@ -42,7 +38,7 @@ export function ScrollView(...parts: unknown[]): View {
   });
   return new View(
     ScrollBox,
-    [axes.includes('horizontal'), axes.includes('vertical'), showsIndicators] as const,
+    { horizontal: axes.includes('horizontal'), vertical: axes.includes('vertical'), showsIndicators },
     VStack(...content),
     SCROLL,
   ).clipped();
@@ -55,25 +51,6 @@ export interface ScrollViewProxy {
    * Without an anchor it scrolls as little as it can. Inside `withAnimation` it animates.
    */
   scrollTo(id: unknown, options?: { anchor?: UnitPoint }): void;
-}
-
-/** Where a node's views are in a scroll view's content. A lazy row that is not wholly built is estimated. */
-function locate(node: Node, id: unknown, scroll: ScrollBox): Rect | undefined {
-  const index = node instanceof ForEachNode ? node.ids.indexOf(id) : 0;
-  const built = node instanceof ForEachNode ? node.children[index - node.first] : node;
-  if (index < 0 || node.isDestroyed) return undefined;
-  const members: Node[] = [];
-  built?.collectMembers(members);
-  const isWhole = members.length > 0 && !members.some((member) => member instanceof Gap && member.count > 0);
-  const lazy = node.rowWindow as LazyBox | undefined;
-  if (!isWhole && lazy && node instanceof ForEachNode) {
-    const { x, y } = layoutOrigin(lazy, scroll);
-    return translate(lazy.estimateRow(node, index), x, y);
-  }
-  const frames = members
-    .filter((member) => member instanceof Box)
-    .map((box) => ({ ...layoutOrigin(box, scroll), ...box.size }));
-  return frames.length > 0 ? frames.reduce(union) : undefined;
 }
 
 class ReaderNode extends BodyNode<(proxy: ScrollViewProxy) => Content> implements Observer {

@@ -2,8 +2,16 @@ import { checkOptions } from '../../errors/check.js';
 import { finite } from '../../errors/rules.js';
 import type { Outline } from '../../geometry/outline.js';
 import { ellipseOutline, type RoundedCornerStyle, unevenRectOutline } from '../../geometry/outline-shapes.js';
+import {
+  CIRCLE,
+  capsuleFigure,
+  Figure,
+  type FigureType,
+  insetBox,
+  RECTANGLE,
+  roundedFigure,
+} from '../../shapes/figure.js';
 import { CORNER_RULES, type CornerOptions, cornerSizeOf, cornerStyleRule } from './corners.js';
-import { CIRCLE, capsuleFigure, Figure, type FigureType, insetBox, RECTANGLE, roundedFigure } from './figure.js';
 import { Shape } from './shape.js';
 
 /** A rectangle that fills its frame. Its outline starts at the top left. */

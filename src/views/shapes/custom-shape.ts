@@ -1,6 +1,7 @@
 import { check } from '../../errors/check.js';
 import type { Outline } from '../../geometry/outline.js';
 import type { Rect } from '../../geometry/rect.js';
+import { Figure, type FigureType, insetBox } from '../../shapes/figure.js';
 import {
   type AnimatableOptions,
   type Factory,
@@ -9,7 +10,6 @@ import {
   readDefinition,
   unpackProps,
 } from '../animation/animatable-props.js';
-import { Figure, type FigureType, insetBox } from './figure.js';
 import type { Path } from './path.js';
 import { pathRule, Shape } from './shape.js';
 

@@ -1,7 +1,7 @@
 import type { FrameProps } from '../../layout/frame-rules.js';
+import { type Move, PlacedShapeBox, type PlacedShapeProps } from '../../shapes/placed-shape-box.js';
+import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
 import { View } from '../view.js';
-import { type Move, PlacedShapeBox, type PlacedShapeProps } from './placed-shape-box.js';
-import { ShapeBox, type ShapeProps } from './shape-box.js';
 
 function place(shape: ShapeProps, frame: FrameProps, x: number, y: number, move?: Move): View {
   const { figure, style, eoFill, stroke, isBorder } = shape;

@@ -8,8 +8,12 @@ import type { Rect } from '../../geometry/rect.js';
 import { about, rotation, scaling, type Transform, translation } from '../../geometry/transform.js';
 import { pointIn, type UnitPoint } from '../../geometry/unit-point.js';
 import { takeProposal } from '../../layout/proposal.js';
+import { anchorAt, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
-import { anchorAt, UNIT } from '../animation/units.js';
+import type { Figure, FigureSource, FigureType } from '../../shapes/figure.js';
+import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import type { Shape } from './shape.js';
+import { paintProps, ShapeView } from './shape-view.js';
 import {
   affineValues,
   type OffsetOptions,
@@ -17,11 +21,7 @@ import {
   type ScaleOptions,
   scaleValues,
   toOffset,
-} from '../transform-arguments.js';
-import type { Figure, FigureSource, FigureType } from './figure.js';
-import type { Shape } from './shape.js';
-import { ShapeBox, type ShapeProps } from './shape-box.js';
-import { paintProps, ShapeView } from './shape-view.js';
+} from './transform-arguments.js';
 
 const transformed = (name: string, toTransform: (values: Vector, box: Rect) => Transform): FigureType => ({
   name,

@@ -1,11 +1,11 @@
 import { checkOptions, isPlainObject } from '../../errors/check.js';
 import { boolean } from '../../errors/rules.js';
-import { FOREGROUND, type ShapeStyle, styleOf } from '../styles/style.js';
+import type { Figure } from '../../shapes/figure.js';
+import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
+import { FOREGROUND, type ShapeStyle, styleOf } from '../../styles/style.js';
 import { View } from '../view.js';
-import type { Figure } from './figure.js';
 import { FusableView } from './fusable-view.js';
-import { ShapeBox, type ShapeProps } from './shape-box.js';
-import { type StrokeStyle, toStroke } from './stroke-style.js';
 
 /** How a shape is filled. */
 export interface FillStyle {

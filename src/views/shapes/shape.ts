@@ -11,13 +11,13 @@ import { type Point, pointRule } from '../../geometry/point.js';
 import { type Rect, rectRule } from '../../geometry/rect.js';
 import { type Transform, transformRule, translation } from '../../geometry/transform.js';
 import type { Vector } from '../../motion/vector.js';
+import { Figure, type FigureType } from '../../shapes/figure.js';
+import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { FOREGROUND } from '../../styles/style.js';
 import type { Kind } from '../../tree/element.js';
-import { FOREGROUND } from '../styles/style.js';
 import type { View } from '../view.js';
 import { CORNER_RULES, type CornerOptions, cornerSizeOf } from './corners.js';
-import { Figure, type FigureType } from './figure.js';
 import type { Path } from './path.js';
-import { ShapeBox, type ShapeProps } from './shape-box.js';
 import { ShapeOperations } from './shape-operations.js';
 
 // A shape gives a path and a path is a shape, so the two share this file.

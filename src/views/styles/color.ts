@@ -18,10 +18,10 @@ import {
   rgbaFromHsb,
   rgbaFromLinear,
 } from '../../paint/rgba.js';
+import { type ColorSource, colorRule } from '../../styles/color-source.js';
+import { type ColorStyle, colorStyle, LABELS, SchemeStyle, tintKey } from '../../styles/style.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
-import { type ColorSource, colorRule } from './color-source.js';
 import { PaintView } from './paint-view.js';
-import { type ColorStyle, colorStyle, LABELS, SchemeStyle, tintKey } from './style.js';
 
 const blend = (from: Rgba, to: Rgba, fraction: number): Rgba => {
   const target = colorToVector(to);

@@ -7,10 +7,10 @@ import type { ColorScheme } from '../../layout/settings.js';
 import type { GradientColorSpace } from '../../paint/gradient-stops.js';
 import type { GradientPaint } from '../../paint/paint.js';
 import { CLEAR } from '../../paint/rgba.js';
+import { colorRule } from '../../styles/color-source.js';
+import { SchemeStyle } from '../../styles/style.js';
 import type { Color } from './color.js';
-import { colorRule } from './color-source.js';
 import { PaintView } from './paint-view.js';
-import { SchemeStyle } from './style.js';
 
 /** A colour at a location from 0 to 1. */
 export interface GradientStop {

@@ -1,6 +1,6 @@
 import { rgbaFromHex } from '../../paint/rgba.js';
+import { SchemeStyle } from '../../styles/style.js';
 import { PaintView } from './paint-view.js';
-import { SchemeStyle } from './style.js';
 
 const material = (blur: number, opacity: number): PaintView =>
   new PaintView(

@@ -1,9 +1,9 @@
 import { check } from '../../errors/check.js';
 import { finite } from '../../errors/rules.js';
-import { RECTANGLE } from '../shapes/figure.js';
+import { RECTANGLE } from '../../shapes/figure.js';
+import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { FadedStyle, type PaintSource, type Style } from '../../styles/style.js';
 import { FusableView } from '../shapes/fusable-view.js';
-import { ShapeBox, type ShapeProps } from '../shapes/shape-box.js';
-import { FadedStyle, type PaintSource, type Style } from './style.js';
 
 /** A paint that is also a view, which fills the space it is offered. */
 export class PaintView extends FusableView implements PaintSource {

@@ -1,8 +1,8 @@
 import { check } from '../../errors/check.js';
 import { rule } from '../../errors/rules.js';
-import { type ShapeStyle, styleOf } from '../styles/style.js';
+import { type ShapeStyle, styleOf } from '../../styles/style.js';
+import { TextBox, type TextSpan } from '../../text/text-box.js';
 import { View } from '../view.js';
-import { TextBox, type TextSpan } from './text-box.js';
 
 /** Text. Its font and colour modifiers return a text too, which can be joined to others. */
 export class TextView extends View {

@@ -1,7 +1,7 @@
 import { Color, ForEach, HStack, state, VStack, view, ZStack } from 'kinetree';
 import { expect, test } from 'vitest';
+import { alphaAt, animate, holdings, linear, square } from '../../support/animation.js';
 import { boxOf, stageOf } from '../../support/stages.js';
-import { alphaAt, animate, holdings, linear, square } from './support.js';
 
 const pinned = (content, inset: number) =>
   content.padding('leading', inset).frame({ width: 100, height: 100, alignment: 'topLeading' });

@@ -1,7 +1,7 @@
 import { Animation, type Animation as AnimationType, DragGesture, state, view } from 'kinetree';
 import { expect, test } from 'vitest';
+import { animate, linear, smoothAt, square } from '../../support/animation.js';
 import { stageOf } from '../../support/stages.js';
-import { animate, linear, smoothAt, square } from './support.js';
 
 /** A square whose offset follows `x`. `at` waits, and gives the offset shown. */
 async function slider() {

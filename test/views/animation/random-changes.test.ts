@@ -24,8 +24,8 @@ import {
 } from 'kinetree';
 import { createStage } from 'kinetree/node';
 import { expect, test } from 'vitest';
+import { holdings, linear } from '../../support/animation.js';
 import { difference } from '../../support/stages.js';
-import { holdings, linear } from './support.js';
 
 const RUNS = Number(process.env.ANIMATION_RUNS ?? 100);
 const SEED = Number(process.env.ANIMATION_SEED ?? 5);

@@ -19,7 +19,7 @@ import {
 } from 'kinetree';
 import { Heart, Star } from 'lucide';
 import { expect, test } from 'vitest';
-import { animate } from './support.js';
+import { animate } from '../../support/animation.js';
 
 const SHEET = {
   width: 84,

@@ -23,7 +23,7 @@ import {
   ZStack,
 } from 'kinetree';
 import { test } from 'vitest';
-import { animate, expectStepIndependence, linear, square } from './support.js';
+import { animate, expectStepIndependence, linear, square } from '../../support/animation.js';
 
 const marker = (x: number) => square('a', 20).offset({ x });
 const swing = (count: number) => marker(count % 2 ? 30 : -30);

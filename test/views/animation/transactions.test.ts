@@ -1,7 +1,7 @@
 import { Animation, state, TimelineView, VStack, view, withAnimation, withTransaction } from 'kinetree';
 import { expect, test, vi } from 'vitest';
+import { alphaAt, animate, linear, square } from '../../support/animation.js';
 import { stageOf } from '../../support/stages.js';
-import { alphaAt, animate, linear, square } from './support.js';
 
 const marker = (x: number, id = 'a') => square(id).offset({ x });
 const offsetOf = (stage, id = 'a') => stage.frameOf(id).x - 45;

@@ -20,8 +20,8 @@ import {
   ZStack,
 } from 'kinetree';
 import { expect, test } from 'vitest';
+import { animate, expectNear, square } from '../../support/animation.js';
 import { boxOf, difference, pixelAt, stageOf } from '../../support/stages.js';
-import { animate, expectNear, square } from './support.js';
 
 const tile = Color('#c84').frame({ width: 40, height: 40 });
 const framed = (content: View) => content.frame({ width: 60, height: 60 });

@@ -1,10 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { encodePNG } from '../../png.js';
+import { FRAME_NUMBER } from '../frame-number.js';
 import type { Format } from './format.js';
-
-/** Where a frame's number goes in a file's name: `%d`, or `%04d` for at least four digits. */
-export const FRAME_NUMBER = /%(0\d{1,2})?d/;
 
 /** A PNG file for each frame. */
 export const pngFiles: Format = {

@@ -1,0 +1,83 @@
+import type { Outline } from '../geometry/outline.js';
+import type { Point, Size } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import { DrawingBox } from '../layout/drawing-box.js';
+import type { Proposal } from '../layout/proposal.js';
+import type { Drawable, Stroke } from '../render/painter.js';
+import { ShapeDrawing } from '../render/shape-drawing.js';
+import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
+import type { Style } from '../styles/style.js';
+import { type Animated, assign } from '../tree/animated.js';
+import { sameValue } from '../tree/same-value.js';
+import { AnimatedFigure } from './animated-figure.js';
+import type { Figure } from './figure.js';
+import { type BuiltOutline, buildOutline, fits } from './outline-cache.js';
+
+export interface ShapeProps {
+  readonly figure: Figure;
+  readonly style: Style;
+  readonly eoFill?: boolean;
+  readonly stroke?: Stroke;
+  /** Whether the stroke lies inside the shape. */
+  readonly isBorder?: boolean;
+}
+
+/** A filled or stroked shape. Colours and gradients are filled rectangles. */
+export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<Props> {
+  /** Only a figure that has changed, or that may read state, needs more than an outline. */
+  private figure: AnimatedFigure | BuiltOutline | null = null;
+  private paint: AnimatedPaint | undefined;
+  private line: Animated | null = null;
+
+  protected override update(previous: Props | undefined): void {
+    const { figure, style, stroke } = this.props;
+    if (previous && !figure.isLike(previous.figure)) this.markNeedsLayout();
+    if (this.figure instanceof AnimatedFigure) this.figure.set(figure);
+    else if (!figure.isShareable || (previous && !sameValue(previous.figure, figure))) {
+      this.figure = new AnimatedFigure(this, previous?.figure);
+      this.figure.set(figure);
+    }
+    this.paint = assignPaint(this.paint, this, style.resolve(this));
+    this.line = stroke ? assign(this.line, this, [stroke.lineWidth, stroke.dashPhase]) : null;
+    this.shownValueChanged();
+  }
+
+  protected override sizeThatFits(proposal: Proposal): Size {
+    return this.props.figure.measure(proposal);
+  }
+
+  protected draw(frame: Rect): Drawable {
+    const { stroke, isBorder, eoFill } = this.props;
+    const line = this.line?.shown;
+    const isAsGiven = !line || (line[0] === stroke?.lineWidth && line[1] === stroke.dashPhase && line[0] >= 0);
+    const shown = isAsGiven ? stroke : { ...(stroke as Stroke), lineWidth: Math.max(0, line[0]), dashPhase: line[1] };
+    const outline = this.outlineIn(frame, isBorder && shown ? shown.lineWidth / 2 : 0);
+    const paint = shownPaint(this.paint as AnimatedPaint);
+    this.readsBackdrop(paint.kind === 'material');
+    return new ShapeDrawing(outline, frame, paint, shown ?? eoFill);
+  }
+
+  private outlineIn(size: Size, inset: number): Outline {
+    if (this.figure instanceof AnimatedFigure) return this.figure.outlineIn(size, inset);
+    const { figure } = this.props;
+    if (!this.figure || !fits(this.figure, size, inset, figure.values))
+      this.figure = buildOutline(figure, size, inset, figure.values);
+    return this.figure.outline;
+  }
+
+  private readsBackdrop(doesRead: boolean): void {
+    const { backdrops } = this.pipeline.display;
+    if (doesRead) backdrops.add(this.leaf);
+    else if (backdrops.size > 0) backdrops.delete(this.leaf);
+  }
+
+  protected override hitsContent(point: Point): boolean {
+    return this.drawing instanceof ShapeDrawing && this.drawing.contains(point);
+  }
+
+  protected override release(): void {
+    super.release();
+    if (this.figure instanceof AnimatedFigure) this.figure.release();
+    this.readsBackdrop(false);
+  }
+}

@@ -1,0 +1,147 @@
+import { ORIGIN, type Point, type Size } from '../geometry/point.js';
+import { type Rect, translate } from '../geometry/rect.js';
+import { pointIn, type UnitPoint } from '../geometry/unit-point.js';
+import type { Box } from '../layout/box.js';
+import { ancestorsOf, layoutOrigin } from '../layout/coordinates.js';
+import type { Measurement } from '../layout/measurements.js';
+import { ModifierBox } from '../layout/modifier-box.js';
+import type { Observer, Pipeline } from '../layout/pipeline.js';
+import { sameValue } from '../tree/same-value.js';
+import type { NamespaceValue } from './namespace-value.js';
+
+interface MatchedProps {
+  readonly id: unknown;
+  readonly namespace: NamespaceValue;
+  readonly properties: 'frame' | 'position' | 'size';
+  readonly anchor: UnitPoint;
+  readonly isSource: boolean;
+}
+
+/** A shared frame: where its anchor is, and its size. */
+interface Target extends Point, Size {}
+
+/** Where the coordinates that `box` is placed in start, as shown now. Offsets count only outside `outer`. */
+function shownSpace(box: Box, outer: Box): Point {
+  let [x, y, isOutside] = [0, 0, box === outer];
+  for (const at of ancestorsOf(box)) {
+    const origin = (at.opensSpace && at.shownFrame) || ORIGIN;
+    const shift = (isOutside && at.shift !== ORIGIN && at.effect(true).toOuter(ORIGIN)) || ORIGIN;
+    x += origin.x + shift.x;
+    y += origin.y + shift.y;
+    isOutside ||= at === outer;
+  }
+  return { x, y };
+}
+
+/** The views of one id, which share the frame of their source. */
+class Match implements Observer {
+  readonly members = new Set<MatchedBox>();
+  private source: MatchedBox | undefined;
+  /** Where a new source starts, for the one pass before it heads for its own frame. */
+  private start: Target | null = null;
+
+  observe(): void {
+    const members = [...this.members].filter(({ placed }) => placed);
+    const source = members.findLast((member) => member.props.isSource && !member.isLeaving);
+    const previous = this.source;
+    if (source && previous && source !== previous && source.isFromLatestCommit) {
+      this.start = previous.shownTarget;
+      source.pipeline.afterSettle.push(() => {
+        this.start = null;
+      });
+    }
+    this.source = source ?? (previous?.isDestroyed ? undefined : previous);
+    source?.follow(this.start, true);
+    if (this.start) return;
+    for (const member of members) {
+      if (member !== source && (source || !member.isLeaving)) member.follow(source?.ownTarget ?? null);
+    }
+  }
+}
+
+class Matches {
+  private readonly byNamespace = new WeakMap<NamespaceValue, Map<unknown, Match>>();
+
+  constructor(private readonly pipeline: Pipeline) {}
+
+  /** Returns the function that leaves again. */
+  join(box: MatchedBox, { namespace, id }: MatchedProps): () => void {
+    const byId = this.byNamespace.get(namespace) ?? new Map<unknown, Match>();
+    const match = byId.get(id) ?? new Match();
+    this.byNamespace.set(namespace, byId.set(id, match));
+    this.pipeline.observers.add(match);
+    match.members.add(box);
+    return () => {
+      match.members.delete(box);
+      if (match.members.size > 0) return;
+      byId.delete(id);
+      this.pipeline.observers.delete(match);
+    };
+  }
+}
+
+/** Keeps its natural place in its parent, but lays its child out in the shared frame unless it is the source. */
+export class MatchedBox extends ModifierBox<MatchedProps> {
+  private leave: (() => void) | undefined;
+  /** Relative to its own origin. */
+  private target: Target | null = null;
+
+  get isLeaving(): boolean {
+    return this.runtime.departures.around(this.declared) !== undefined;
+  }
+
+  get ownTarget(): Target {
+    return this.targetFor({ ...layoutOrigin(this), ...this.size });
+  }
+
+  get shownTarget(): Target | null {
+    const { frameOwner } = this;
+    const { x, y } = shownSpace(frameOwner, this);
+    const frame = frameOwner.shownFrame;
+    return frame && this.targetFor(translate(frame, x, y));
+  }
+
+  private targetFor(frame: Rect): Target {
+    return { ...frame, ...pointIn(frame, this.props.anchor) };
+  }
+
+  /** A target is at the model values, unless it `isShown`: where something is on the stage right now. */
+  follow(target: Target | null, isShown = false): void {
+    const relative = target && this.localised(target, isShown);
+    if (sameValue(relative, this.target)) return;
+    this.target = relative;
+    this.markNeedsLayout();
+  }
+
+  private localised(target: Target, isShown: boolean): Target {
+    const { x, y } = isShown ? shownSpace(this, this) : layoutOrigin(this);
+    return isShown ? translate(target, -x - this.x, -y - this.y) : translate(target, -x, -y);
+  }
+
+  protected override update(previous: MatchedProps | undefined): void {
+    super.update(previous);
+    if (previous?.namespace === this.props.namespace && Object.is(previous.id, this.props.id)) return;
+    this.leave?.();
+    this.leave = this.pipeline.service(Matches).join(this, this.props);
+  }
+
+  protected override placeContent(): void {
+    const { target, child } = this;
+    const { properties, anchor } = this.props;
+    if (target) {
+      const proposal =
+        properties === 'position'
+          ? (this.placed as Measurement).proposal
+          : { width: target.width, height: target.height };
+      const point = properties === 'size' ? pointIn({ x: 0, y: 0, ...this.size }, anchor) : target;
+      const own = pointIn({ x: 0, y: 0, ...child.measure(proposal) }, anchor);
+      child.place(this.x + point.x - own.x, this.y + point.y - own.y, proposal);
+    } else super.placeContent();
+    this.frameOwner.trackFrame();
+  }
+
+  protected override release(): void {
+    super.release();
+    this.leave?.();
+  }
+}

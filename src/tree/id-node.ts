@@ -1,0 +1,4 @@
+import { GroupNode } from './reconcile.js';
+
+/** The node of `.id`, whose element's tag is the id. It is a class of its own so that a scroll view can find it. */
+export class IdNode extends GroupNode<null> {}

@@ -1,0 +1,68 @@
+import { type Rule, rule } from '../errors/rules.js';
+import { ViewClock } from './clock.js';
+import { GroupNode } from './reconcile.js';
+import { sameValue } from './same-value.js';
+
+/** Anything shorter would fire millions of times a second. */
+export const intervalRule: Rule = rule(
+  'a finite number of seconds, 0.001 or more',
+  (value) => Number.isFinite(value) && (value as number) >= 0.001,
+);
+
+export class AppearNode extends GroupNode<() => unknown> {
+  protected override update(previous: unknown): void {
+    if (!previous) this.runtime.defer(this, 'onAppear', () => this.isDestroyed || this.props());
+  }
+}
+
+export class DisappearNode extends GroupNode<() => unknown> {
+  protected override release(): void {
+    // A view that layout tried and dropped within one commit never appeared.
+    if (!this.isFromLatestCommit) this.runtime.defer(this, 'onDisappear', this.props);
+  }
+}
+
+/** An action of one parameter is given the new value. Any other is given the old value and then the new. */
+export const reportChange = (action: (...values: unknown[]) => unknown, old: unknown, value: unknown): unknown =>
+  action.length === 1 ? action(value) : action(old, value);
+
+interface ChangeProps {
+  readonly value: unknown;
+  readonly initial: boolean;
+  action(oldValue: unknown, newValue: unknown): unknown;
+}
+
+export class ChangeNode extends GroupNode<ChangeProps> {
+  protected override update(previous: ChangeProps | undefined): void {
+    const { value, initial, action } = this.props;
+    if (previous ? sameValue(previous.value, value) : !initial) return;
+    this.runtime.defer(this, 'onChange', () => reportChange(action, previous ? previous.value : value, value));
+  }
+}
+
+interface TimerProps {
+  readonly every: number;
+  action(time: number): unknown;
+}
+
+export class TimerNode extends GroupNode<TimerProps> {
+  private readonly clock: ViewClock = new ViewClock(this);
+
+  protected override update(previous: TimerProps | undefined): void {
+    if (previous?.every === this.props.every) return;
+    this.clock.cancelAll();
+    this.book(this.clock.time, 1);
+  }
+
+  /** Each time is counted from the start, so that rounding never adds up. */
+  private book(start: number, count: number): void {
+    this.clock.at(start + count * this.props.every, () => {
+      this.book(start, count + 1);
+      return this.props.action(this.clock.time);
+    });
+  }
+
+  protected override release(): void {
+    this.clock.cancelAll();
+  }
+}
