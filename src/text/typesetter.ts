@@ -1,5 +1,6 @@
 import type { Pipeline } from '../layout/pipeline.js';
-import { type Context, useTypeface } from '../render/canvas/backend.js';
+import type { Context } from '../render/canvas/backend.js';
+import { useTypeface } from '../render/canvas/typeface.js';
 import type { Typeface } from '../render/painter.js';
 import type { FontSpec } from './font-spec.js';
 

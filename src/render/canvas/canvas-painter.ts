@@ -2,7 +2,7 @@ import type { Outline } from '../../geometry/outline.js';
 import type { Point } from '../../geometry/point.js';
 import type { Projection } from '../../geometry/projection.js';
 import { isEmpty, outset, type Rect, rect, translate } from '../../geometry/rect.js';
-import { compose, meanScale, scaling, type Transform, translation } from '../../geometry/transform.js';
+import { compose, meanScale, type Transform, translation } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
 import { cssColor } from '../../paint/rgba.js';
@@ -20,6 +20,7 @@ import { drawShadow } from './shadow.js';
 import { drawSeries } from './stamps.js';
 import type { TargetPainter } from './target.js';
 import { Target } from './target.js';
+import { drawText } from './text.js';
 
 const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
 
@@ -68,12 +69,7 @@ export class CanvasPainter extends Target implements Painter {
       this.throughStencil(frame, line, paint, (stencil, ink) => stencil.text(text, face, origin, frame, ink));
       return;
     }
-    const zoom = this.backend.textMagnification;
-    this.useFace(face);
-    const matrix = zoom === 1 ? this.matrix : compose(this.matrix, scaling(1 / zoom, 1 / zoom));
-    const { x, y } = this.prepareAt(matrix, { x: frame.x * zoom, y: frame.y * zoom }, isGradient(paint));
-    this.useFill(this.styleFor(paint, frame, zoom));
-    this.context.fillText(text, x + origin.x * zoom, y + origin.y * zoom);
+    drawText(this, text, face, origin, frame, paint);
   }
 
   image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
@@ -165,7 +161,7 @@ export class CanvasPainter extends Target implements Painter {
     drawShadow(this, shadow, content);
   }
 
-  private styleFor(paint: Paint, frame: Rect, zoom = 1): string | CanvasGradient {
+  styleFor(paint: Paint, frame: Rect, zoom = 1): string | CanvasGradient {
     if (isGradient(paint)) return canvasGradient(this, paint, frame, zoom);
     return paint.kind === 'color' && this.matrices.length === 0 ? paint.css : cssColor(this.recolored(paint.color));
   }

@@ -25,10 +25,11 @@ import type { Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
 import type { Painter, Typeface } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
-import { type Backend, type Context, type Surface, useTypeface } from './backend.js';
+import type { Backend, Context, Surface } from './backend.js';
 import type { BufferCache } from './buffer-cache.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { SurfacePool } from './surface-pool.js';
+import { useTypeface } from './typeface.js';
 
 /** The coordinates that can paint within these pixels. */
 export function visibleUnder(matrix: Transform, area: Rect): Rect {

@@ -1,0 +1,26 @@
+import type { Point } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
+import { compose, scaling } from '../../geometry/transform.js';
+import { isGradient, type Paint } from '../../paint/paint.js';
+import type { Typeface } from '../painter.js';
+import type { TargetPainter } from './target.js';
+
+interface TextTarget extends TargetPainter {
+  styleFor(paint: Paint, frame: Rect, zoom: number): string | CanvasGradient;
+}
+
+export function drawText(
+  painter: TextTarget,
+  text: string,
+  face: Typeface,
+  origin: Point,
+  frame: Rect,
+  paint: Paint,
+): void {
+  const zoom = painter.backend.textMagnification;
+  painter.useFace(face);
+  const matrix = zoom === 1 ? painter.matrix : compose(painter.matrix, scaling(1 / zoom, 1 / zoom));
+  const { x, y } = painter.prepareAt(matrix, { x: frame.x * zoom, y: frame.y * zoom }, isGradient(paint));
+  painter.useFill(painter.styleFor(paint, frame, zoom));
+  painter.context.fillText(text, x + origin.x * zoom, y + origin.y * zoom);
+}
