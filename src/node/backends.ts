@@ -1,4 +1,3 @@
-import { fail } from '../errors/fail.js';
 import type { Size } from '../geometry/point.js';
 import type { ImageDecoder } from '../images/load-bitmap.js';
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
@@ -7,6 +6,7 @@ import type { FontLimits } from '../text/typesetter.js';
 import { writeFontCopy } from './font-copies.js';
 import { replacerOfMissingGlyphs } from './font-gaps.js';
 import { FontTable, type Install } from './font-table.js';
+import { failForPackage, loadPackage } from './packages.js';
 
 /** The Canvas 2D implementations that Node can draw with. */
 export type BackendName = 'skia' | 'node-canvas';
@@ -55,29 +55,21 @@ function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder 
   return backend;
 }
 
-const loaded = new Map<BackendName, Promise<Backend>>();
-
-function load(name: BackendName): Promise<Backend> {
-  const backend = loaded.get(name) ?? import(/* @vite-ignore */ PACKAGES[name]).then((module) => adapt(name, module));
-  loaded.set(name, backend);
-  return backend;
-}
+const loaded: Partial<Record<BackendName, Backend>> = {};
 
 /** The backend asked for. By default it is Skia, or node-canvas if that is the only one there. */
 export async function loadBackend(call: string, name?: BackendName): Promise<Backend> {
   const wanted = name ?? 'skia';
   // Size is no concern here, and handlers then never see text wrapped by the stand-in rule.
   await loadLineBreaker();
-  try {
-    return await load(wanted);
-  } catch (cause) {
-    const missing = (): never =>
-      fail(
-        call,
-        `the '${wanted}' backend could not be loaded`,
-        `Install it with: npm install ${PACKAGES[wanted]}`,
-        cause,
-      );
-    return name ? missing() : load('node-canvas').catch(missing);
+  let cause: unknown;
+  for (const one of name ? [name] : (['skia', 'node-canvas'] as const)) {
+    try {
+      loaded[one] ??= adapt(one, loadPackage(PACKAGES[one]));
+      return loaded[one];
+    } catch (error) {
+      cause ??= error;
+    }
   }
+  return failForPackage(call, `the '${wanted}' backend could not be loaded`, PACKAGES[wanted], cause);
 }

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { fail } from '../errors/fail.js';
 import type { FontDesign, Typeface } from '../render/painter.js';
 import { type FontFile, fontFiles, registered, systemFamilies } from '../text/font-registry.js';
+import { failForPackage, findPackageFile } from './packages.js';
 
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
 
@@ -17,6 +17,14 @@ const BUNDLED: Record<FontDesign, [pack: string, name: string, lightest: number,
 
 const bundledFiles = new Map<string, FontFile>();
 
+function readBundled(pack: string, name: string): Buffer {
+  try {
+    return readFileSync(findPackageFile(name));
+  } catch (cause) {
+    return failForPackage('Text', `the font ${name} is not installed`, `@expo-google-fonts/${pack}`, cause);
+  }
+}
+
 function bundledFile(design: FontDesign, wanted: number, italic: boolean): FontFile {
   const [pack, family, lightest, heaviest] = BUNDLED[design];
   const weight = Math.max(lightest, Math.min(wanted, heaviest));
@@ -24,7 +32,7 @@ function bundledFile(design: FontDesign, wanted: number, italic: boolean): FontF
   const name = `@expo-google-fonts/${pack}/${face}/${family}_${face}.ttf`;
   let file = bundledFiles.get(name);
   if (!file) {
-    const bytes = readFileSync(createRequire(import.meta.url).resolve(name));
+    const bytes = readBundled(pack, name);
     file = { family, name, bytes, weights: [weight, weight], italic };
     bundledFiles.set(name, file);
   }

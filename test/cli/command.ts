@@ -35,12 +35,13 @@ export function linkPackage(folder: string, name: string): void {
   symlinkSync(target, link, 'junction');
 }
 
-/** Builds the package into a new folder that sees its dependencies and these packages, and no others. */
+/** Builds the package into a new folder that sees its dependencies, its fonts and these packages, and no others. */
 export async function buildPackage(...packages: string[]): Promise<string> {
   const folder = makeFolder();
   await build({ root, logLevel: 'silent', build: { outDir: join(folder, 'dist') } });
   cpSync(join(root, 'package.json'), join(folder, 'package.json'));
-  for (const name of [...Object.keys(manifest.dependencies), ...packages]) linkPackage(folder, name);
+  const fonts = Object.keys(manifest.optionalDependencies).filter((name) => name.startsWith('@expo-google-fonts/'));
+  for (const name of [...Object.keys(manifest.dependencies), ...fonts, ...packages]) linkPackage(folder, name);
   return folder;
 }
 

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { loadPackage } from '../../packages.js';
 
 interface FrameOptions {
   palette: number[][];
@@ -21,4 +21,4 @@ interface Gifenc {
 }
 
 /** The package has no types, and Node and bundlers disagree about its default export, so it is required. */
-export const gifenc = (): Gifenc => createRequire(import.meta.url)('gifenc');
+export const gifenc = (): Gifenc => loadPackage('gifenc');
