@@ -22,7 +22,7 @@ export type { LayoutDefinition, LayoutSubview } from './layout/containers/custom
 export type { Edge, EdgeInsets, Edges } from './layout/edges.js';
 export type { CoordinateSpace, GeometryProxy } from './layout/geometry-proxy.js';
 export type { Axis, Proposal } from './layout/proposal.js';
-export type { ColorScheme } from './layout/settings.js';
+export type { ColorScheme, LayoutDirection } from './layout/settings.js';
 export type { Animatable } from './motion/animatable.js';
 export type { CustomAnimation } from './motion/animation.js';
 export { Animation } from './motion/animation.js';

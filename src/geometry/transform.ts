@@ -18,6 +18,9 @@ export const transformRule: Rule = numbers('a', 'b', 'c', 'd', 'tx', 'ty');
 export const translation = (tx: number, ty: number): Transform => ({ a: 1, b: 0, c: 0, d: 1, tx, ty });
 export const scaling = (x: number, y: number): Transform => ({ a: x, b: 0, c: 0, d: y, tx: 0, ty: 0 });
 
+/** Swaps left and right between 0 and `width`. */
+export const mirroring = (width: number): Transform => ({ a: -1, b: 0, c: 0, d: 1, tx: width, ty: 0 });
+
 /** A positive angle looks clockwise. */
 export function rotation(radians: number): Transform {
   const cos = Math.cos(radians);

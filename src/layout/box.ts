@@ -11,7 +11,7 @@ import { Frame, frameFromVector, frameToVector } from './frames.js';
 import { LayoutNode } from './layout-node.js';
 import type { Measurement } from './measurements.js';
 import type { Axis, Proposal } from './proposal.js';
-import { isPerFrameKey } from './settings.js';
+import { isPerFrameKey, isRightToLeft } from './settings.js';
 import type { TransitionRecipe } from './transition-recipe.js';
 
 /** A node that keeps a list of the wrappers that it has made. */
@@ -145,9 +145,11 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     const x = origin ? Math.round((this.x - origin.x) * 1e6) / 1e6 : this.x;
     const y = origin ? Math.round((this.y - origin.y) * 1e6) / 1e6 : this.y;
     const children = this.arrange(proposal, size);
+    const isMirrored = isRightToLeft(this);
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
-      child.box.place(x + child.x, y + child.y, child.proposal);
+      const left = isMirrored ? size.width - child.x - child.box.measure(child.proposal).width : child.x;
+      child.box.place(x + left, y + child.y, child.proposal);
     }
   }
 

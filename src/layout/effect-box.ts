@@ -6,14 +6,15 @@ import { EffectItem } from '../render/effect-item.js';
 import { fadeEffect } from '../render/effects/color.js';
 import type { Item } from '../render/item.js';
 import { type Animated, assign } from '../tree/animated.js';
-import type { EnvironmentReader } from '../tree/environment.js';
+import type { Node } from '../tree/node.js';
 import type { Box } from './box.js';
 import { ModifierBox } from './modifier-box.js';
+import { isRightToLeft } from './settings.js';
 
 /** All that a modifier has to say to become an animated drawing effect. */
 export interface EffectDefinition<Props> {
   /** The numbers that animate. */
-  values?(props: Props, environment: EnvironmentReader): Vector;
+  values?(props: Props, box: Node): Vector;
   /** The effect for the numbers as shown. `frame` is given only to an effect that asks for it. */
   effect(values: Vector, frame: Rect, props: Props): Effect;
   /** `'read'` asks for the frame. With `'origin'`, the effect also moves the content to the frame's origin. */
@@ -24,6 +25,9 @@ export const OPACITY: EffectDefinition<number> = {
   values: (opacity) => [opacity],
   effect: ([opacity]) => fadeEffect(opacity),
 };
+
+/** A shift as a box shows it: towards the left in a right-to-left layout. */
+export const directedShift = ([x, y]: Vector, box: Node): Vector => [isRightToLeft(box) ? 0 - x : x, y];
 
 /** Whether every drawing in a subtree would take this animation if it moved now. */
 export function movesUnder(box: Box, animation: unknown): boolean {

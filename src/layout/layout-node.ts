@@ -9,7 +9,7 @@ import type { Pipeline } from './pipeline.js';
 import { type Axis, along, type Proposal } from './proposal.js';
 import { PLAIN_TRAITS, type Traits } from './traits.js';
 
-/** Where a parent puts a child, relative to its own origin, and what it proposes there. */
+/** Where a parent puts a child, relative to its own top leading corner, and what it proposes there. */
 export interface Placement extends Point {
   readonly box: Box;
   readonly proposal: Proposal;

@@ -1,6 +1,6 @@
 import { check, checkOptions } from '../errors/check.js';
 import { boolean, callback, nonNegative, positive, type Rule } from '../errors/rules.js';
-import { type ColorScheme, colorSchemeRule } from '../layout/settings.js';
+import { type ColorScheme, colorSchemeRule, type LayoutDirection, layoutDirectionRule } from '../layout/settings.js';
 import type { Engine } from '../stage/engine.js';
 import type { Viewport } from '../stage/host.js';
 import { type ColorSource, colorRule } from '../styles/color-source.js';
@@ -21,6 +21,8 @@ export interface StageOptions {
   colorScheme?: ColorScheme;
   /** Turns moving transitions into fades. By default the browser's setting in a page, and false in Node. */
   reducedMotion?: boolean;
+  /** Left to right by default, whatever the page's direction. */
+  layoutDirection?: LayoutDirection;
   /** Whether a scene's script is played. True by default. */
   playsScript?: boolean;
   /** Takes the errors of bodies, handlers, tasks and loads. By default a page logs them, and Node rejects. */
@@ -34,6 +36,7 @@ const RULES = {
   background: colorRule,
   colorScheme: colorSchemeRule,
   reducedMotion: boolean,
+  layoutDirection: layoutDirectionRule,
   playsScript: boolean,
   onError: callback,
 };
@@ -61,10 +64,11 @@ export function readStageRequest(
     scale,
     colorScheme,
     reducedMotion,
+    layoutDirection,
     playsScript = true,
   } = options;
   const style = (options.background ?? scene?.background)?.style;
-  const given = Object.entries({ width, height, scale, colorScheme, reducedMotion }).filter(
+  const given = Object.entries({ width, height, scale, colorScheme, reducedMotion, layoutDirection }).filter(
     ([, value]) => value !== undefined,
   );
   return {

@@ -5,6 +5,7 @@ import { type Reader, type Source, track, unsubscribe } from '../state/state.js'
 import { Animated } from '../tree/animated.js';
 import type { Node } from '../tree/node.js';
 import type { Figure } from './figure.js';
+import { directedFigure } from './mirrored-figure.js';
 import { type BuiltOutline, buildOutline, fits } from './outline-cache.js';
 
 /** A figure whose numbers animate. Its outline is rebuilt only when they or its size change. */
@@ -19,8 +20,9 @@ export class AnimatedFigure implements Reader {
     private figure?: Figure,
   ) {}
 
-  set(figure: Figure): void {
+  set(given: Figure): void {
     const { owner, attribute, figure: previous } = this;
+    const figure = directedFigure(given, owner);
     const { values } = figure;
     if (figure !== previous) this.built = undefined;
     this.figure = figure;

@@ -28,6 +28,8 @@ interface FigureRequest<Data> {
 export interface FigureType<Data = unknown> {
   /** Given if the outline depends on the numbers and on data that is a string or nothing. Such outlines are shared. */
   readonly name?: string;
+  /** Whether its outline stays as it is in a right-to-left layout. */
+  readonly isFixed?: boolean;
   outline(request: FigureRequest<Data>): Outline;
   sizeThatFits?(proposal: Proposal): Size;
 }

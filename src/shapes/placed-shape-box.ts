@@ -6,6 +6,7 @@ import { type FrameProps, frameSize, placingOffer, positionedSize } from '../lay
 import { Frame } from '../layout/frames.js';
 import type { Measurement } from '../layout/measurements.js';
 import type { Proposal } from '../layout/proposal.js';
+import { isRightToLeft } from '../layout/settings.js';
 import { Element } from '../tree/element.js';
 import { sameValue } from '../tree/same-value.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
@@ -74,7 +75,8 @@ export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
     const size = isPositioned ? this.framedSize(whole) : whole;
     const own = props.figure.measure(placingOffer(props, isPositioned ? whole : proposal, size));
     const inset = sameSize(size, own) ? ORIGIN : this.align(own, size);
-    const x = this.x + (isPositioned ? props.x - size.width / 2 : 0) + inset.x;
+    const leading = (isPositioned ? props.x - size.width / 2 : 0) + inset.x;
+    const x = this.x + (isRightToLeft(this) ? whole.width - leading - own.width : leading);
     const y = this.y + (isPositioned ? props.y - size.height / 2 : 0) + inset.y;
     this.setFrame(this.withOffset(this.snapFrame(x, y, own)));
     this.boxes[0]?.trackFrame();
@@ -96,6 +98,7 @@ export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
   private withOffset(frame: Rect): Rect {
     if (this.element.tag !== 'offset') return frame;
     const { x, y } = this.props;
-    return new Frame(frame.x + this.snapOffset(x), frame.y + this.snapOffset(y), frame.width, frame.height);
+    const across = this.snapOffset(isRightToLeft(this) ? -x : x);
+    return new Frame(frame.x + across, frame.y + this.snapOffset(y), frame.width, frame.height);
   }
 }

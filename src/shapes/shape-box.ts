@@ -11,6 +11,7 @@ import { type Animated, assign } from '../tree/animated.js';
 import { sameValue } from '../tree/same-value.js';
 import { AnimatedFigure } from './animated-figure.js';
 import type { Figure } from './figure.js';
+import { directedFigure } from './mirrored-figure.js';
 import { type BuiltOutline, buildOutline, fits } from './outline-cache.js';
 
 export interface ShapeProps {
@@ -24,7 +25,7 @@ export interface ShapeProps {
 
 /** A filled or stroked shape. Colours and gradients are filled rectangles. */
 export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<Props> {
-  /** Only a figure that has changed, or that may read state, needs more than an outline. */
+  /** Only a figure that has changed, is mirrored or may read state, needs more than an outline. */
   private figure: AnimatedFigure | BuiltOutline | null = null;
   private paint: AnimatedPaint | undefined;
   private line: Animated | null = null;
@@ -33,7 +34,11 @@ export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<
     const { figure, style, stroke } = this.props;
     if (previous && !figure.isLike(previous.figure)) this.markNeedsLayout();
     if (this.figure instanceof AnimatedFigure) this.figure.set(figure);
-    else if (!figure.isShareable || (previous && !sameValue(previous.figure, figure))) {
+    else if (
+      !figure.isShareable ||
+      directedFigure(figure, this) !== figure ||
+      (previous && !sameValue(previous.figure, figure))
+    ) {
       this.figure = new AnimatedFigure(this, previous?.figure);
       this.figure.set(figure);
     }

@@ -1,4 +1,4 @@
-import type { ColorScheme } from '../layout/settings.js';
+import type { ColorScheme, LayoutDirection } from '../layout/settings.js';
 import type { Backend, Surface } from '../render/canvas/backend.js';
 import type { Pixels } from '../render/software/pixels.js';
 
@@ -11,6 +11,7 @@ export interface Viewport {
   readonly background: Readonly<Record<ColorScheme, string>> | null;
   readonly colorScheme: ColorScheme;
   readonly reducedMotion: boolean;
+  readonly layoutDirection?: LayoutDirection;
 }
 
 /** What a stage needs from the place it runs in. */

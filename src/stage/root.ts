@@ -1,19 +1,18 @@
 import { Router } from '../input/router.js';
 import { toGuide } from '../layout/alignment.js';
-import { Box } from '../layout/box.js';
 import { StackBox } from '../layout/containers/stack-box.js';
+import { providerOf, refreshBoxes } from '../layout/direction-node.js';
 import type { Pipeline } from '../layout/pipeline.js';
 import { RootBox } from '../layout/root-box.js';
-import { colorSchemeKey, displayScaleKey, reduceMotionKey } from '../layout/settings.js';
+import { colorSchemeKey, displayScaleKey, layoutDirectionKey, reduceMotionKey } from '../layout/settings.js';
 import { flush, requestCommit } from '../state/scheduler.js';
 import { Typesetter } from '../text/typesetter.js';
 import { Element } from '../tree/element.js';
 import { Environment } from '../tree/environment.js';
-import { ProviderNode } from '../tree/provider-node.js';
 import type { Viewport } from './host.js';
 
 /** The levels that `element` puts above the user's view, which do not count towards the nesting limit. */
-const OWN_LEVELS = 5;
+const OWN_LEVELS = 6;
 
 /** The top of a stage's tree: the user's view, under the stage's size and settings. */
 export class Root {
@@ -36,14 +35,15 @@ export class Root {
   }
 
   private get element(): Element<{ width: number; height: number }> {
-    const { width, height, scale, colorScheme, reducedMotion } = this.viewport;
+    const { width, height, scale, colorScheme, reducedMotion, layoutDirection = 'leftToRight' } = this.viewport;
     const settings = [
       [colorSchemeKey, colorScheme],
       [reduceMotionKey, reducedMotion],
       [displayScaleKey, scale],
+      [layoutDirectionKey, layoutDirection],
     ] as const;
     const content = settings.reduce<Element>(
-      (inner, [key, value]) => new Element(ProviderNode, { value }, inner, key),
+      (inner, [key, value]) => new Element(providerOf(key), { value }, inner, key),
       this.view,
     );
     const stack = new Element(
@@ -80,13 +80,8 @@ export class Root {
     flush();
   }
 
-  /** For a change that any box may depend on without having read it. */
   private refreshAll(): void {
-    this.box?.walk((node) => {
-      if (!(node instanceof Box)) return;
-      node.markDirty();
-      node.markNeedsLayout();
-    });
+    if (this.box) refreshBoxes(this.box);
   }
 
   private inCommit(step: () => void): void {

@@ -41,7 +41,7 @@ const anyOf = (...names: string[]): Record<string, Rule> => Object.fromEntries(n
 
 /** Their values are checked by the stage. */
 const STAGE_RULES = anyOf(
-  ...'width height scale background colorScheme reducedMotion playsScript onError backend'.split(' '),
+  ...'width height scale background colorScheme reducedMotion layoutDirection playsScript onError backend'.split(' '),
 );
 
 const TALLIES = {

@@ -11,7 +11,7 @@ interface Provision<Value = unknown> {
 
 /** Sets one environment value, whose key is the element's tag, for its content. */
 export class ProviderNode extends Node<Provision> {
-  private inner: Environment | undefined;
+  protected inner: Environment | undefined;
 
   protected override update(): void {
     const key = this.element.tag as EnvironmentKey<unknown>;

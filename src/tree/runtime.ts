@@ -45,6 +45,8 @@ export abstract class Runtime implements Committer, Scope {
   bodiesRun = 0;
   /** How many `.task` functions have begun and not ended. While there are any, the clock lets them run between steps. */
   runningTasks = 0;
+  /** Set once any view is laid out right to left. Until then, nothing looks its direction up. */
+  hasRightToLeft = false;
   readonly timetable = new Timetable();
   readonly motion: Motion = new Motion(this);
   readonly departures = new Departures();

@@ -3,6 +3,8 @@ import {
   colorSchemeKey,
   displayScaleKey,
   isEnabledKey,
+  type LayoutDirection,
+  layoutDirectionKey,
   reduceMotionKey,
 } from '../layout/settings.js';
 import { redactionKey } from '../styles/redaction.js';
@@ -20,10 +22,13 @@ export const EnvironmentValues: {
   readonly isEnabled: EnvironmentKey<boolean>;
   /** True inside `.redacted`. */
   readonly isRedacted: EnvironmentKey<boolean>;
+  /** Which side is the leading one. Set it to `'rightToLeft'` to mirror the layout. */
+  readonly layoutDirection: EnvironmentKey<LayoutDirection>;
 } = {
   colorScheme: colorSchemeKey,
   accessibilityReduceMotion: reduceMotionKey,
   displayScale: displayScaleKey,
   isEnabled: isEnabledKey,
   isRedacted: redactionKey,
+  layoutDirection: layoutDirectionKey,
 };

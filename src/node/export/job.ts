@@ -13,7 +13,7 @@ import {
   string,
   wholeNumber,
 } from '../../errors/rules.js';
-import { colorSchemeRule } from '../../layout/settings.js';
+import { colorSchemeRule, layoutDirectionRule } from '../../layout/settings.js';
 import { colorRule } from '../../styles/color-source.js';
 import { backendRule, type NodeStageOptions } from '../create-stage.js';
 import { timesRule } from '../sheet/render-sheet.js';
@@ -40,6 +40,7 @@ const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError'>, Rule> = {
   background: colorRule,
   colorScheme: colorSchemeRule,
   reducedMotion: boolean,
+  layoutDirection: layoutDirectionRule,
   playsScript: boolean,
   backend: backendRule,
 };

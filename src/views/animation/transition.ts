@@ -4,7 +4,7 @@ import { XY_RULES } from '../../geometry/point.js';
 import { translation } from '../../geometry/transform.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { type Edge, edgeRule } from '../../layout/edges.js';
-import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
+import { directedShift, EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { UNIT } from '../../motion/units.js';
 import { TransformEffect } from '../../render/effects/transform.js';
 import { viewRule } from '../arguments.js';
@@ -30,13 +30,13 @@ const moving = (apply: (content: View, phase: TransitionPhase) => View): Transit
 /** A shift by fractions of the view's own size. */
 const MOVE: EffectDefinition<readonly number[]> = {
   frame: 'read',
-  values: (fractions) => fractions.map((fraction) => fraction * UNIT),
+  values: (fractions, box) => directedShift(fractions, box).map((fraction) => fraction * UNIT),
   effect: ([x, y], { width, height }) => new TransformEffect(translation((x / UNIT) * width, (y / UNIT) * height)),
 };
 
 /** Unlike `.offset`, it does not count as the view's position, which matched geometry reads. */
 const SHIFT: EffectDefinition<readonly number[]> = {
-  values: (shift) => shift,
+  values: directedShift,
   effect: ([x, y]) => new TransformEffect(translation(x, y)),
 };
 

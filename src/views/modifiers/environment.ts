@@ -1,5 +1,6 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { oneOf, orNull } from '../../errors/rules.js';
+import { providerOf } from '../../layout/direction-node.js';
 import { type ColorScheme, colorSchemeKey, colorSchemeRule } from '../../layout/settings.js';
 import { redactionKey } from '../../styles/redaction.js';
 import {
@@ -21,7 +22,7 @@ import type { View } from '../view.js';
 export function environment<Value>(this: View, key: EnvironmentKey<Value>, value: NoInfer<Value>): View {
   check('environment', 'the key', key, environmentKeyRule);
   if (key.rule) check('environment', 'the value', value, key.rule);
-  return this.wrap(ProviderNode, { value }, key);
+  return this.wrap(providerOf(key), { value }, key);
 }
 
 const toForeground = (style: Style, outer: EnvironmentReader): Foreground =>

@@ -5,6 +5,7 @@ import type { Point } from '../../geometry/point.js';
 import type { Box } from '../../layout/box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import { type Figure, type FigureSource, figureOf } from '../../shapes/figure.js';
+import { directedFigure } from '../../shapes/mirrored-figure.js';
 import type { View } from '../view.js';
 
 class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> {
@@ -14,7 +15,8 @@ class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> {
   }
 
   protected override hitsContent(point: Point, path: Box[]): boolean {
-    const { figure, eoFill } = this.props;
+    const { eoFill } = this.props;
+    const figure = directedFigure(this.props.figure, this);
     const frame = this.shownFrame;
     if (!frame) return false;
     const { x, y, width, height } = frame;

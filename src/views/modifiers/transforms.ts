@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { finite, rule } from '../../errors/rules.js';
+import { boolean, finite, rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
 import type { Point } from '../../geometry/point.js';
 import { composeProjections, projectionFrom, rotation3D } from '../../geometry/projection.js';
@@ -8,6 +8,7 @@ import { about, compose, rotation, scaling, type Transform, translation } from '
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
+import { isRightToLeft } from '../../layout/settings.js';
 import { isInTransition } from '../../layout/transition-host.js';
 import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
@@ -26,7 +27,7 @@ import {
 import type { View } from '../view.js';
 
 const OFFSET: EffectDefinition<Point> = {
-  values: ({ x, y }, box) => [(box as Box).snapOffset(x), (box as Box).snapOffset(y)],
+  values: ({ x, y }, box) => [(box as Box).snapOffset(isRightToLeft(box) ? -x : x), (box as Box).snapOffset(y)],
   effect: ([x, y]) => new TransformEffect(translation(x, y)),
 };
 
@@ -70,13 +71,20 @@ const inFrame = ({ x, y }: Rect, transform: Transform): Effect =>
 const pivotIn = (frame: Rect, values: Vector, at: number): Point =>
   pointIn({ ...frame, x: 0, y: 0 }, anchorAt(values, at));
 
-const transforming = (effect: (values: Vector, frame: Rect) => Effect): EffectDefinition<Vector> => ({
+/** The values end with an anchor. A right-to-left layout mirrors that, and negates the values at the places `signed`. */
+const transforming = (
+  signed: readonly number[],
+  effect: (values: Vector, frame: Rect) => Effect,
+): EffectDefinition<Vector> => ({
   frame: 'origin',
-  values: (values) => values,
+  values: (values, box) =>
+    isRightToLeft(box)
+      ? values.map((value, at) => (at === values.length - 2 ? UNIT - value : signed.includes(at) ? 0 - value : value))
+      : values,
   effect,
 });
 
-const SCALE = transforming((values, frame) =>
+const SCALE = transforming([], (values, frame) =>
   inFrame(frame, about(scaling(values[0], values[1]), pivotIn(frame, values, 2))),
 );
 
@@ -87,7 +95,7 @@ export function scaleEffect(this: View, first: number | ScaleOptions, options?: 
   return this.wrap(EffectBox<Vector>, scaleValues('scaleEffect', first, options), SCALE);
 }
 
-const ROTATION = transforming((values, frame) =>
+const ROTATION = transforming([0], (values, frame) =>
   inFrame(frame, about(rotation(values[0] / UNIT), pivotIn(frame, values, 1))),
 );
 
@@ -96,7 +104,7 @@ export function rotationEffect(this: View, angle: Angle, options: { anchor?: Uni
   return this.wrap(EffectBox<Vector>, rotationValues('rotationEffect', angle, options), ROTATION);
 }
 
-const ROTATION_3D = transforming((values, frame) => {
+const ROTATION_3D = transforming([2, 3], (values, frame) => {
   const [radians, x, y, z, perspective] = values.map((value) => value / UNIT);
   const turned = rotation3D(
     { ...frame, x: 0, y: 0 },
@@ -127,11 +135,25 @@ export function rotation3DEffect(
   return this.wrap(EffectBox<Vector>, [...scaled, anchorZ, ...anchorValues(anchor)], ROTATION_3D);
 }
 
-const AFFINE = transforming(([a, b, c, d, tx, ty], frame) => inFrame(frame, { a, b, c, d, tx, ty }));
+const AFFINE = transforming([1, 2, 4], (values, frame) => {
+  const [a, b, c, d, tx, ty] = values;
+  return inFrame(frame, about({ a, b, c, d, tx, ty }, pivotIn(frame, values, 6)));
+});
 
-/** Draws the view under an affine transform, about its top-left corner. */
+/** Draws the view under an affine transform, about its top leading corner. */
 export function transformEffect(this: View, transform: Transform): View {
-  return this.wrap(EffectBox<Vector>, affineValues('transformEffect', transform), AFFINE);
+  return this.wrap(EffectBox<Vector>, [...affineValues('transformEffect', transform), 0, 0], AFFINE);
+}
+
+const FLIP: EffectDefinition<boolean> = {
+  frame: 'origin',
+  values: (flips, box) => [flips && isRightToLeft(box) ? -1 : 1],
+  effect: ([x], frame) => inFrame(frame, about(scaling(x, 1), { x: frame.width / 2, y: 0 })),
+};
+
+/** With true, draws the view as its mirror image in a right-to-left layout, as an arrow or a chart may need. */
+export function flipsForRightToLeftLayoutDirection(this: View, flips: boolean): View {
+  return this.wrap(EffectBox<boolean>, check('flipsForRightToLeftLayoutDirection', 'the switch', flips, boolean), FLIP);
 }
 
 const GROUP: EffectDefinition<null> = {
