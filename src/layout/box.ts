@@ -8,6 +8,7 @@ import type { Attribute } from '../tree/attribute.js';
 import type { Role } from '../tree/element.js';
 import { NO_NODES, type Node } from '../tree/node.js';
 import { Frame, frameFromVector, frameToVector } from './frames.js';
+import { keepHairline } from './hairline.js';
 import { LayoutNode } from './layout-node.js';
 import type { Measurement } from './measurements.js';
 import type { Axis, Proposal } from './proposal.js';
@@ -184,12 +185,13 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     const left = pipeline.snap(finite(x));
     const top = pipeline.snap(finite(y));
     // Snapping the differences again takes off the noise of subtracting.
-    return new Frame(
+    const frame = new Frame(
       left,
       top,
       Math.max(0, pipeline.snap(pipeline.snap(finite(x + width)) - left)),
       Math.max(0, pipeline.snap(pipeline.snap(finite(y + height)) - top)),
     );
+    return frame.width > 0 && frame.height > 0 ? frame : keepHairline(this, { x, y, width, height }, frame);
   }
 
   snapOffset(distance: number): number {
