@@ -1,6 +1,6 @@
 import { check, checkOptions } from '../errors/check.js';
 import { describe, fail } from '../errors/fail.js';
-import { callback, instanceOf, type Rule } from '../errors/rules.js';
+import { boolean, callback, instanceOf, type Rule } from '../errors/rules.js';
 import { Animation } from '../motion/animation.js';
 import { isBuilding } from './scheduler.js';
 import { optionalAnimationRule, withAnimation } from './with-animation.js';
@@ -48,6 +48,42 @@ function subscribe(reader: Reader, source: Source): void {
   else reader.sources = [source];
 }
 
+/** The subscriptions whose states have been written, and which have not looked yet. */
+const stale = new Set<() => void>();
+
+/** Tells every subscriber, even if one throws. */
+function notify(): void {
+  for (const look of stale) {
+    stale.delete(look);
+    try {
+      look();
+    } finally {
+      notify();
+    }
+  }
+}
+
+function follow<Value>(followed: State<Value>, listener: (value: Value) => void): () => void {
+  check('state.subscribe', 'the listener', listener, callback);
+  const reader: Reader = { sources: null, markDirty: () => void stale.add(look) };
+  const read = (): Value => track(reader, () => followed.value);
+  const look = (): void => {
+    const before = known;
+    known = read();
+    if (!Object.is(before, known)) listener(known);
+  };
+  let known = read();
+  listener(known);
+  return () => {
+    stale.delete(look);
+    unsubscribe(reader);
+  };
+}
+
+type Subscribe<Value> = (listener: (value: Value) => void) => () => void;
+
+const subscribers = new WeakMap<object, unknown>();
+
 /** A value that views follow: a body that reads `.value` runs again when it changes. Pass it down to bind. */
 export abstract class State<Value> {
   /** Read it in a body to follow it. Set it anywhere but in a body. */
@@ -61,6 +97,20 @@ export abstract class State<Value> {
       () => this.value,
       (next) => withAnimation(animation, () => void Object.assign(this, { value: next })),
     );
+  }
+
+  /** Flips a state that holds true or false. */
+  toggle(this: State<boolean>): void {
+    this.value = !check('state.toggle', 'the value', this.value, boolean);
+  }
+
+  /**
+   * For code outside the views: calls the listener with the value, now and on each change, and returns a function that
+   * stops. It is bound and stays the same, as React's `useSyncExternalStore` wants, and makes the state a Svelte store.
+   */
+  get subscribe(): Subscribe<Value> {
+    if (!subscribers.has(this)) subscribers.set(this, (listener: (value: Value) => void) => follow(this, listener));
+    return subscribers.get(this) as Subscribe<Value>;
   }
 
   /** @internal Its name in error messages. */
@@ -98,6 +148,7 @@ class StoredState<Value> extends State<Value> implements Source {
     this.current = next;
     if (this.readers instanceof Set) for (const reader of this.readers) reader.markDirty();
     else this.readers?.markDirty();
+    if (stale.size > 0) notify();
   }
 }
 
@@ -128,8 +179,15 @@ export function state<Value>(initial: Value): State<Value> {
 /** What a view takes to read and write a value of its owner's. Every state is one. */
 export type Binding<Value> = State<Value>;
 
-/** A state that reads and writes through two functions, such as one field of another state. */
-export function Binding<Value>(access: { get: () => Value; set: (next: Value) => void }): State<Value> {
+function derive<Value>(access: { get: () => Value; set: (next: Value) => void }): State<Value> {
   checkOptions('Binding', access, { get: callback, set: callback }, ['get', 'set']);
   return new DerivedState(access.get, access.set);
 }
+
+const bindings = {
+  /** A binding that always has this value, and ignores writes. */
+  constant: <Value>(value: Value): State<Value> => derive({ get: () => value, set: () => {} }),
+};
+
+/** A state that reads and writes through two functions, such as one field of another state. */
+export const Binding: typeof derive & typeof bindings = /* @__PURE__ */ Object.assign(derive, bindings);

@@ -2,7 +2,7 @@ import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { boolean, callback, oneOf, orNull, type Rule } from '../errors/rules.js';
 import { Animation, animationRule } from '../motion/animation.js';
 import { currentUpdate, withUpdate } from './scheduler.js';
-import { Completion, type CompletionCriteria, type Transaction } from './transaction.js';
+import { Completion, type CompletionCriteria, type Transaction as TransactionFields } from './transaction.js';
 
 /** What to do when an animation completes, and what counts as complete. */
 export interface CompletionOptions {
@@ -20,6 +20,19 @@ export const TRANSACTION_RULES: Record<string, Rule> = {
 };
 const COMPLETION_RULES = { completionCriteria: oneOf('logicallyComplete', 'removed'), completion: callback };
 
+/** What a state change carries down the tree. */
+export interface Transaction extends TransactionFields {}
+
+/** A transaction to change and then pass to `withTransaction`. */
+export function Transaction(options: Partial<Transaction> = {}): Transaction {
+  const {
+    animation = null,
+    disablesAnimations = false,
+    tracksVelocity = false,
+  } = checkOptions('Transaction', options, TRANSACTION_RULES);
+  return { animation, disablesAnimations, tracksVelocity };
+}
+
 function transact<Result>(transaction: Transaction, options: CompletionOptions, body: () => Result): Result {
   const { completion: action, completionCriteria = 'logicallyComplete' } = options;
   const completion = action && new Completion(completionCriteria, action);
@@ -33,10 +46,10 @@ export function withTransaction<Result>(
   transaction: Partial<Transaction> & CompletionOptions,
   body: () => Result,
 ): Result {
-  checkOptions('withTransaction', transaction, { ...TRANSACTION_RULES, ...COMPLETION_RULES });
-  const { animation = null, disablesAnimations = false, tracksVelocity = false } = transaction;
+  const rules = { ...TRANSACTION_RULES, ...COMPLETION_RULES };
+  const { completion, completionCriteria, ...fields } = checkOptions('withTransaction', transaction, rules);
   check('withTransaction', 'the body', body, callback);
-  return transact({ animation, disablesAnimations, tracksVelocity }, transaction, body);
+  return transact(Transaction(fields), { completion, completionCriteria }, body);
 }
 
 /** Runs `body`, and animates what its state changes alter. Without an animation it uses `Animation.default`. */
