@@ -33,8 +33,8 @@ export default scene({ width: 380, height: 300, duration: 2.4, background: backd
     ],
     y: [
       CubicKeyframe(12, { duration: 0.3, endVelocity: 0 }),
-      CubicKeyframe(-80, { duration: 0.5, endVelocity: 0 }),
-      CubicKeyframe(8, { duration: 0.45, endVelocity: 0 }),
+      CubicKeyframe(-80, { duration: 0.5, startVelocity: 0, endVelocity: 0 }),
+      CubicKeyframe(8, { duration: 0.45, startVelocity: 0, endVelocity: 0 }),
       SpringKeyframe(0, { duration: 1.15, spring: Spring.bouncy() }),
     ],
     opacity: [

@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
-import { boolean, count as countRule, finite, listOf, nonNegative, positive } from '../errors/rules.js';
+import { boolean, finite, listOf, nonNegative, wholeNumber } from '../errors/rules.js';
 import type { AnimationBase, AnimationDefinition, AnimationModifier } from './animation-definition.js';
 import { Animator } from './animator.js';
 import { sameVector, type Vector } from './vector.js';
@@ -19,19 +19,16 @@ export class AnimationValue {
   }
 
   delay(seconds: number): AnimationValue {
-    return this.modified({ kind: 'delay', seconds: check('Animation.delay', 'the delay', seconds, nonNegative) });
+    return this.modified({ kind: 'delay', seconds: check('Animation.delay', 'the delay', seconds, finite) });
   }
 
   speed(speed: number): AnimationValue {
-    return this.modified({ kind: 'speed', speed: check('Animation.speed', 'the speed', speed, positive) });
+    return this.modified({ kind: 'speed', speed: check('Animation.speed', 'the speed', speed, nonNegative) });
   }
 
   repeatCount(count: number, options: { autoreverses?: boolean } = {}): AnimationValue {
-    return this.repeated(
-      'Animation.repeatCount',
-      check('Animation.repeatCount', 'the count', count, countRule),
-      options,
-    );
+    const call = 'Animation.repeatCount';
+    return this.repeated(call, Math.max(1, check(call, 'the count', count, wholeNumber)), options);
   }
 
   repeatForever(options: { autoreverses?: boolean } = {}): AnimationValue {

@@ -14,11 +14,11 @@ import type { Vector } from './vector.js';
 export interface Animation {
   /** @internal The animation as plain data. */
   readonly definition: AnimationDefinition;
-  /** Waits this many seconds first. */
+  /** Waits this many seconds first. A negative delay starts that far in. */
   delay(seconds: number): Animation;
-  /** Plays this many times as fast. */
+  /** Plays this many times as fast. At 0 it stands still. */
   speed(speed: number): Animation;
-  /** Plays `count` one-way passes. Every second pass runs back, unless `autoreverses` is false. */
+  /** Plays `count` one-way passes, and at least one. Every second pass runs back, unless `autoreverses` is false. */
   repeatCount(count: number, options?: { autoreverses?: boolean }): Animation;
   /** Repeats without end. Every second pass runs back, unless `autoreverses` is false. */
   repeatForever(options?: { autoreverses?: boolean }): Animation;
@@ -121,7 +121,7 @@ function interpolatingSpring(first: Options | SpringValue = {}, second?: Options
     checkOptions(call, first, rules, ['stiffness', 'damping']);
     return interpolating(first as { stiffness: number; damping: number }, first);
   }
-  checkOptions(call, first, { duration: positive, bounce: bounceRule, initialVelocity: finite });
+  checkOptions(call, first, { duration: nonNegative, bounce: bounceRule, initialVelocity: finite });
   return interpolating(new SpringValue(first.duration ?? SPRING_DURATION, dampingRatioFor(first.bounce ?? 0)), first);
 }
 

@@ -49,8 +49,7 @@ function packKeyframe(call: string, keyframe: Keyframe<unknown>, template: unkno
 /** The velocity with which a cubic that starts at `from` should arrive, to join the next step. */
 function arrivalVelocity(from: Vector, to: Vector, duration: number, next: Step | undefined): Vector {
   if (next?.startVelocity) return next.startVelocity;
-  if (next?.kind === 'spring') return scale(subtract(next.to, from), 1 / (2 * duration));
-  if (!next?.duration) return zeros(from.length);
+  if (!next?.duration || next.kind === 'spring') return zeros(from.length);
   if (next.kind === 'cubic') return scale(subtract(next.to, from), 1 / (duration + next.duration));
   return linearSegment(to, next.to, next.duration, next.timingCurve.definition).velocity(0);
 }
@@ -86,12 +85,18 @@ export function buildTrack(
   let duration = 0;
   steps.forEach((step, i) => {
     velocity = step.startVelocity ?? velocity;
-    const segment = segmentFor(call, step, reached, velocity, steps[i + 1]);
+    const next: Step | undefined = steps[i + 1];
+    const segment = segmentFor(call, step, reached, velocity, next);
     if (segment) {
+      const from = reached;
       spans.push({ start: duration, end: duration + segment.duration, segment });
       duration += segment.duration;
       reached = segment.value(segment.duration);
       velocity = segment.velocity(segment.duration);
+      // In SwiftUI a cubic inherits neither the speed of an easeIn nor another cubic's stated end.
+      if (next?.kind !== 'cubic') return;
+      if (step.kind === 'cubic') velocity = arrivalVelocity(from, reached, segment.duration, next);
+      else if (step.timingCurve === UnitCurve.easeIn) velocity = rest;
     } else if (step.kind !== 'spring') {
       // A jump. A spring that is cut off at once has simply not moved.
       reached = step.to;

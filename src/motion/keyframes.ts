@@ -21,6 +21,9 @@ interface SpringOptions<T> {
   readonly startVelocity?: T;
 }
 
+/** The options as they may be given: null is the same as leaving one out. */
+type OrNull<Options, Keys extends keyof Options> = Omit<Options, Keys> & { [Key in Keys]?: Options[Key] | null };
+
 /** One step of a track, as plain data: how it moves, to which value, and the options it was given. */
 export type Keyframe<T> =
   | { readonly kind: 'linear'; readonly to: T; readonly options: LinearOptions }
@@ -57,19 +60,28 @@ export function checkKeyframe<T>(call: string, keyframe: Keyframe<T>): Keyframe<
   return keyframe;
 }
 
+const withoutNulls = <Options>(options: object): Options =>
+  (isPlainObject(options)
+    ? Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null))
+    : options) as Options;
+
 /** Moves to the value in a straight line, paced by `timingCurve` (linear by default). */
 export const LinearKeyframe = <T extends Animatable>(to: T, options: LinearOptions): Keyframe<Widened<T>> =>
   checkKeyframe('LinearKeyframe', { kind: 'linear', to: to as Widened<T>, options });
 
 /** Moves to the value on a curve that joins its neighbours smoothly, unless velocities are given. */
-export const CubicKeyframe = <T extends Animatable>(to: T, options: CubicOptions<Widened<T>>): Keyframe<Widened<T>> =>
-  checkKeyframe('CubicKeyframe', { kind: 'cubic', to: to as Widened<T>, options });
+export const CubicKeyframe = <T extends Animatable>(
+  to: T,
+  options: OrNull<CubicOptions<Widened<T>>, 'startVelocity' | 'endVelocity'>,
+): Keyframe<Widened<T>> =>
+  checkKeyframe('CubicKeyframe', { kind: 'cubic', to: to as Widened<T>, options: withoutNulls(options) });
 
 /** Springs towards the value until it settles. A `duration` cuts it off wherever it has got to. */
 export const SpringKeyframe = <T extends Animatable>(
   to: T,
-  options: SpringOptions<Widened<T>> = {},
-): Keyframe<Widened<T>> => checkKeyframe('SpringKeyframe', { kind: 'spring', to: to as Widened<T>, options });
+  options: OrNull<SpringOptions<Widened<T>>, 'duration' | 'startVelocity'> = {},
+): Keyframe<Widened<T>> =>
+  checkKeyframe('SpringKeyframe', { kind: 'spring', to: to as Widened<T>, options: withoutNulls(options) });
 
 /** Jumps to the value. At the very instant of the jump the earlier value still shows. */
 export const MoveKeyframe = <T extends Animatable>(to: T): Keyframe<Widened<T>> =>

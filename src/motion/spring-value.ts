@@ -11,6 +11,9 @@ type Journey<T> = { target: T } | { fromValue: T; toValue: Widened<T> };
 
 export const DEFAULT_EPSILON = 0.001;
 
+/** Stands in for a response of 0, whose stiffness would be infinite. */
+const INSTANT = 1e-6;
+
 const MOTION_RULES = { initialVelocity: animatableRule, time: finite };
 
 interface PackedJourney {
@@ -54,7 +57,7 @@ export class SpringValue {
 
   /** @internal */
   get omega(): number {
-    return TURN / this.response;
+    return TURN / (this.response || INSTANT);
   }
 
   /** The same as `response`. */

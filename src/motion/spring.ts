@@ -79,10 +79,10 @@ function createSpring(options: Record<string, number> = {}): Spring {
     return new SpringValue((TURN * clamp(settlingDuration, 0.01, 10)) / settlingFrequency(zeta, epsilon), zeta);
   }
   if (mentions(options, 'response', 'dampingRatio')) {
-    checkOptions('Spring', options, { response: positive, dampingRatio: nonNegative }, ['response', 'dampingRatio']);
+    checkOptions('Spring', options, { response: nonNegative, dampingRatio: nonNegative }, ['response', 'dampingRatio']);
     return new SpringValue(options.response, options.dampingRatio);
   }
-  checkOptions('Spring', options, { duration: positive, bounce: bounceRule });
+  checkOptions('Spring', options, { duration: nonNegative, bounce: bounceRule });
   return new SpringValue(options.duration ?? SPRING_DURATION, dampingRatioFor(options.bounce ?? 0));
 }
 
@@ -90,7 +90,7 @@ const preset =
   (name: keyof typeof PRESET_BOUNCE) =>
   (options: SpringPresetOptions = {}): Spring => {
     const call = `Spring.${name}`;
-    const { duration, extraBounce } = checkOptions(call, options, { duration: positive, extraBounce: finite });
+    const { duration, extraBounce } = checkOptions(call, options, { duration: nonNegative, extraBounce: finite });
     return new SpringValue(duration ?? SPRING_DURATION, presetDampingRatio(call, PRESET_BOUNCE[name], extraBounce));
   };
 

@@ -12,8 +12,10 @@ export interface Playhead {
 }
 
 /** When a moment of the base animation's first pass comes, after one modifier. */
-const shift = (modifier: AnimationModifier, time: number): number =>
-  modifier.kind === 'delay' ? time + modifier.seconds : modifier.kind === 'speed' ? time / modifier.speed : time;
+function shift(modifier: AnimationModifier, time: number): number {
+  if (modifier.kind === 'delay') return Math.max(0, time + modifier.seconds);
+  return modifier.kind === 'speed' && time > 0 ? time / modifier.speed : time;
+}
 
 /** How long the animation lasts under its first `count` modifiers. */
 export function totalDuration(modifiers: Modifiers, baseDuration: number, count = modifiers.length): number {
@@ -66,7 +68,7 @@ export function playhead(modifiers: Modifiers, baseDuration: number, elapsed: nu
   return shared;
 }
 
-/** The overall speed, or null if a delay or a repeat keeps the animation from taking over another's motion. */
+/** The overall speed, or null if a delay, a repeat or a standstill keeps the animation from taking over another's motion. */
 export function steadySpeed(modifiers: Modifiers): number | null {
   let speed = 1;
   for (const modifier of modifiers) {
@@ -74,5 +76,5 @@ export function steadySpeed(modifiers: Modifiers): number | null {
     // Even a delay of 0 counts: a stagger gives its first item one, and that item must move like the others.
     else if (modifier.kind !== 'logicallyComplete') return null;
   }
-  return speed;
+  return speed || null;
 }

@@ -113,7 +113,7 @@ test.each([
   [() => Animation.spring({ response: 1, bounce: 0 }), "no option 'bounce'"],
   [() => Animation.spring({ duration: 1 }, { blendDuration: 1 }), 'in one object'],
   [() => Animation.interpolatingSpring({ stiffness: 1 }), 'damping is undefined'],
-  [() => second.speed(0), 'Animation.speed: the speed is 0'],
+  [() => second.speed(-1), 'Animation.speed: the speed is -1'],
   [() => second.delay(Number.NaN), 'the delay is NaN'],
   [() => second.repeatCount(1.5), 'the count is 1.5'],
   [() => second.repeatForever({ autoreverse: true }), "no option 'autoreverse'"],

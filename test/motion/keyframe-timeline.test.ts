@@ -20,12 +20,24 @@ test.each([
   ['a cubic with its own velocity', cubic(20, 3, { startVelocity: -7 }), -7],
   ['a line', linear(20, 4), 3],
   ['an eased line', linear(20, 4, UnitCurve.easeIn), 0],
-  ['a spring', SpringKeyframe(20), 5],
+  ['a spring', SpringKeyframe(20), 0],
   ['a spring with its own velocity', SpringKeyframe(20, { startVelocity: 9 }), 9],
 ])('a cubic joins %s smoothly', (_name, next, velocity) => {
   const [before, joint, after] = values(fromZero(cubic(8, 2), next), 2 - 1e-7, 2, 2 + 1e-7);
   expect((joint - before) / 1e-7).toBeCloseTo(velocity, 3);
   expect((after - joint) / 1e-7).toBeCloseTo(velocity, 3);
+});
+
+test("a cubic inherits neither an easeIn's speed nor another cubic's stated end, but a spring does", () => {
+  expect(values(fromZero(linear(32, 1, UnitCurve.easeIn), cubic(0, 4)), 2)).toEqual([27]);
+  // The joint's own velocity is (20 − 0)/(2 + 2), and half-way a cubic is ahead by an eighth of d·v.
+  expect(values(fromZero(cubic(8, 2, { endVelocity: -3 }), cubic(20, 2)), 3)).toEqual([14 + 1.25]);
+  expect(fromZero(cubic(8, 2, { endVelocity: -3 }), SpringKeyframe(20)).velocityAt(2 + 1e-9)[0]).toBeCloseTo(-3);
+});
+
+test('null leaves an option of a keyframe out', () => {
+  expect(cubic(1, 2, { startVelocity: null, endVelocity: null })).toEqual(cubic(1, 2));
+  expect(SpringKeyframe(1, { duration: null, startVelocity: null })).toEqual(SpringKeyframe(1));
 });
 
 test('a cubic comes to rest before a move and starts from rest after it', () => {
