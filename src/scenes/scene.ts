@@ -5,7 +5,7 @@ import { mix, type Point, pointRule, XY_RULES } from '../geometry/point.js';
 import { pointIn } from '../geometry/unit-point.js';
 import type { Engine } from '../stage/engine.js';
 import { type ColorSource, colorRule } from '../styles/color-source.js';
-import { view } from '../views/component.js';
+import { defineView } from '../views/component.js';
 import type { Content, View } from '../views/view.js';
 
 /** A point on the stage, or the centre of the view with this `accessibilityIdentifier`. */
@@ -101,7 +101,7 @@ export function scene(options: SceneOptions, body: () => Content): Scene {
   return {
     ...options,
     script,
-    view: view(check('scene', 'the body', body, callback))(),
+    view: defineView([check('scene', 'the body', body, callback)], new Error())(),
     play(engine): void {
       // Negative ids keep the script's fingers apart from real pointers.
       for (const [index, step] of script.entries())

@@ -5,7 +5,7 @@ import { Node } from './node.js';
 
 export interface Rows<Item = unknown> {
   readonly items: readonly Item[];
-  idOf(item: Item): unknown;
+  idOf(item: Item, index: number): unknown;
   row(item: Item, index: number): Children;
 }
 
@@ -89,7 +89,7 @@ export class ForEachNode extends Node<Rows> {
 
   private readIds(): unknown[] {
     const { items, idOf } = this.props;
-    const ids = items.map((item) => idOf(item));
+    const ids = items.map((item, index) => idOf(item, index));
     // Numbers that only rise, as indices do, cannot occur twice.
     if (ids.every((id, index) => typeof id === 'number' && (index === 0 || id > (ids[index - 1] as number))))
       return ids;

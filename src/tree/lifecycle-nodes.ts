@@ -1,13 +1,6 @@
-import { type Rule, rule } from '../errors/rules.js';
 import { ViewClock } from './clock.js';
 import { GroupNode } from './reconcile.js';
 import { sameValue } from './same-value.js';
-
-/** Anything shorter would fire millions of times a second. */
-export const intervalRule: Rule = rule(
-  'a finite number of seconds, 0.001 or more',
-  (value) => Number.isFinite(value) && (value as number) >= 0.001,
-);
 
 export class AppearNode extends GroupNode<() => unknown> {
   protected override update(previous: unknown): void {
@@ -51,15 +44,7 @@ export class TimerNode extends GroupNode<TimerProps> {
   protected override update(previous: TimerProps | undefined): void {
     if (previous?.every === this.props.every) return;
     this.clock.cancelAll();
-    this.book(this.clock.time, 1);
-  }
-
-  /** Each time is counted from the start, so that rounding never adds up. */
-  private book(start: number, count: number): void {
-    this.clock.at(start + count * this.props.every, () => {
-      this.book(start, count + 1);
-      return this.props.action(this.clock.time);
-    });
+    this.clock.every(this.props.every, (time) => this.props.action(time));
   }
 
   protected override release(): void {

@@ -1,3 +1,4 @@
+import type { Animation } from '../motion/animation.js';
 import type { Update } from '../state/transaction.js';
 import type { Environment, Scope } from './environment.js';
 import { Node } from './node.js';
@@ -7,6 +8,8 @@ import { sameValue } from './same-value.js';
 export interface Rewrite {
   /** When there is a trigger, only an update that changes its value is rewritten. */
   readonly trigger?: { readonly value: unknown };
+  /** The animation of a `.animation` without a value, which the transitions just inside it take too. */
+  readonly standing?: Animation | null;
   rewrite(update: Update): Update;
 }
 

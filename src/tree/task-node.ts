@@ -1,5 +1,5 @@
 import { check } from '../errors/check.js';
-import { nonNegative } from '../errors/rules.js';
+import { finite } from '../errors/rules.js';
 import { ViewClock } from './clock.js';
 import { GroupNode } from './reconcile.js';
 import { sameValue } from './same-value.js';
@@ -31,7 +31,7 @@ export class TaskNode extends GroupNode<TaskProps> {
   private async run(signal: AbortSignal): Promise<void> {
     const clock = new ViewClock(this);
     const sleep = (seconds: number): Promise<void> => {
-      check('sleep', 'the duration', seconds, nonNegative);
+      check('sleep', 'the duration', seconds, finite);
       return new Promise((resolve, reject) => {
         signal.throwIfAborted();
         const stop = (): void => {

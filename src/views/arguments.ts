@@ -1,6 +1,6 @@
-import { checkOptions, isPlainObject } from '../errors/check.js';
+import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { describe, fail } from '../errors/fail.js';
-import { instanceOf, type Rule, rule } from '../errors/rules.js';
+import { callback, instanceOf, type Rule, rule } from '../errors/rules.js';
 import { State } from '../state/state.js';
 import { checkChildren, Element } from '../tree/element.js';
 import type { Content } from './view.js';
@@ -38,3 +38,18 @@ export const idRule: Rule = rule(
   'a string, a number or an object that stays the same',
   (value) => value !== undefined && watchedRule.accepts(value),
 );
+
+/** Reads `(options?, action)`, where the action may also be given under its label in SwiftUI, `perform`. */
+export function actionArguments<Options, Action = (...values: unknown[]) => unknown>(
+  call: string,
+  parts: unknown[],
+  rules: Record<string, Rule> = {},
+): [Options, Action] {
+  const hasOptions = parts.length > 1 ? typeof parts[0] !== 'function' : isPlainObject(parts[0]);
+  const { perform, ...options } = checkOptions(call, (hasOptions ? parts[0] : {}) as { perform?: Action }, {
+    ...rules,
+    perform: callback,
+  });
+  const action = closureOrOption(call, 'perform', parts[Number(hasOptions)] as Action, perform);
+  return [options as Options, check(call, 'the action', action as Action, callback)];
+}

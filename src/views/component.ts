@@ -23,15 +23,18 @@ interface Definition {
   run(props: unknown, content: View): Content;
 }
 
-function nameOf({ call, name, origin }: Definition): string {
-  const frames = origin.stack?.split('\n').filter((line) => /:\d+:\d+\)?$/.test(line));
-  const place = /[^/\\(@]*:\d+(?=:\d+\)?$)/.exec(frames?.[1] ?? '')?.[0];
+/** Undefined for the library's own views, so that an error names the user's view round them. */
+function nameOf({ call, name, origin }: Definition): string | undefined {
+  const [own, caller = ''] = origin.stack?.split('\n').filter((line) => /:\d+:\d+\)?$/.test(line)) ?? [];
+  const library = /([^( ]+[/\\])views[/\\]component\.[jt]s/.exec(own)?.[1];
+  if (library && caller.includes(library)) return undefined;
+  const place = /[^/\\(@]*:\d+(?=:\d+\)?$)/.exec(caller)?.[0];
   return `the ${call}${name && ` ${name}`}${place ? ` defined at ${place}` : ''}`;
 }
 
 /** The node of a user's view or modifier. Its props are the user's props and, for a modifier, the content. */
 class ComponentNode extends BodyNode<readonly [unknown, View?]> {
-  override get viewName(): string {
+  override get viewName(): string | undefined {
     return nameOf(this.element.tag as Definition);
   }
 
@@ -43,7 +46,7 @@ class ComponentNode extends BodyNode<readonly [unknown, View?]> {
 class AnimatableNode extends PerFrameNode<readonly [unknown, View?]> {
   private attribute: Animated | undefined;
 
-  override get viewName(): string {
+  override get viewName(): string | undefined {
     return nameOf(this.element.tag as Definition);
   }
 
@@ -69,14 +72,13 @@ export function view<Props>(
   body: (props: Props) => Content,
 ): Factory<Props, View>;
 export function view(...parts: unknown[]): (props?: unknown) => View {
+  return defineView(parts, new Error());
+}
+
+/** `view`, for a caller that knows better where the user wrote the body: in the second frame of `origin`. */
+export function defineView(parts: unknown[], origin: Error): (props?: unknown) => View {
   const { animatable, body } = readDefinition<(props: unknown) => Content>('view', parts);
-  const definition: Definition = {
-    call: 'view',
-    animatable,
-    name: body.name,
-    origin: new Error(),
-    run: (props) => body(props),
-  };
+  const definition: Definition = { call: 'view', animatable, name: body.name, origin, run: (props) => body(props) };
   return (props = NO_PROPS) => new View(kindFor(definition), [props], undefined, definition);
 }
 

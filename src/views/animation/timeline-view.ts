@@ -2,7 +2,7 @@ import type { TimelineContext } from '../../animators/timeline-node.js';
 import { TimelineNode } from '../../animators/timeline-node.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, callback, either, finite, instanceOf, oneOf, rule } from '../../errors/rules.js';
-import { intervalRule } from '../../tree/lifecycle-nodes.js';
+import { intervalRule } from '../../tree/clock.js';
 import { Value } from '../../tree/same-value.js';
 import type { Content } from '../view.js';
 import { View } from '../view.js';
@@ -23,16 +23,16 @@ export class TimelineSchedule extends Value {
   }
 
   /** On every frame, or no more often than `minimumInterval`, while not `paused`. */
-  static animation(options: { minimumInterval?: number; paused?: boolean } = {}): TimelineSchedule {
+  static animation(options: { minimumInterval?: number | null; paused?: boolean } = {}): TimelineSchedule {
     const rules = {
       minimumInterval: either(
         intervalRule,
-        rule('0', (value) => value === 0),
+        rule('0 or null', (value) => value === 0 || value === null),
       ),
       paused: boolean,
     };
-    const { minimumInterval = 0, paused = false } = checkOptions('TimelineSchedule.animation', options, rules);
-    return new TimelineSchedule(minimumInterval, paused);
+    const { minimumInterval, paused = false } = checkOptions('TimelineSchedule.animation', options, rules);
+    return new TimelineSchedule(minimumInterval ?? 0, paused);
   }
 
   /** Every `by` seconds, counted from the stage time `from`, or from when the view appeared. */

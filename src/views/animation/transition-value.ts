@@ -1,13 +1,10 @@
 import { check } from '../../errors/check.js';
 import { instanceOf, type Rule } from '../../errors/rules.js';
-import type { PhaseName } from '../../layout/transition-recipe.js';
 import type { Animation } from '../../motion/animation.js';
 import { optionalAnimationRule } from '../../state/with-animation.js';
 import type { View } from '../view.js';
+import type { TransitionPhase } from './phases.js';
 import type { Transition } from './transition.js';
-
-/** Where a view is in its transition: about to appear, at rest, or gone. */
-export type TransitionPhase = PhaseName;
 
 /** Given under reduced motion, where all the parts of a transition share one fade. */
 export type Reduction = { hasFaded: boolean } | null;

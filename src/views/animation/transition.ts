@@ -1,6 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, finite, oneOf } from '../../errors/rules.js';
-import { XY_RULES } from '../../geometry/point.js';
 import { translation } from '../../geometry/transform.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { type Edge, edgeRule } from '../../layout/edges.js';
@@ -9,8 +8,10 @@ import { UNIT } from '../../motion/units.js';
 import { TransformEffect } from '../../render/effects/transform.js';
 import { viewRule } from '../arguments.js';
 import { type Modifier, modifierRule } from '../modifier-value.js';
+import { type OffsetOptions, toOffset } from '../shapes/transform-arguments.js';
 import type { View } from '../view.js';
-import { type Reduction, type TransitionPhase, TransitionValue, transitionRule } from './transition-value.js';
+import type { TransitionPhase } from './phases.js';
+import { type Reduction, TransitionValue, transitionRule } from './transition-value.js';
 
 /** How a view comes and goes. */
 export interface Transition extends TransitionValue {}
@@ -64,12 +65,12 @@ function custom(body: (content: View, phase: TransitionPhase) => View): Transiti
 function scale(factor: number, options?: { anchor?: UnitPoint }): Transition;
 function scale(options?: { scale?: number; anchor?: UnitPoint }): Transition;
 function scale(first: number | object = {}, second: object = {}): Transition {
+  const rules = { scale: finite, anchor: unitPointRule };
   const options: { scale?: number; anchor?: UnitPoint } =
-    typeof first === 'number' ? { ...second, scale: first } : first;
-  const { scale: factor = 1e-5, anchor } = checkOptions('Transition.scale', options, {
-    scale: finite,
-    anchor: unitPointRule,
-  });
+    typeof first === 'number'
+      ? { ...second, scale: first }
+      : { ...checkOptions('Transition.scale', first, rules), ...second };
+  const { scale: factor = 1e-5, anchor } = checkOptions('Transition.scale', options, rules);
   return moving((content, phase) => content.scaleEffect(phase === 'identity' ? 1 : factor, { anchor }));
 }
 
@@ -95,8 +96,8 @@ const presets = {
   },
 
   /** Shifts by a distance in points. */
-  offset(options: { x?: number; y?: number }): Transition {
-    const { x = 0, y = 0 } = checkOptions('Transition.offset', options, XY_RULES);
+  offset(options: OffsetOptions): Transition {
+    const { x, y } = toOffset(options, 'Transition.offset');
     return moving((content, phase) =>
       content.wrap(EffectBox<readonly number[]>, phase === 'identity' ? [0, 0] : [x, y], SHIFT),
     );

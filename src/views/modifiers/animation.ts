@@ -1,5 +1,6 @@
 import { type KeyframeAnimatorOptions, KeyframeNode, type KeyframeSource } from '../../animators/keyframe-node.js';
 import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode } from '../../animators/phase-node.js';
+import { ScopeEndBox, ScopeEndNode } from '../../animators/scoped-body.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
 import { boolean, callback, oneOf } from '../../errors/rules.js';
@@ -14,13 +15,13 @@ import type { Transaction, Update } from '../../state/transaction.js';
 import { optionalAnimationRule, TRANSACTION_RULES } from '../../state/with-animation.js';
 import { contentTransitionKey, contentTransitionRule } from '../../transitions/content-transition-key.js';
 import { namespaceRule } from '../../transitions/namespace-value.js';
-import { ScopeNode } from '../../tree/scope-node.js';
+import { type Rewrite, ScopeNode } from '../../tree/scope-node.js';
 import { keyframeProps, phaseProps } from '../animation/animator-arguments.js';
 import type { ContentTransition } from '../animation/content-transition.js';
 import type { Namespace } from '../animation/namespace.js';
 import type { Transition } from '../animation/transition.js';
 import { transitionRule } from '../animation/transition-value.js';
-import { idRule, watchedRule } from '../arguments.js';
+import { idRule, viewRule, watchedRule } from '../arguments.js';
 import type { Content, View } from '../view.js';
 
 function triggerOf(call: string, options: { value: unknown }): { value: unknown } {
@@ -29,24 +30,50 @@ function triggerOf(call: string, options: { value: unknown }): { value: unknown 
   return options;
 }
 
-/** When `value` changes, animates all that changes with it in what is written before this. Null suppresses animation. */
-export function animation(this: View, animation: Animation | null, options: { value: unknown }): View {
-  check('animation', 'the animation', animation, optionalAnimationRule);
-  const rewrite = (update: Update): Update => (update.disablesAnimations ? update : { ...update, animation });
-  return this.wrap(ScopeNode, { trigger: triggerOf('animation', options), rewrite });
+type ScopedBody = (content: View) => View;
+
+/** Rewrites the transaction for the modifiers that `body` adds, and not for the view itself. */
+function rewriteWithin(call: string, view: View, scope: Rewrite, body: ScopedBody): View {
+  const content = view.wrap(ScopeEndNode, scope).wrap(ScopeEndBox, null);
+  return check(call, 'the result of the body', body(content), viewRule).wrap(ScopeNode, scope);
 }
 
-type Rewrite = (transaction: Transaction) => void;
+/** Animates the modifiers that `body` adds whenever they change. The view itself keeps the outer transaction. */
+export function animation(this: View, animation: Animation | null, body: ScopedBody): View;
+/**
+ * Animates every change in what is written before this.
+ * @deprecated As in SwiftUI, since it also animates moves that a parent causes. Pass `{ value }`.
+ */
+export function animation(this: View, animation: Animation | null): View;
+/** When `value` changes, animates all that changes with it in what is written before this. Null suppresses animation. */
+export function animation(this: View, animation: Animation | null, options: { value: unknown }): View;
+export function animation(this: View, animation: Animation | null, limit?: { value: unknown } | ScopedBody): View {
+  check('animation', 'the animation', animation, optionalAnimationRule);
+  const rewrite = (update: Update): Update => (update.disablesAnimations ? update : { ...update, animation });
+  if (typeof limit === 'function') return rewriteWithin('animation', this, { rewrite }, limit);
+  return this.wrap(
+    ScopeNode,
+    limit === undefined ? { standing: animation, rewrite } : { trigger: triggerOf('animation', limit), rewrite },
+  );
+}
 
-/** Lets a function change the transaction of every update that passes through, or only of those that change `value`. */
-export function transaction(this: View, change: Rewrite): View;
-export function transaction(this: View, options: { value: unknown }, change: Rewrite): View;
+type Change = (transaction: Transaction) => void;
+
+/** Lets a function change the transaction of every update that passes through. */
+export function transaction(this: View, change: Change): View;
+/** The same for the modifiers that `body` adds, and not for the view itself. */
+export function transaction(this: View, change: Change, body: ScopedBody): View;
+/** The same for only those updates that change `value`. */
+export function transaction(this: View, options: { value: unknown }, change: Change): View;
 export function transaction(this: View, ...parts: unknown[]): View {
-  const change = check('transaction', 'the function', parts.at(-1) as Rewrite, callback);
+  const body = parts.length > 1 && typeof parts[0] === 'function' && (parts.pop() as ScopedBody);
+  const change = check('transaction', 'the function', parts.at(-1) as Change, callback);
   const rewrite = ({ completions, ...copy }: Update): Update => {
     change(copy);
     return { ...checkOptions('transaction', copy, TRANSACTION_RULES, ['animation']), completions };
   };
+  if (body !== false)
+    return rewriteWithin('transaction', this, { rewrite }, check('transaction', 'the body', body, callback));
   return this.wrap(ScopeNode, {
     trigger: parts.length > 1 ? triggerOf('transaction', parts[0] as { value: unknown }) : undefined,
     rewrite,
@@ -55,7 +82,12 @@ export function transaction(this: View, ...parts: unknown[]): View {
 
 class TransitionBox extends ModifierBox<TransitionRecipe> {
   override get transition(): TransitionRecipe {
-    return this.props;
+    const { props, env } = this;
+    const standing = env.scope instanceof ScopeNode && env.scope.props.standing;
+    if (!standing) return props;
+    const body: TransitionRecipe['body'] = (phase, ...rest) =>
+      (props.body(phase, ...rest) as View).animation(standing, { value: phase });
+    return { ...props, hasAnimation: true, body };
   }
 
   protected override update(): void {

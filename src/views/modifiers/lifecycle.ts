@@ -1,27 +1,40 @@
-import { check, checkOptions } from '../../errors/check.js';
-import { boolean, callback } from '../../errors/rules.js';
-import { AppearNode, ChangeNode, DisappearNode, intervalRule, TimerNode } from '../../tree/lifecycle-nodes.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { anything, boolean, callback } from '../../errors/rules.js';
+import { intervalRule } from '../../tree/clock.js';
+import { AppearNode, ChangeNode, DisappearNode, TimerNode } from '../../tree/lifecycle-nodes.js';
 import { type TaskContext, TaskNode } from '../../tree/task-node.js';
-import { watchedRule } from '../arguments.js';
+import { actionArguments, watchedRule } from '../arguments.js';
 import type { View } from '../view.js';
 
-/** Runs once the view has been added and laid out, before it is first drawn. */
-export function onAppear(this: View, action: () => void): View {
-  return this.wrap(AppearNode, check('onAppear', 'the action', action, callback));
+type OptionalAction = (() => void) | { perform?: (() => void) | null } | null;
+
+function optionalAction(call: string, given: OptionalAction = null): () => void {
+  const action = isPlainObject(given) ? checkOptions(call, given, { perform: anything }).perform : given;
+  return check(call, 'the action', (action ?? (() => {})) as () => void, callback);
 }
 
-/** Runs when the view is gone, after any exit transition. */
-export function onDisappear(this: View, action: () => void): View {
-  return this.wrap(DisappearNode, check('onDisappear', 'the action', action, callback));
+/** Runs once the view has been added and laid out, before it is first drawn, and again when its page is uncovered. */
+export function onAppear(this: View, action?: OptionalAction): View;
+export function onAppear(this: View, action: () => void): View;
+export function onAppear(this: View, action?: OptionalAction): View {
+  return this.wrap(AppearNode, optionalAction('onAppear', action));
+}
+
+/** Runs when the view is gone, after any exit transition, or when another page has covered its own. */
+export function onDisappear(this: View, action?: OptionalAction): View;
+export function onDisappear(this: View, action: () => void): View;
+export function onDisappear(this: View, action?: OptionalAction): View {
+  return this.wrap(DisappearNode, optionalAction('onDisappear', action));
 }
 
 type ChangeAction<Value> = (oldValue: Value, newValue: Value) => void;
 
-/**
- * Runs when `value` has changed, and with `initial` also when the view appears.
- * An action of one parameter is given the new value.
- */
+/** Runs with the old value and the new when `value` has changed. */
 export function onChange<Value>(this: View, value: Value, action: ChangeAction<Value>): View;
+/** An action of one parameter is given the new value. */
+export function onChange<Value>(this: View, value: Value, action: (newValue: Value) => void): View;
+export function onChange<Value>(this: View, value: Value, options: { perform: (newValue: Value) => void }): View;
+/** With `initial`, it also runs when the view appears. */
 export function onChange<Value>(
   this: View,
   value: Value,
@@ -29,10 +42,7 @@ export function onChange<Value>(
   action: ChangeAction<Value>,
 ): View;
 export function onChange(this: View, value: unknown, ...rest: unknown[]): View {
-  const { initial = false } = checkOptions('onChange', (rest.length > 1 ? rest[0] : {}) as { initial?: boolean }, {
-    initial: boolean,
-  });
-  const action = check('onChange', 'the action', rest.at(-1) as ChangeAction<unknown>, callback);
+  const [{ initial = false }, action] = actionArguments<{ initial?: boolean }>('onChange', rest, { initial: boolean });
   return this.wrap(ChangeNode, { value: check('onChange', 'the value', value, watchedRule), initial, action });
 }
 

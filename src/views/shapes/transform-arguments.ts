@@ -43,8 +43,8 @@ export type OffsetOptions = { x?: number; y?: number } | { width?: number; heigh
 
 const SIZE_RULES = { width: finite, height: finite };
 
-export function toOffset(options: OffsetOptions): Point {
+export function toOffset(options: OffsetOptions, call = 'offset'): Point {
   const isSize = isPlainObject(options) && ('width' in options || 'height' in options);
-  const given = checkOptions('offset', options as Partial<Point & Size>, isSize ? SIZE_RULES : XY_RULES);
+  const given = checkOptions(call, options as Partial<Point & Size>, isSize ? SIZE_RULES : XY_RULES);
   return { x: given.x ?? given.width ?? 0, y: given.y ?? given.height ?? 0 };
 }
