@@ -1,5 +1,9 @@
 import { fail } from '../errors/fail.js';
 import { type Rule, rule } from '../errors/rules.js';
+import { download } from './download.js';
+
+/** In seconds. A render in Node waits for its loads, while a page goes on without them. */
+const LONGEST_SILENCE = 20;
 
 /** Where a file comes from: a URL (`data:` too), a path, or its bytes. */
 export type AssetSource = string | URL | ArrayBuffer | ArrayBufferView;
@@ -32,9 +36,7 @@ async function bytesAt(address: string, signal?: AbortSignal): Promise<Uint8Arra
   const files = globalThis.process?.getBuiltinModule?.('fs');
   if (files && !/^(https?|data|blob):/i.test(address))
     return files.promises.readFile(/^file:/i.test(address) ? new URL(address) : address, { signal });
-  const response = await fetch(address, { signal });
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+  return download(address, signal, files ? LONGEST_SILENCE : undefined);
 }
 
 /** A path is relative to the working folder in Node, and to the page elsewhere. Bytes are copied at once. */

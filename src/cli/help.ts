@@ -33,6 +33,7 @@ Scene:
 
 Time:
   --time <seconds>          The time of a single picture (default: 0)
+  --every-frame             Play 60 frames a second on the way, for a simulation in a TimelineView
   --duration <seconds>      The length to render (default: the scene's)
   --fps <number>            Frames a second (default: 30)
   --frames <A-B>            Only these frames, counted from 0, both included; also A and A-

@@ -48,6 +48,7 @@ const FLAGS: Record<string, Flag> = {
   'color-scheme': choice('colorScheme', 'light', 'dark'),
   'reduced-motion': { read: () => ({ reducedMotion: true }) },
   'no-script': { read: () => ({ playsScript: false }) },
+  'every-frame': { read: () => ({ playsEveryFrame: true }) },
   backend: choice('backend', 'skia', 'node-canvas'),
   time: numeric('time'),
   duration: numeric('duration'),

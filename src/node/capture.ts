@@ -1,13 +1,13 @@
 import { fail } from '../errors/fail.js';
 import type { Pixels } from '../render/software/pixels.js';
 import type { Scene } from '../scenes/scene.js';
-import type { Stage } from '../stage/stage.js';
 import type { View } from '../views/view.js';
+import type { HeadlessEngine } from './clock/headless-engine.js';
 
 /** The stage's picture once its images and fonts have arrived, for a file to hold. */
-export async function capture(call: string, stage: Stage): Promise<Pixels> {
+export async function capture(call: string, stage: HeadlessEngine): Promise<Pixels> {
   await stage.whenLoaded();
-  const pixels = stage.pixels();
+  const pixels = await stage.inTurn(() => stage.pixels());
   if (pixels.data.length === 0)
     fail(call, `the stage is ${stage.width} × ${stage.height}, and a picture cannot be empty`, 'Give it a size');
   return pixels;

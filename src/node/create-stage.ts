@@ -1,33 +1,39 @@
-import { setImmediate } from 'node:timers/promises';
 import { fail } from '../errors/fail.js';
-import { nonNegative, oneOf, type Rule } from '../errors/rules.js';
+import { boolean, instanceOf, nonNegative, oneOf, type Rule } from '../errors/rules.js';
 import type { Scene } from '../scenes/scene.js';
 import { readStageRequest, type StageOptions } from '../scenes/stage-options.js';
-import { checkViewport, Engine } from '../stage/engine.js';
-import type { Stage } from '../stage/stage.js';
+import { checkViewport } from '../stage/engine.js';
+import type { Bytes, Stage } from '../stage/stage.js';
 import type { View } from '../views/view.js';
 import { type BackendName, loadBackend } from './backends.js';
+import { HeadlessEngine } from './clock/headless-engine.js';
+import { isTurnOver, nextTurn } from './clock/turns.js';
 import { encodePNG } from './png.js';
 
 /** The options of a stage in Node. */
 export interface NodeStageOptions extends StageOptions {
   /** By default Skia, or node-canvas if that is the only one installed. */
   backend?: BackendName;
+  /** Stops the render, or the stage's waits and advances, with the signal's reason. */
+  signal?: AbortSignal;
+  /** Whether a running `TimelineView` sees all 60 frames of each second on the way. By default, if it may need them. */
+  playsEveryFrame?: boolean;
 }
 
-export const backendRule: Rule = oneOf('skia', 'node-canvas');
-
-/** Skia frees a capture's pixels on a later turn of the event loop, which a loop of awaits alone never reaches. */
-const pause = (): Promise<void> => setImmediate();
+export const NODE_RULES = {
+  backend: oneOf('skia', 'node-canvas'),
+  signal: instanceOf(AbortSignal as never, 'an AbortSignal'),
+  playsEveryFrame: boolean,
+};
 
 export async function openStage(
   call: string,
   source: View | Scene,
   options: NodeStageOptions,
   rules: Record<string, Rule> = {},
-): Promise<Stage> {
+): Promise<HeadlessEngine> {
   const { view, fixed, start } = readStageRequest(call, source, options, {
-    backend: backendRule,
+    ...NODE_RULES,
     ...rules,
   });
   const { width, height } = fixed;
@@ -42,10 +48,15 @@ export async function openStage(
     height,
   });
   const backend = await loadBackend(call, options.backend);
-  const engine = new Engine(
-    { backend, report: options.onError, pause, encodePNG: async (pixels) => encodePNG(pixels) },
+  const { signal, playsEveryFrame } = options;
+  if (isTurnOver()) await nextTurn();
+  signal?.throwIfAborted();
+  const engine = new HeadlessEngine(
+    // Skia frees a capture's pixels on a later turn of the event loop, which a loop of awaits alone never reaches.
+    { backend, report: options.onError, pause: nextTurn, encodePNG: async (pixels) => encodePNG(pixels) },
     viewport,
     view,
+    { call, signal, playsEveryFrame },
   );
   start(engine);
   try {
@@ -66,10 +77,12 @@ export function createStage(source: View | Scene, options: NodeStageOptions = {}
 export async function renderToPNG(
   source: View | Scene,
   options: NodeStageOptions & { time?: number } = {},
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const stage = await openStage('renderToPNG', source, options, { time: nonNegative });
   try {
-    await stage.advance(options.time ?? 0);
+    const { time = 0 } = options;
+    stage.expectPicturesUntil(time);
+    await stage.advance(time);
     return await stage.toPNG();
   } finally {
     stage.dispose();

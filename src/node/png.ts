@@ -1,8 +1,35 @@
-import { PNG } from 'pngjs';
+import { deflateSync } from 'node:zlib';
+import CRC32 from 'crc-32';
 import type { Pixels } from '../render/software/pixels.js';
 
-/** The Up filter with the lightest deflate is twice as quick as a backend's own encoder, and no larger. */
-export function encodePNG({ width, height, data }: Pixels): Buffer {
-  const image = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.byteLength) };
-  return PNG.sync.write(image as PNG, { filterType: 2, deflateLevel: 1, deflateStrategy: 0 });
+export const SIGNATURE: Buffer = Buffer.from('89504e470d0a1a0a', 'hex');
+/** 8 bits a channel, RGBA, and the standard compression, filters and order of rows. */
+const RGBA = Uint8Array.of(8, 6, 0, 0, 0);
+const UP_FILTER = 2;
+
+export function words(...values: number[]): Buffer {
+  const bytes = Buffer.alloc(4 * values.length);
+  for (const [index, value] of values.entries()) bytes.writeUInt32BE(value >>> 0, 4 * index);
+  return bytes;
+}
+
+export function chunk(type: string, ...parts: Uint8Array[]): Buffer {
+  const body = Buffer.concat([Buffer.from(type), ...parts]);
+  return Buffer.concat([words(body.length - 4), body, words(CRC32.buf(body))]);
+}
+
+/**
+ * The Up filter with the lightest deflate is twice as quick as a backend's own encoder, and no larger.
+ * pngjs could write the same, but cannot load in a server that esbuild has bundled as an ES module.
+ */
+export function encodePNG({ width, height, data }: Pixels): Buffer<ArrayBuffer> {
+  const stride = 4 * width;
+  const rows = new Uint8Array((stride + 1) * height);
+  for (let from = 0, to = 0; to < rows.length; ) {
+    rows[to++] = UP_FILTER;
+    for (const end = from + stride; from < end; from++)
+      rows[to++] = data[from] - (from < stride ? 0 : data[from - stride]);
+  }
+  const packed = deflateSync(rows, { level: 1 });
+  return Buffer.concat([SIGNATURE, chunk('IHDR', words(width, height), RGBA), chunk('IDAT', packed), chunk('IEND')]);
 }

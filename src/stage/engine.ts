@@ -20,7 +20,7 @@ import type { Host, Viewport } from './host.js';
 import { Root } from './root.js';
 import { quiesce, runClock } from './run-clock.js';
 import { pixelBounds, Screen } from './screen.js';
-import type { PointerOptions, Stage, StageStats } from './stage.js';
+import type { Bytes, PointerOptions, Stage, StageStats } from './stage.js';
 
 const POINTER_RULES = { id: finite, kind: oneOf('mouse', 'touch', 'pen'), altKey: boolean };
 
@@ -169,8 +169,12 @@ export class Engine implements Stage, Driver {
     return pixels;
   }
 
-  async toPNG(): Promise<Uint8Array> {
+  async toPNG(): Promise<Bytes> {
     if (!this.host.surface) await this.whenLoaded();
+    return this.encode();
+  }
+
+  protected async encode(): Promise<Bytes> {
     const pixels = this.pixels();
     if (pixels.data.length === 0)
       fail('stage.toPNG', `the stage is ${this.width} × ${this.height}, and a PNG cannot be empty`, 'Give it a size');

@@ -1,6 +1,7 @@
 import type { ColorScheme, LayoutDirection } from '../layout/settings.js';
 import type { Backend, Surface } from '../render/canvas/backend.js';
 import type { Pixels } from '../render/software/pixels.js';
+import type { Bytes } from './stage.js';
 
 /** How a stage looks. A host may change it at any time. */
 export interface Viewport {
@@ -29,6 +30,6 @@ export interface Host {
   report?(error: unknown): void;
   /** Awaited after captures, for a host that frees their pixels only when it is given a pause. */
   pause?(): Promise<void>;
-  encodePNG(pixels: Pixels): Promise<Uint8Array>;
+  encodePNG(pixels: Pixels): Promise<Bytes>;
   dispose?(): void;
 }

@@ -3,6 +3,9 @@ import type { Rect } from '../geometry/rect.js';
 import type { Pixels } from '../render/software/pixels.js';
 import type { Element } from '../tree/element.js';
 
+/** A `Uint8Array` over a plain `ArrayBuffer`, as `Response` and `Blob` ask. TypeScript before 5.7 can read this spelling. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
 /** The work that the last frame took. */
 export interface StageStats {
   /** Bodies of views and modifiers that ran. */
@@ -46,7 +49,7 @@ export interface Stage {
   /** The picture now, painted afresh, as straight RGBA in device pixels. */
   pixels(): Pixels;
   /** The picture now, as the bytes of a PNG file. */
-  toPNG(): Promise<Uint8Array>;
+  toPNG(): Promise<Bytes>;
   /** The box, as shown now, of the view with this `accessibilityIdentifier`. */
   frameOf(id: string): Rect;
 

@@ -41,7 +41,8 @@ const anyOf = (...names: string[]): Record<string, Rule> => Object.fromEntries(n
 
 /** Their values are checked by the stage. */
 const STAGE_RULES = anyOf(
-  ...'width height scale background colorScheme reducedMotion layoutDirection playsScript onError backend'.split(' '),
+  ...'width height scale background colorScheme reducedMotion layoutDirection playsScript onError'.split(' '),
+  ...'backend signal playsEveryFrame'.split(' '),
 );
 
 const TALLIES = {

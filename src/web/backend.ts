@@ -31,7 +31,7 @@ export const webBackend: Backend = {
   textMagnification: 1,
 };
 
-export async function encodePNG({ width, height, data }: Pixels): Promise<Uint8Array> {
+export async function encodePNG({ width, height, data }: Pixels): Promise<Uint8Array<ArrayBuffer>> {
   const canvas = new OffscreenCanvas(width, height);
   canvas
     .getContext('2d', { willReadFrequently: true })

@@ -5,7 +5,6 @@ import {
   boolean,
   callback,
   count,
-  instanceOf,
   nonNegative,
   positive,
   type Rule,
@@ -15,7 +14,7 @@ import {
 } from '../../errors/rules.js';
 import { colorSchemeRule, layoutDirectionRule } from '../../layout/settings.js';
 import { colorRule } from '../../styles/color-source.js';
-import { backendRule, type NodeStageOptions } from '../create-stage.js';
+import { NODE_RULES, type NodeStageOptions } from '../create-stage.js';
 import { timesRule } from '../sheet/render-sheet.js';
 import { FRAME_NUMBER } from './frame-number.js';
 import type { RenderOptions } from './options.js';
@@ -33,7 +32,7 @@ export interface Job extends Pick<RenderOptions, 'time' | 'duration' | 'fps' | '
 /** Browsers play a GIF frame that is shorter than 2 hundredths of a second as 10. */
 const FASTEST_GIF = 50;
 
-const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError'>, Rule> = {
+const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError' | 'signal'>, Rule> = {
   width: positive,
   height: positive,
   scale: positive,
@@ -42,7 +41,8 @@ const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError'>, Rule> = {
   reducedMotion: boolean,
   layoutDirection: layoutDirectionRule,
   playsScript: boolean,
-  backend: backendRule,
+  playsEveryFrame: NODE_RULES.playsEveryFrame,
+  backend: NODE_RULES.backend,
 };
 
 const RULES: Record<string, Rule> = {
@@ -56,7 +56,7 @@ const RULES: Record<string, Rule> = {
   columns: count,
   export: string,
   workers: rule('a whole number from 1 to 64', (value) => count.accepts(value) && (value as number) <= 64),
-  signal: instanceOf(AbortSignal as never, 'an AbortSignal'),
+  signal: NODE_RULES.signal,
   onProgress: callback,
 };
 

@@ -3,6 +3,7 @@ import type { ColorScheme } from '../../layout/settings.js';
 import type { Scene } from '../../scenes/scene.js';
 import type { View } from '../../views/view.js';
 import { durationOf } from '../capture.js';
+import { LATEST_TIME } from '../clock/headless-engine.js';
 import { CALL, type Job } from './job.js';
 
 /** The frames to render, both ends included. Frame `n` shows the time `n / fps`. */
@@ -19,6 +20,9 @@ export interface Plan extends Timing {
   readonly colorScheme: ColorScheme;
 }
 
+/** Over nine hours at 30 frames a second. A range counts from 0, since the frames before it are stepped through. */
+const MOST_FRAMES = 1_000_000;
+
 export const frameCount = ({ first, last }: Timing): number => last - first + 1;
 
 /** The frames that begin before the duration ends, so that the file plays for that long and a loop has no double. */
@@ -32,4 +36,14 @@ export function timingOf(source: View | Scene, { duration, fps = 30, frames = {}
       'Choose a rising range within them',
     );
   return { first, last, fps };
+}
+
+/** Refuses an animation that would take days to write. */
+export function checkLength(timing: Timing): Timing {
+  const { last, fps } = timing;
+  if (last >= MOST_FRAMES)
+    fail(CALL, `the last frame is ${last}, over the limit of 1,000,000 frames`, 'Lower fps or the duration');
+  if (last / fps > LATEST_TIME)
+    fail(CALL, `the last frame is at ${last / fps} seconds, over the limit of 86,400`, 'Lower the duration');
+  return timing;
 }

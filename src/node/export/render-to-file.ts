@@ -50,7 +50,7 @@ export async function renderToFile(
   const stop = (): void => stopper.abort();
   const open = isPath(source)
     ? () => forkRenderer(absolute(source), options.export ?? 'default', job, stopper.signal)
-    : () => openRenderer(source, job);
+    : () => openRenderer(source, { ...job, stage: { ...job.stage, signal: stopper.signal } });
   const pool = new Pool(open, stopper.signal);
   options.signal?.addEventListener('abort', stop);
   try {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { fail } from '../../errors/fail.js';
 import type { Scene } from '../../scenes/scene.js';
 import { pixelBounds } from '../../stage/screen.js';
@@ -8,7 +7,7 @@ import { openStage } from '../create-stage.js';
 import { drawSheet, MOST_FRAMES } from '../sheet/render-sheet.js';
 import { FORMATS } from './formats/index.js';
 import { CALL, type Job } from './job.js';
-import { frameCount, type Plan, timingOf } from './plan.js';
+import { checkLength, frameCount, type Plan, timingOf } from './plan.js';
 
 /** One run of a scene, which gives frames encoded for their format. */
 export interface Renderer {
@@ -19,8 +18,6 @@ export interface Renderer {
 }
 
 const ONE_PICTURE = { first: 0, last: 0, fps: 1 };
-/** A long run-up to a range lets signals and messages in after this many frames. */
-const FRAMES_PER_TURN = 64;
 
 function sheetTimes(source: View | Scene, job: Job): Pick<Job, 'times' | 'duration'> {
   if (job.fps === undefined && job.frames === undefined) return { times: job.times, duration: job.duration };
@@ -39,11 +36,12 @@ export async function openRenderer(
   const { width, height } = Object(source) as Partial<Scene>;
   if ((job.stage.width ?? width) === undefined || (job.stage.height ?? height) === undefined)
     fail(CALL, 'a plain view has no size', 'Pass a width and a height in points, or a scene');
-  const timing = job.kind === 'still' || job.kind === 'sheet' ? ONE_PICTURE : timingOf(source, job);
+  const timing = job.kind === 'still' || job.kind === 'sheet' ? ONE_PICTURE : checkLength(timingOf(source, job));
   const stage = await openStage(CALL, source, job.stage);
   const { scale = 1, colorScheme = 'light' } = job.stage;
   const bounds = pixelBounds({ width: stage.width, height: stage.height, scale });
   const plan = { ...timing, width: bounds.width, height: bounds.height, colorScheme };
+  if (job.kind === 'still') stage.expectPicturesUntil(job.time ?? 0);
   let reached = -1;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -54,11 +52,12 @@ export async function openRenderer(
     while (reached < frame) {
       reached++;
       willStep?.(reached);
-      await stage.advance(reached === 0 ? (job.time ?? 0) : reached / plan.fps - (reached - 1) / plan.fps);
+      const step = reached === 0 ? (job.time ?? 0) : reached / plan.fps - (reached - 1) / plan.fps;
+      await stage.inTurn(() => stage.advance(step));
       await stage.whenLoaded();
-      if (reached % FRAMES_PER_TURN === 0) await setImmediate();
     }
-    return FORMATS[job.kind].encode(await capture(CALL, stage), frame, plan);
+    const pixels = await capture(CALL, stage);
+    return stage.inTurn(() => FORMATS[job.kind].encode(pixels, frame, plan));
   }
 
   return {

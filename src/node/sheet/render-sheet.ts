@@ -1,9 +1,10 @@
 import { fail } from '../../errors/fail.js';
 import { count, nonNegative, type Rule, rule } from '../../errors/rules.js';
 import type { Scene } from '../../scenes/scene.js';
-import type { Stage } from '../../stage/stage.js';
+import type { Bytes } from '../../stage/stage.js';
 import type { View } from '../../views/view.js';
 import { capture, durationOf } from '../capture.js';
+import type { HeadlessEngine } from '../clock/headless-engine.js';
 import { type NodeStageOptions, openStage } from '../create-stage.js';
 import { encodePNG } from '../png.js';
 import { Sheet } from './sheet.js';
@@ -50,12 +51,13 @@ function timesOf(call: string, source: View | Scene, options: SheetOptions): rea
 /** Runs a new stage through the sheet's times. */
 export async function drawSheet(
   call: string,
-  stage: Stage,
+  stage: HeadlessEngine,
   source: View | Scene,
   options: SheetOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const { scale = 1, colorScheme = 'light', columns } = options;
   const times = timesOf(call, source, options);
+  stage.expectPicturesUntil(times[times.length - 1]);
   let sheet: Sheet | undefined;
   for (const [index, time] of times.entries()) {
     await stage.advance(time - (times[index - 1] ?? 0));
@@ -63,11 +65,11 @@ export async function drawSheet(
     sheet ??= new Sheet(call, times, frame, { scale, colorScheme, columns });
     sheet.place(index, frame);
   }
-  return encodePNG((sheet as Sheet).pixels);
+  return stage.inTurn(() => encodePNG((sheet as Sheet).pixels));
 }
 
 /** Renders frames of an animation in a grid, with their times marked, to the bytes of a PNG file. */
-export async function renderSheet(source: View | Scene, options: SheetOptions = {}): Promise<Uint8Array> {
+export async function renderSheet(source: View | Scene, options: SheetOptions = {}): Promise<Bytes> {
   const call = 'renderSheet';
   const stage = await openStage(call, source, options, RULES);
   try {

@@ -10,7 +10,7 @@ import { View } from '../view.js';
 
 type Draw = (context: CanvasRenderingContext2D, size: Size) => void;
 
-class CanvasBox extends DrawingBox<Draw> implements Reader {
+export class CanvasBox extends DrawingBox<Draw> implements Reader {
   sources: Source[] | null = null;
 
   protected override update(): void {

@@ -1,22 +1,9 @@
 import { writeFile } from 'node:fs/promises';
-import CRC32 from 'crc-32';
-import { encodePNG } from '../../png.js';
+import { chunk, encodePNG, SIGNATURE, words } from '../../png.js';
 import { frameCount, type Plan } from '../plan.js';
 import type { Format, Frames } from './format.js';
 
-const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const LARGEST_TERM = 0xffff;
-
-function words(...values: number[]): Buffer {
-  const bytes = Buffer.alloc(4 * values.length);
-  for (const [index, value] of values.entries()) bytes.writeUInt32BE(value >>> 0, 4 * index);
-  return bytes;
-}
-
-function chunk(type: string, ...parts: Uint8Array[]): Buffer {
-  const body = Buffer.concat([Buffer.from(type), ...parts]);
-  return Buffer.concat([words(body.length - 4), body, words(CRC32.buf(body))]);
-}
 
 /** The joined contents of a PNG file's chunks of one type. */
 function contentsOf(png: Buffer, type: string): Buffer {
