@@ -1,13 +1,17 @@
-import type { MatcherState, RunnerTestCase, RunnerTestFile } from 'vitest';
+import { join } from 'node:path';
 import { checkOptions } from '../errors/check.js';
 import { fail } from '../errors/fail.js';
 import { anything, nonNegative, type Rule, rule } from '../errors/rules.js';
 import type { Scene, View } from '../index.js';
 import { type NodeStageOptions, renderSheet, renderToPNG, type SheetOptions } from '../node/index.js';
-import { type CompareOptions, type Comparison, compareToGolden, goldenPathRule } from './compare.js';
+import { type CompareOptions, compareToGolden, goldenPathRule } from './compare.js';
 import { TOLERANCE_RULES, type Tolerances } from './difference.js';
-import { nextGoldenPath } from './golden-paths.js';
+import { fileNameOf } from './file-names.js';
 import { isPicture, isStage, type Picture } from './picture.js';
+import { testOfJest } from './runners/jest.js';
+import { type RunningTest, TALLIES } from './runners/running-test.js';
+import { testOfVitest } from './runners/vitest.js';
+import { goldenFolderOf } from './settings.js';
 
 /** Which golden a matcher uses, and how closely it must match. */
 export interface MatchOptions extends Tolerances {
@@ -45,55 +49,46 @@ const STAGE_RULES = anyOf(
   ...'backend signal playsEveryFrame'.split(' '),
 );
 
-const TALLIES = {
-  matched: 'matched',
-  written: 'added',
-  updated: 'updated',
-  missing: 'unmatched',
-  different: 'unmatched',
-};
-
 /** The goldens that a run of a test file has used. */
-const used = new WeakMap<RunnerTestFile, Set<string>>();
+const used = new WeakMap<object, Set<string>>();
 
 /** Only the first use of a golden may write it, or `-u` would let two different pictures pass under one name. */
-function updateModeFor(state: MatcherState, test: RunnerTestCase, path: string): CompareOptions['update'] {
-  const paths = used.get(test.file) ?? new Set();
+function updateModeFor({ run, update }: RunningTest, path: string): CompareOptions['update'] {
+  const paths = used.get(run) ?? new Set();
   const isFirstUse = !paths.has(path);
-  used.set(test.file, paths.add(path));
-  const { snapshotUpdateState: mode } = state.snapshotState;
-  return mode === 'all' && !isFirstUse ? 'new' : mode;
-}
-
-/** Adds the outcome to the count of snapshots in Vitest's summary. */
-function tally({ snapshotState }: MatcherState, test: RunnerTestCase, { outcome }: Comparison): void {
-  snapshotState[TALLIES[outcome] as 'matched'].increment(test.id);
+  used.set(run, paths.add(path));
+  return update === 'all' && !isFirstUse ? 'new' : update;
 }
 
 async function match<Options extends MatchOptions>(
   call: string,
-  state: MatcherState,
+  state: { isNot?: boolean },
   options: Options,
   render: (rest: Omit<Options, keyof MatchOptions>) => Promise<Picture>,
 ): Promise<Verdict> {
   const { name, against, threshold, maxDifferentPixels, maxDifferentRatio, ignoresAntialiasing, ...rest } = options;
-  const test = state.task as RunnerTestCase | undefined;
-  if (!test || !state.snapshotState.snapshotUpdateState)
-    fail(call, 'it was called outside a test of Vitest 4.1 or later', 'Call it inside one, or use compareToGolden');
+  const test = testOfVitest(state) ?? testOfJest(state);
+  if (!test)
+    fail(
+      call,
+      'it was called outside a test of Vitest 4.1 or later, or of Jest',
+      'Call it inside one, or use compareToGolden',
+    );
   if (state.isNot) fail(call, 'it cannot be used with .not', 'Use compareToGolden, and look at its result');
   if (name !== undefined && against !== undefined) fail(call, 'name and against are both given', 'Pass one of them');
   // Names are handed out before anything is awaited, so that they follow the order of the calls.
-  const path = against ?? nextGoldenPath(test, name);
-  const update = against ? 'none' : updateModeFor(state, test, String(path));
+  const path = against ?? join(goldenFolderOf(test.path), name === undefined ? test.nextFileName() : fileNameOf(name));
+  const update = against ? 'none' : updateModeFor(test, String(path));
   const tolerances = { threshold, maxDifferentPixels, maxDifferentRatio, ignoresAntialiasing };
   const comparison = await compareToGolden(await render(rest), path, { ...tolerances, update });
-  tally(state, test, comparison);
-  const hint = comparison.outcome === 'different' && !against ? '\nIf the change is meant, run Vitest with -u.' : '';
+  test.tally(TALLIES[comparison.outcome]);
+  const hint =
+    comparison.outcome === 'different' && !against ? `\nIf the change is meant, run ${test.runner} with -u.` : '';
   return { pass: comparison.pass, message: () => comparison.message + hint };
 }
 
 export async function toMatchGolden(
-  this: MatcherState,
+  this: object,
   subject: View | Scene | Picture,
   options: GoldenOptions = {},
 ): Promise<Verdict> {
@@ -113,7 +108,7 @@ export async function toMatchGolden(
 }
 
 export async function toMatchGoldenSheet(
-  this: MatcherState,
+  this: object,
   subject: View | Scene,
   options: GoldenSheetOptions = {},
 ): Promise<Verdict> {

@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { check, checkOptions } from '../errors/check.js';
 import { callback, string } from '../errors/rules.js';
 
-/** Settings for the matchers, usually given in one of Vitest's `setupFiles`. */
+/** Settings for the matchers, usually given in one of the runner's setup files. */
 export interface GoldenSettings {
   /** The folder for a test file's goldens. By default `__goldens__/<the file's name>` beside it. */
   folder?: (testPath: string) => string;

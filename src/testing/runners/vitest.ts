@@ -1,7 +1,6 @@
-import { join } from 'node:path';
-import type { RunnerTask, RunnerTestCase } from 'vitest';
-import { fileNameFromTest, fileNameOf } from './file-names.js';
-import { goldenFolderOf } from './settings.js';
+import type { MatcherState, RunnerTask, RunnerTestCase } from 'vitest';
+import { fileNameFromTest } from '../file-names.js';
+import type { RunningTest } from './running-test.js';
 
 const titlesOf = (task: RunnerTask): string[] => [...(task.suite ? titlesOf(task.suite) : []), task.name];
 
@@ -18,12 +17,23 @@ function nextOrdinal(test: RunnerTestCase): number {
   return ordinal;
 }
 
-/** Where the next golden of a test lives. */
-export function nextGoldenPath(test: RunnerTestCase, name: string | undefined): string {
-  const folder = goldenFolderOf(test.file.filepath);
-  if (name !== undefined) return join(folder, fileNameOf(name));
+function nextFileName(test: RunnerTestCase): string {
   const titles = titlesOf(test);
   // Skipped tests count too, so that a filter never hands one test another's golden.
   const twins = testsIn(test.file).filter((other) => JSON.stringify(titlesOf(other)) === JSON.stringify(titles));
-  return join(folder, fileNameFromTest(titles, twins.indexOf(test) + 1, nextOrdinal(test)));
+  return fileNameFromTest(titles, twins.indexOf(test) + 1, nextOrdinal(test));
+}
+
+export function testOfVitest(state: object): RunningTest | undefined {
+  const { task, snapshotState } = state as MatcherState;
+  const test = task as RunnerTestCase | undefined;
+  if (!test || !snapshotState.snapshotUpdateState) return undefined;
+  return {
+    runner: 'Vitest',
+    path: test.file.filepath,
+    run: test.file,
+    update: snapshotState.snapshotUpdateState,
+    nextFileName: () => nextFileName(test),
+    tally: (count) => snapshotState[count].increment(test.id),
+  };
 }
