@@ -1,9 +1,10 @@
+import { copyHint } from './copies.js';
 import { describe, fail } from './fail.js';
 import type { Rule } from './rules.js';
 
 /** Returns `value` if it follows the rule, and throws otherwise. */
 export function check<T>(call: string, label: string, value: T, rule: Rule): T {
-  if (!rule.accepts(value)) fail(call, `${label} is ${describe(value)}`, `Pass ${rule.expected}`);
+  if (!rule.accepts(value)) fail(call, `${label} is ${describe(value)}`, `Pass ${rule.expected}${copyHint(value)}`);
   return value;
 }
 

@@ -72,7 +72,7 @@ export function readStageRequest(
     ([, value]) => value !== undefined,
   );
   return {
-    view: scene?.view ?? check(call, 'the view', source as View, viewRule),
+    view: check(call, 'the view', scene?.view ?? (source as View), viewRule),
     fixed: {
       ...Object.fromEntries(given),
       background: style ? { light: style.light.css, dark: style.dark.css } : null,

@@ -1,3 +1,4 @@
+import { inThisCopy } from '../errors/copies.js';
 import { PLAIN_UPDATE, type Update } from './transaction.js';
 
 /** Something that turns pending state changes into a new tree: one per stage. */
@@ -29,7 +30,7 @@ export function building<Result>(work: () => Result): Result {
   const outer = isCommitting;
   isCommitting = true;
   try {
-    return work();
+    return inThisCopy(work);
   } finally {
     isCommitting = outer;
   }
@@ -92,7 +93,7 @@ export function withUpdate<Result>(update: Update, body: () => Result): Result {
   const outer = ambient;
   ambient = update;
   try {
-    return body();
+    return inThisCopy(body);
   } finally {
     try {
       flush();

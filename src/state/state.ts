@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
+import { checkCopy } from '../errors/copies.js';
 import { describe, fail } from '../errors/fail.js';
 import { boolean, callback, instanceOf, type Rule } from '../errors/rules.js';
 import { Animation } from '../motion/animation.js';
@@ -133,6 +134,7 @@ class StoredState<Value> extends State<Value> implements Source {
 
   get value(): Value {
     if (activeReader) subscribe(activeReader, this);
+    else checkCopy('state.value');
     return this.current;
   }
 
@@ -144,6 +146,7 @@ class StoredState<Value> extends State<Value> implements Source {
         'Write state in a handler such as onAppear, onChange or a gesture',
       );
     }
+    checkCopy('state.value');
     if (Object.is(next, this.current)) return;
     this.current = next;
     if (this.readers instanceof Set) for (const reader of this.readers) reader.markDirty();

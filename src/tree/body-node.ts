@@ -1,3 +1,4 @@
+import { checkCopy } from '../errors/copies.js';
 import { fail } from '../errors/fail.js';
 import { type Reader, type Source, track, unsubscribe } from '../state/state.js';
 import { type Children, checkChildren } from './element.js';
@@ -61,6 +62,7 @@ export abstract class BodyNode<Props = unknown> extends Node<Props> implements R
 }
 
 export function runningBody(call: string): BodyNode {
+  if (!running) checkCopy(call);
   return running ?? fail(call, 'it was called outside a body', 'Call it at the top of a view() or modifier() body');
 }
 

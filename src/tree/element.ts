@@ -1,3 +1,4 @@
+import { copyHint } from '../errors/copies.js';
 import { describe, fail } from '../errors/fail.js';
 import type { Node } from './node.js';
 import { Value } from './same-value.js';
@@ -64,7 +65,11 @@ export function checkChildren<Given extends Children>(call: string, children: Gi
       promise: 'Make the body synchronous, and await in .task()',
     };
     const kind = children instanceof Promise ? 'promise' : typeof children;
-    fail(call, `${describe(children)} is not a view`, remedies[kind] ?? 'Give options first, then views');
+    fail(
+      call,
+      `${describe(children)} is not a view`,
+      remedies[kind] ?? `Give options first, then views${copyHint(children)}`,
+    );
   }
   return children;
 }
