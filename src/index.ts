@@ -20,7 +20,7 @@ export {
 } from './layout/alignment.js';
 export type { LayoutDefinition, LayoutSubview } from './layout/containers/custom-layout-box.js';
 export type { Edge, EdgeInsets, Edges } from './layout/edges.js';
-export type { CoordinateSpace, GeometryProxy } from './layout/geometry-proxy.js';
+export type { Anchor, CoordinateSpace, GeometryProxy } from './layout/geometry-proxy.js';
 export type { Axis, Proposal } from './layout/proposal.js';
 export type { ColorScheme, LayoutDirection } from './layout/settings.js';
 export type { Animatable } from './motion/animatable.js';

@@ -2,10 +2,13 @@ import { check, isPlainObject } from '../errors/check.js';
 import { fail } from '../errors/fail.js';
 import { rule } from '../errors/rules.js';
 import type { Size } from '../geometry/point.js';
-import { type Rect, translate } from '../geometry/rect.js';
+import { type Rect, rect, translate } from '../geometry/rect.js';
+import { sameValue } from '../tree/same-value.js';
 import type { Box } from './box.js';
 import { ancestorsOf, layoutRect, rectOutside } from './coordinates.js';
+import { type EdgeInsets, toInsets } from './edges.js';
 import { ModifierBox } from './modifier-box.js';
+import { safeAreaOf } from './safe-area.js';
 
 /** The view's own coordinates, the stage's, the nearest scroll view's, or those named by `.coordinateSpace`. */
 export type CoordinateSpace = 'local' | 'global' | 'scrollView' | { named: string } | (string & {});
@@ -13,7 +16,21 @@ export type CoordinateSpace = 'local' | 'global' | 'scrollView' | { named: strin
 /** A view's size and place, at the values that layout gave it. */
 export interface GeometryProxy {
   readonly size: Size;
+  /** How far the view could grow past the safe area on each side. */
+  readonly safeAreaInsets: Required<EdgeInsets>;
   frame(space: CoordinateSpace): Rect;
+  /** The frame of the view that owns a space, in this view's coordinates. Null if no view round this one does. */
+  bounds(space: CoordinateSpace): Rect | null;
+  /** Where an anchor lies in this view's coordinates. In Swift it is `proxy[anchor]`. */
+  resolve<Value>(anchor: Anchor<Value>): Value;
+}
+
+/** A place in one view, which another view's `GeometryProxy` can resolve. `anchorPreference` makes them. */
+export interface Anchor<Value> {
+  /** Keeps other objects, and anchors of another type, from passing for this one in the published types. */
+  readonly isAnchorOf?: Value;
+  /** @internal */
+  resolveIn(box: Box): Value;
 }
 
 export class NamedSpaceBox extends ModifierBox<string> {
@@ -27,18 +44,22 @@ export const spaceRule = rule(
   (value) => typeof value === 'string' || (isPlainObject(value) && typeof value.named === 'string'),
 );
 
-/** The box whose corner is a space's origin; null for the stage. */
-export function spaceOwner(call: string, box: Box, space: CoordinateSpace): Box | null {
+/** The box whose corner is a space's origin: null for the stage, and undefined if there is no such space. */
+function findOwner(call: string, box: Box, space: CoordinateSpace): Box | null | undefined {
   check(call, 'the coordinate space', space, spaceRule);
   if (space === 'local' || space === 'global') return space === 'local' ? box : null;
-  const name = typeof space === 'string' ? space : space.named;
-  return (
-    ancestorsOf(box).find((ancestor) => 'spaceName' in ancestor && ancestor.spaceName === name) ??
-    fail(
-      call,
-      `no view round this one has the coordinate space '${name}'`,
-      "Name one with .coordinateSpace, or use 'local' or 'global'",
-    )
+  return ancestorsOf(box).find((ancestor) => 'spaceName' in ancestor && ancestor.spaceName === nameOf(space));
+}
+
+const nameOf = (space: CoordinateSpace): string => (typeof space === 'string' ? space : space.named);
+
+export function spaceOwner(call: string, box: Box, space: CoordinateSpace): Box | null {
+  const owner = findOwner(call, box, space);
+  if (owner !== undefined) return owner;
+  return fail(
+    call,
+    `no view round this one has the coordinate space '${nameOf(space)}'`,
+    "Name one with .coordinateSpace, or use 'local' or 'global'",
   );
 }
 
@@ -47,7 +68,35 @@ export function frameIn(box: Box, space: CoordinateSpace): Rect {
   return translate(rectOutside(box, layoutRect(box), false, owner), 0 - (owner?.x ?? 0), 0 - (owner?.y ?? 0));
 }
 
-export const proxyFor = (box: Box): GeometryProxy => ({
-  size: { width: box.size.width, height: box.size.height },
-  frame: (space) => frameIn(box, space),
-});
+function boundsOf(box: Box, space: CoordinateSpace): Rect | null {
+  const owner = findOwner('proxy.bounds', box, space);
+  if (owner === undefined) return null;
+  const { x, y } = frameIn(box, space);
+  const { width, height } = (owner ?? (ancestorsOf(box).at(-1) as Box)).size;
+  return rect(0 - x, 0 - y, width, height);
+}
+
+const anchorRule = rule('an anchor from .anchorPreference', (value) => !!(value as Anchor<unknown> | null)?.resolveIn);
+
+/** What has been read through a proxy. Each function says whether its answer has changed since. */
+export type Readings = Map<unknown, () => boolean>;
+
+export const isOutdated = (readings: Readings | undefined): boolean =>
+  !readings || [...readings.values()].some((hasChanged) => hasChanged());
+
+export function proxyFor(box: Box, readings?: Readings): GeometryProxy {
+  const read = <Value>(key: unknown, get: () => Value): Value => {
+    const value = get();
+    readings?.set(key, () => !sameValue(value, get()));
+    return value;
+  };
+  return {
+    size: read('size', () => ({ width: box.size.width, height: box.size.height })),
+    get safeAreaInsets(): Required<EdgeInsets> {
+      return read('insets', () => toInsets(safeAreaOf(box)));
+    },
+    frame: (space) => read(JSON.stringify(space), () => frameIn(box, space)),
+    bounds: (space) => read(JSON.stringify([space]), () => boundsOf(box, space)),
+    resolve: (anchor) => read(check('proxy.resolve', 'the anchor', anchor, anchorRule), () => anchor.resolveIn(box)),
+  };
+}

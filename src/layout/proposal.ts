@@ -29,6 +29,12 @@ export const takeProposal = ({ width, height }: Proposal): Size => ({
 export const isProbe = ({ width, height }: Proposal): boolean =>
   width === 0 || height === 0 || width === Infinity || height === Infinity;
 
+/** A proposal with less room on each axis, down to none. */
+export const reduced = ({ width, height }: Proposal, across: number, down: number): Proposal => ({
+  width: width === null ? null : Math.max(0, width - across),
+  height: height === null ? null : Math.max(0, height - down),
+});
+
 export const crossOf = (axis: Axis): Axis => (axis === 'horizontal' ? 'vertical' : 'horizontal');
 
 export const along = <Length>(axis: Axis, size: { width: Length; height: Length }): Length =>

@@ -1,18 +1,32 @@
 import type { Size } from '../geometry/point.js';
 import type { Item } from '../render/item.js';
+import type { Sides } from './edges.js';
 import type { Placement } from './layout-node.js';
 import { ModifierBox } from './modifier-box.js';
+import { reduced } from './proposal.js';
+import type { SafeAreaOwner } from './safe-area.js';
 
-/** Offers the stage's size, which is its props, to the root view and centres it. */
-export class RootBox extends ModifierBox<Size> {
+export interface RootProps extends Size {
+  /** With left for leading, since the root is outside every direction. */
+  readonly insets: Sides;
+}
+
+/** Offers the stage's size, less its safe area's insets, to the root view, and centres it there. */
+export class RootBox extends ModifierBox<RootProps> implements SafeAreaOwner {
+  get safeInsets(): Sides {
+    return this.props.insets;
+  }
+
   protected override sizeThatFits(): Size {
     return this.props;
   }
 
   protected override arrange(): readonly Placement[] {
-    const { width, height } = this.child.measure(this.props);
+    const [top, left, bottom, right] = this.props.insets;
+    const proposal = reduced(this.props, left + right, top + bottom) as Size;
+    const { width, height } = this.child.measure(proposal);
     return [
-      { box: this.child, x: (this.props.width - width) / 2, y: (this.props.height - height) / 2, proposal: this.props },
+      { box: this.child, x: left + (proposal.width - width) / 2, y: top + (proposal.height - height) / 2, proposal },
     ];
   }
 

@@ -1,5 +1,6 @@
 import { check, checkOptions } from '../errors/check.js';
 import { boolean, callback, nonNegative, positive, type Rule } from '../errors/rules.js';
+import { type EdgeInsets, safeAreaInsetsRule } from '../layout/edges.js';
 import { type ColorScheme, colorSchemeRule, type LayoutDirection, layoutDirectionRule } from '../layout/settings.js';
 import type { Engine } from '../stage/engine.js';
 import type { Viewport } from '../stage/host.js';
@@ -23,6 +24,8 @@ export interface StageOptions {
   reducedMotion?: boolean;
   /** Left to right by default, whatever the page's direction. */
   layoutDirection?: LayoutDirection;
+  /** How far in from each side the root view is laid out, as under a notch. None by default. */
+  safeAreaInsets?: EdgeInsets;
   /** Whether a scene's script is played. True by default. */
   playsScript?: boolean;
   /** Takes the errors of bodies, handlers, tasks and loads. By default a page logs them, and Node rejects. */
@@ -37,6 +40,7 @@ const RULES = {
   colorScheme: colorSchemeRule,
   reducedMotion: boolean,
   layoutDirection: layoutDirectionRule,
+  safeAreaInsets: safeAreaInsetsRule,
   playsScript: boolean,
   onError: callback,
 };
@@ -65,12 +69,19 @@ export function readStageRequest(
     colorScheme,
     reducedMotion,
     layoutDirection,
+    safeAreaInsets,
     playsScript = true,
   } = options;
   const style = (options.background ?? scene?.background)?.style;
-  const given = Object.entries({ width, height, scale, colorScheme, reducedMotion, layoutDirection }).filter(
-    ([, value]) => value !== undefined,
-  );
+  const given = Object.entries({
+    width,
+    height,
+    scale,
+    colorScheme,
+    reducedMotion,
+    layoutDirection,
+    safeAreaInsets,
+  }).filter(([, value]) => value !== undefined);
   return {
     view: check(call, 'the view', scene?.view ?? (source as View), viewRule),
     fixed: {

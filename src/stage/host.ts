@@ -1,3 +1,4 @@
+import type { EdgeInsets } from '../layout/edges.js';
 import type { ColorScheme, LayoutDirection } from '../layout/settings.js';
 import type { Backend, Surface } from '../render/canvas/backend.js';
 import type { Pixels } from '../render/software/pixels.js';
@@ -13,6 +14,7 @@ export interface Viewport {
   readonly colorScheme: ColorScheme;
   readonly reducedMotion: boolean;
   readonly layoutDirection?: LayoutDirection;
+  readonly safeAreaInsets?: EdgeInsets;
 }
 
 /** What a stage needs from the place it runs in. */

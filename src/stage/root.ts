@@ -2,8 +2,10 @@ import { Router } from '../input/router.js';
 import { toGuide } from '../layout/alignment.js';
 import { StackBox } from '../layout/containers/stack-box.js';
 import { providerOf, refreshBoxes } from '../layout/direction-node.js';
+import { swapSides, toSides } from '../layout/edges.js';
 import type { Pipeline } from '../layout/pipeline.js';
-import { RootBox } from '../layout/root-box.js';
+import { RootBox, type RootProps } from '../layout/root-box.js';
+import { hasSafeAreaKey } from '../layout/safe-area.js';
 import { colorSchemeKey, displayScaleKey, layoutDirectionKey, reduceMotionKey } from '../layout/settings.js';
 import { flush, requestCommit } from '../state/scheduler.js';
 import { Typesetter } from '../text/typesetter.js';
@@ -27,14 +29,15 @@ export class Root {
     this.inCommit(() => {
       const box = new RootBox();
       box.nesting = -OWN_LEVELS;
-      this.box = box.mount(this.element, null, new Environment(pipeline, pipeline));
+      const env = new Environment(pipeline, pipeline);
+      this.box = box.mount(this.element, null, viewport.safeAreaInsets ? env.with(hasSafeAreaKey, true) : env);
       pipeline.service(Router).root = box;
       box.markItemsChanged();
       pipeline.scheduleLayout(box);
     });
   }
 
-  private get element(): Element<{ width: number; height: number }> {
+  private get element(): Element<RootProps> {
     const { width, height, scale, colorScheme, reducedMotion, layoutDirection = 'leftToRight' } = this.viewport;
     const settings = [
       [colorSchemeKey, colorScheme],
@@ -51,7 +54,8 @@ export class Root {
       { axis: 'vertical', guide: toGuide('center', 'horizontal'), spacing: undefined },
       content,
     );
-    return new Element(RootBox, { width, height }, stack);
+    const insets = toSides('safeAreaInsets', this.viewport.safeAreaInsets ?? {});
+    return new Element(RootBox, { width, height, insets: swapSides(insets, layoutDirection === 'rightToLeft') }, stack);
   }
 
   change(viewport: Viewport, view: Element = this.view): void {

@@ -45,7 +45,9 @@ const anyOf = (...names: string[]): Record<string, Rule> => Object.fromEntries(n
 
 /** Their values are checked by the stage. */
 const STAGE_RULES = anyOf(
-  ...'width height scale background colorScheme reducedMotion layoutDirection playsScript onError'.split(' '),
+  ...'width height scale background colorScheme reducedMotion layoutDirection safeAreaInsets playsScript onError'.split(
+    ' ',
+  ),
   ...'backend signal playsEveryFrame'.split(' '),
 );
 

@@ -12,6 +12,7 @@ import {
   string,
   wholeNumber,
 } from '../../errors/rules.js';
+import { safeAreaInsetsRule } from '../../layout/edges.js';
 import { colorSchemeRule, layoutDirectionRule } from '../../layout/settings.js';
 import { colorRule } from '../../styles/color-source.js';
 import { NODE_RULES, type NodeStageOptions } from '../create-stage.js';
@@ -40,6 +41,7 @@ const STAGE_RULES: Record<Exclude<keyof NodeStageOptions, 'onError' | 'signal'>,
   colorScheme: colorSchemeRule,
   reducedMotion: boolean,
   layoutDirection: layoutDirectionRule,
+  safeAreaInsets: safeAreaInsetsRule,
   playsScript: boolean,
   playsEveryFrame: NODE_RULES.playsEveryFrame,
   backend: NODE_RULES.backend,

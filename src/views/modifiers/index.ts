@@ -15,6 +15,7 @@ export * from './identity.js';
 export * from './layers.js';
 export * from './lifecycle.js';
 export * from './padding.js';
+export * from './safe-area.js';
 export * from './scroll-transition.js';
 export * from './sizing.js';
 export * from './stacking.js';
