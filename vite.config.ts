@@ -21,6 +21,7 @@ const modules: BuildEnvironmentOptions = {
       source('effects/index.ts'),
       source('node/index.ts'),
       source('testing/index.ts'),
+      source('vite/index.ts'),
       source('cli/bin.ts'),
       source('node/scene-file/worker.ts'),
       source('node/scene-file/resolve-hook.ts'),

@@ -1,20 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { bundleForPage } from './support/bundle.js';
+import { bundleForPage, SMALLEST_PAGE } from './support/bundle.js';
 
 /** Bytes, gzipped: see docs/performance.md. */
 const CEILING = 85_000;
 
-const PAGE = `
-  import { Animation, mount, Text, useState, VStack, view, withAnimation } from 'kinetree';
-  const Greeting = view(() => {
-    const size = useState(1);
-    return VStack(Text('Hello').scaleEffect(size.value)).onAppear(() => withAnimation(Animation.spring(), () => { size.value = 2; }));
-  });
-  mount(document.querySelector('canvas'), Greeting());`;
-
 test('a page with a view, a stack, text and a spring stays under its ceiling, and carries no unused family', async () => {
-  const [entry, ...lazy] = await bundleForPage(PAGE);
+  const [entry, ...lazy] = await bundleForPage(SMALLEST_PAGE);
   const bytes = gzipSync(entry.code, { level: 9 }).length;
   console.log(`The page costs ${bytes} bytes gzipped.`);
   expect(bytes).toBeLessThanOrEqual(CEILING);

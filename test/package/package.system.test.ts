@@ -38,7 +38,7 @@ describe('the public API', () => {
     const exports = api.entries.flatMap((entry) => entry.exports);
     const view = api.checker.getDeclaredTypeOfSymbol(exports.find(({ name }) => name === 'View').symbol);
     const modifiers = view.getProperties().map((symbol) => ({ name: `.${symbol.name}`, symbol: api.resolve(symbol) }));
-    expect([api.entries.length, exports.length > 150, modifiers.length > 80]).toEqual([4, true, true]);
+    expect([api.entries.length, exports.length > 150, modifiers.length > 80]).toEqual([5, true, true]);
     const bare = [...exports, ...modifiers].filter(({ symbol }) => !symbol.declarations.some(commentOf));
     expect(bare.map(({ name }) => name)).toEqual([]);
   });

@@ -33,3 +33,12 @@ export async function bundle(source: string): Promise<string> {
 /** Builds a page's script with Vite's defaults. The entry comes first, then the chunks that it loads on demand. */
 export const bundleForPage = (source: string): Promise<Rolldown.OutputChunk[]> =>
   chunksOf(source, { rolldownOptions: { input: ENTRY } });
+
+/** The page whose size the manual states: a view, a stack, text and a spring. */
+export const SMALLEST_PAGE = `
+  import { Animation, mount, Text, useState, VStack, view, withAnimation } from 'kinetree';
+  const Greeting = view(() => {
+    const size = useState(1);
+    return VStack(Text('Hello').scaleEffect(size.value)).onAppear(() => withAnimation(Animation.spring(), () => { size.value = 2; }));
+  });
+  mount(document.querySelector('canvas'), Greeting());`;

@@ -24,10 +24,10 @@ const LAYERS = [
   ['scenes'],
   ['web', 'node'],
   ['index.ts'],
-  ['effects', 'testing', 'cli'],
+  ['effects', 'testing', 'cli', 'vite'],
 ];
 const ENTRY_POINTS = ['index.ts', 'node/index.ts'];
-const USES_NODE = ['node', 'testing', 'cli'];
+const USES_NODE = ['node', 'testing', 'cli', 'vite'];
 
 const folderOf = (path: string) => path.split('/')[0];
 const layerOf = (path: string) => LAYERS.findIndex((row) => row.includes(folderOf(path)));

@@ -1,0 +1,1 @@
+export { type KinetreePlugin, type KinetreePluginOptions, kinetree, kinetree as default } from './plugin.js';

@@ -1,0 +1,86 @@
+import { dirname, resolve } from 'node:path';
+import { Mentions, type Syntax } from './syntax.js';
+
+/** A piece of a module that is kept or cut as a whole. */
+export interface Part {
+  readonly module: LibraryModule;
+  readonly node: Syntax;
+  readonly mentions: Mentions;
+}
+
+export interface Method extends Part {
+  readonly name: string;
+}
+
+/** A top-level function or variable. A class is one without its instance methods. */
+export interface Declaration extends Part {
+  readonly name: string;
+  readonly methods: readonly Method[];
+}
+
+/** A name that another module exports, or `*` for all of them. */
+export interface Import {
+  readonly file: string;
+  readonly name: string;
+}
+
+const isCuttable = (member: Syntax): boolean =>
+  member.type === 'MethodDefinition' && member.kind !== 'constructor' && !member.static && !member.computed;
+
+/** One built module of the library, split into parts. */
+export class LibraryModule {
+  readonly declarations = new Map<string, Declaration>();
+  /** Its other statements, which run if anything of the module is used. */
+  readonly statements: Part[] = [];
+  readonly imports = new Map<string, Import>();
+  /** The local name of each export. */
+  readonly exports = new Map<string, string>();
+
+  constructor(
+    readonly file: string,
+    readonly code: string,
+    program: Syntax,
+  ) {
+    for (const node of program.body) this.read(node);
+  }
+
+  /** The file that an import names, unless it is another package's. */
+  resolve(specifier: string): string | undefined {
+    return specifier.startsWith('.') ? resolve(dirname(this.file), specifier) : undefined;
+  }
+
+  private read(node: Syntax): void {
+    if (node.type === 'ImportDeclaration') {
+      const file = this.resolve(node.source?.value as string);
+      for (const { type, local, imported } of node.specifiers) {
+        const name = type === 'ImportNamespaceSpecifier' ? '*' : (imported?.name ?? 'default');
+        if (file) this.imports.set(local.name, { file, name });
+      }
+    } else if (node.type.startsWith('Export')) {
+      // The library's build writes its exports in one form. To misread another would cut code that is in use.
+      if (!node.specifiers || node.source || node.declaration)
+        throw new Error(`kinetree/vite: ${this.file} is not as it was published. Install Kinetree again.`);
+      for (const { local, exported } of node.specifiers) this.exports.set(exported.name, local.name);
+    } else if (node.type === 'FunctionDeclaration') this.declare(node.id.name, node);
+    else if (node.type === 'VariableDeclaration' && node.declarations.every(({ id }) => id.type === 'Identifier')) {
+      for (const declarator of node.declarations) this.declare(declarator.id.name, declarator);
+    } else this.statements.push({ module: this, node, mentions: new Mentions(node) });
+  }
+
+  private declare(name: string, node: Syntax): void {
+    const members = node.init?.type === 'ClassExpression' ? node.init.body.body.filter(isCuttable) : [];
+    const methods = members.map((one) => ({
+      module: this,
+      node: one,
+      name: one.key.name,
+      mentions: new Mentions(one),
+    }));
+    this.declarations.set(name, {
+      module: this,
+      node,
+      name,
+      methods,
+      mentions: new Mentions(node, [node.id, ...members]),
+    });
+  }
+}
