@@ -43,6 +43,8 @@ export function loadPackage<Exports>(name: string): Exports {
 
 /** Says that a package is missing, and how to get it, in an install and in a deployment that copies traced files only. */
 export function failForPackage(call: string, problem: string, name: string, cause: unknown): never {
-  const deployed = `A bundled server needs it in node_modules too: in Next, add './node_modules/${name}*/**' to outputFileTracingIncludes`;
+  const folders = new Set(['@napi-rs', '@expo-google-fonts', '@resvg', 'gifenc', name.split('/')[0]]);
+  const setting = `outputFileTracingIncludes: { '/**': ['./node_modules/{${[...folders]}}/**'] }`;
+  const deployed = `A bundled server needs it in node_modules too; for Next's standalone output, set ${setting}`;
   return fail(call, problem, `Install it with: npm install ${name}. ${deployed}`, cause);
 }

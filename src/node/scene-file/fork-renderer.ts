@@ -1,17 +1,26 @@
-import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import { CALL, type Job } from '../export/job.js';
 import type { Plan } from '../export/plan.js';
 import type { Renderer } from '../export/renderer.js';
-import { libraryFolder } from './library.js';
+import { failForPackage, findPackageFile } from '../packages.js';
 import type { Reply, Request } from './messages.js';
+
+/** The worker is the installed one, also when this code has been bundled. */
+function workerPath(): string {
+  try {
+    return join(findPackageFile('kinetree/package.json'), '../dist/node/scene-file/worker.js');
+  } catch (cause) {
+    return failForPackage(CALL, 'a scene file is run by the installed library, which is missing', 'kinetree', cause);
+  }
+}
 
 /**
  * Runs a scene file in a process of its own. Its modules start afresh, so no state is left from another run, and it can
  * be stopped even in an endless loop.
  */
 export async function forkRenderer(file: string, exportName: string, job: Job, signal: AbortSignal): Promise<Renderer> {
-  const worker = fork(join(libraryFolder(), 'node/scene-file/worker.js'), {
+  // Next's bundler would try to bundle what an imported `fork` starts.
+  const worker = process.getBuiltinModule('child_process').fork(workerPath(), {
     serialization: 'advanced',
     execArgv: [],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
