@@ -12,6 +12,17 @@ const standalone: BuildEnvironmentOptions = {
   rolldownOptions: { output: { codeSplitting: false, minify: true } },
 };
 
+/** `--mode element` adds the custom element for a script tag. It imports that file, so the page has one copy. */
+const element: BuildEnvironmentOptions = {
+  ...standalone,
+  lib: { entry: source('element/index.ts'), formats: ['es'], fileName: () => 'element.min.js' },
+  rolldownOptions: {
+    external: ['../index.js'],
+    makeAbsoluteExternalsRelative: false,
+    output: { minify: true, paths: { '../index.js': './kinetree.min.js' } },
+  },
+};
+
 const modules: BuildEnvironmentOptions = {
   target: 'es2022',
   minify: false,
@@ -21,6 +32,8 @@ const modules: BuildEnvironmentOptions = {
       source('effects/index.ts'),
       source('node/index.ts'),
       source('testing/index.ts'),
+      source('react/index.ts'),
+      source('element/index.ts'),
       source('vite/index.ts'),
       source('cli/bin.ts'),
       source('node/scene-file/worker.ts'),
@@ -42,7 +55,7 @@ export default defineConfig(({ mode }) => ({
       { find: /^kinetree\/(\w+)$/, replacement: source('$1/index.ts') },
     ],
   },
-  build: mode === 'standalone' ? standalone : modules,
+  build: { standalone, element }[mode] ?? modules,
   test: {
     // Limits catch hangs only; a busy two-core machine must not fail a correct test.
     testTimeout: 120_000,

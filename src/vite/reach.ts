@@ -3,7 +3,7 @@ import type { Declaration, LibraryModule, Method, Part } from './library-module.
 /** Methods that the language or a browser calls, with no mention in any code. */
 const IMPLICIT = /^(to[A-Z]\w*|valueOf|then|next|return|throw|handleEvent|\w+Callback)$/;
 /** Code outside the bundle, such as a test or a console, may be handed one of these. */
-const WHOLE_CLASSES = ['Engine', 'State', 'StageElement'];
+const WHOLE_CLASSES = ['Engine', 'State', 'KinetreeStageElement'];
 
 /**
  * Finds the parts of the library that an app can reach. A method counts as reached once its class is in use and its

@@ -7,6 +7,7 @@ import { readStageRequest, type StageOptions } from '../scenes/stage-options.js'
 import { checkViewport, Engine } from '../stage/engine.js';
 import type { Host, Viewport } from '../stage/host.js';
 import type { Stage } from '../stage/stage.js';
+import { sameValue } from '../tree/same-value.js';
 import type { View } from '../views/view.js';
 import { encodePNG, webBackend } from './backend.js';
 import { Mirror } from './mirror.js';
@@ -20,6 +21,14 @@ export interface MountOptions extends StageOptions {
   clock?: 'real' | 'manual';
 }
 
+/** @internal What the wrappers for frameworks need beyond a stage. */
+export interface MountedStage extends Engine {
+  readonly clock: RealClock | undefined;
+  /** Takes a new size and look. The clock, the script and `onError` stay as they were. */
+  setOptions(source: View | Scene, options: MountOptions): void;
+}
+
+const RULES = { clock: oneOf('real', 'manual') };
 const canvasRule = rule(
   'a <canvas> element or an OffscreenCanvas',
   (value) => typeof (value as HTMLCanvasElement | null)?.getContext === 'function',
@@ -33,7 +42,7 @@ export function mount(
   options: MountOptions = {},
 ): Stage {
   check('mount', 'the canvas', canvas, canvasRule);
-  const { view, fixed, start } = readStageRequest('mount', source, options, { clock: oneOf('real', 'manual') });
+  let { view, fixed, start } = readStageRequest('mount', source, options, RULES);
   if (mounted.has(canvas))
     fail('mount', 'the canvas already has a stage', 'Dispose of that one first, or call its setView');
   const context = canvas.getContext('2d') as Context | null;
@@ -44,7 +53,7 @@ export function mount(
   const { signal } = lifetime;
   const measure = (): Viewport => ({ ...readSurroundings(canvas, fixed.scale), ...fixed });
   checkViewport('mount', measure());
-  if (element) pinSize(element, fixed, signal);
+  let unpin = element && pinSize(element, fixed);
   const clock = options.clock === 'manual' ? undefined : new RealClock();
   let mirror: Mirror | undefined;
   const host: Host = {
@@ -61,6 +70,7 @@ export function mount(
     report: options.onError ?? ((error) => reportError(error)),
     dispose(): void {
       lifetime.abort();
+      unpin?.();
       clock?.stop();
       context.clearRect(0, 0, canvas.width, canvas.height);
       mounted.delete(canvas);
@@ -96,5 +106,16 @@ export function mount(
   }
   engine.showStart();
   clock?.start(engine);
-  return engine;
+  const setOptions: MountedStage['setOptions'] = (source, options) => {
+    const next = readStageRequest('mount', source, options, RULES).fixed;
+    if (sameValue(next, fixed)) return;
+    fixed = next;
+    unpin?.();
+    unpin = element && pinSize(element, fixed);
+    engine.setViewport(measure());
+    // Giving the canvas its old attributes back has emptied it.
+    engine.screen.needsFullRepaint = true;
+    engine.refresh();
+  };
+  return Object.assign(engine, { clock, setOptions });
 }

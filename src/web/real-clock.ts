@@ -22,6 +22,8 @@ export class RealClock {
   private engine: Engine | undefined;
   private origin = performance.now();
   private pausedAt: number | null = null;
+  /** The stage time at which a player holds it. */
+  private heldAt: number | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isInFrame = false;
   /** When the stage next needs a frame. Its time goes no further than `LONGEST_WAIT` past this. */
@@ -37,7 +39,15 @@ export class RealClock {
 
   now(): number {
     this.dropLostTime();
-    return ((this.pausedAt ?? performance.now()) - this.origin) / 1000;
+    return this.heldAt ?? ((this.pausedAt ?? performance.now()) - this.origin) / 1000;
+  }
+
+  /** Keeps the stage at a time, where it still shows what changes. With null, it goes on from there. */
+  holdAt(time: number | null): void {
+    const now = this.now();
+    this.origin = (this.pausedAt ?? performance.now()) - 1000 * now;
+    this.heldAt = time;
+    this.plan();
   }
 
   /** While it is paused the stage's time stands still, so no timers pile up. */
@@ -61,7 +71,7 @@ export class RealClock {
     this.isInFrame = true;
     this.dropLostTime();
     this.dueAt = Infinity;
-    void engine.runTo(Math.max(engine.time, (timestamp - this.origin) / 1000)).finally(() => {
+    void engine.runTo(Math.max(engine.time, this.heldAt ?? (timestamp - this.origin) / 1000)).finally(() => {
       this.isInFrame = false;
       this.plan();
     });
@@ -86,6 +96,7 @@ export class RealClock {
     if (!engine || engine.isDisposed || this.pausedAt !== null) return;
     const sleep = engine.isIdle ? 1000 * (engine.pipeline.timetable.nextDue - this.now()) : 0;
     clearTimeout(this.timer);
+    if (this.heldAt !== null) return;
     if (sleep <= 0) this.requestFrame();
     else if (sleep < Infinity) {
       this.dueAt = performance.now() + sleep;

@@ -21,8 +21,11 @@ export function contentBox(canvas: HTMLCanvasElement): { x: number; y: number; w
   };
 }
 
-/** Keeps the number of pixels in the canvas, which the stage sets, from feeding back into its size in the page. */
-export function pinSize(canvas: HTMLCanvasElement, fixed: Partial<Viewport>, signal: AbortSignal): void {
+/**
+ * Keeps the number of pixels in the canvas, which the stage sets, from feeding back into its size in the page.
+ * Returns a function that undoes it.
+ */
+export function pinSize(canvas: HTMLCanvasElement, fixed: Partial<Viewport>): () => void {
   const { width = canvas.width, height = canvas.height } = fixed;
   const { style } = canvas;
   const styles: Record<string, string> = { contain: 'size', 'contain-intrinsic-size': `${width}px ${height}px` };
@@ -31,14 +34,14 @@ export function pinSize(canvas: HTMLCanvasElement, fixed: Partial<Viewport>, sig
   const sizes = ['width', 'height'].map((name) => [name, canvas.getAttribute(name)] as const);
   const before = Object.keys(styles).map((name) => [name, style.getPropertyValue(name)]);
   for (const name in styles) style.setProperty(name, styles[name]);
-  signal.addEventListener('abort', () => {
+  return () => {
     for (const [name, value] of before) style.setProperty(name, value);
     if (!canvas.getAttribute('style')) canvas.removeAttribute('style');
     for (const [name, value] of sizes) {
       if (value === null) canvas.removeAttribute(name);
       else canvas.setAttribute(name, value);
     }
-  });
+  };
 }
 
 const DARK = '(prefers-color-scheme: dark)';

@@ -46,7 +46,7 @@ export function readDeclarations(built: string) {
       const file = program.getSourceFile(join(built, types));
       const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
       const exports = symbols.map((symbol) => ({ name: symbol.name, symbol: resolve(symbol) }));
-      return { name, file, exports: exports.sort((a, b) => a.name.localeCompare(b.name, 'en')) };
+      return { name, exports: exports.sort((a, b) => a.name.localeCompare(b.name, 'en')) };
     }),
     report(): string {
       const messageCallback = (message) => {

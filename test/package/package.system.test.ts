@@ -1,13 +1,12 @@
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../cli/command.js';
 import { folderWith, removeFolder } from '../support/folders.js';
 import { LIBRARY, PAGE, REFUSED, SERVER } from './consumer.js';
 import { commentOf, descendantsOf, readDeclarations, ts } from './declarations.js';
-import { buildPublished, runCompiler, writeProject } from './published.js';
+import { buildForScriptTags, buildPublished, runCompiler, writeProject } from './published.js';
 import { writeReference } from './reference.js';
 
 let built: string;
@@ -38,7 +37,7 @@ describe('the public API', () => {
     const exports = api.entries.flatMap((entry) => entry.exports);
     const view = api.checker.getDeclaredTypeOfSymbol(exports.find(({ name }) => name === 'View').symbol);
     const modifiers = view.getProperties().map((symbol) => ({ name: `.${symbol.name}`, symbol: api.resolve(symbol) }));
-    expect([api.entries.length, exports.length > 150, modifiers.length > 80]).toEqual([5, true, true]);
+    expect([api.entries.length, exports.length > 150, modifiers.length > 80]).toEqual([7, true, true]);
     const bare = [...exports, ...modifiers].filter(({ symbol }) => !symbol.declarations.some(commentOf));
     expect(bare.map(({ name }) => name)).toEqual([]);
   });
@@ -69,7 +68,7 @@ test.each([
 });
 
 test('publint has nothing to say', async () => {
-  await build({ root, mode: 'standalone', logLevel: 'silent', build: { outDir: join(built, 'dist') } });
+  await buildForScriptTags(built);
   const { messages, pkg } = await publint({ pkgDir: built, pack: false, strict: true, level: 'warning' });
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
 });

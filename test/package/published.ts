@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'vite';
 import { expect } from 'vitest';
 import { buildPackage, linkPackage, manifest, outcomeOf, root } from '../cli/command.js';
 import { writeFiles } from '../support/folders.js';
@@ -24,11 +25,17 @@ export const runCompiler = (cwd: string, ...args: string[]) =>
 
 /** Builds the modules and their declarations into a new folder, since the checkout's `dist` may be stale. */
 export async function buildPublished(...packages: string[]): Promise<string> {
-  const folder = await buildPackage('@types/node', 'vitest', ...packages);
+  const folder = await buildPackage('@types/node', '@types/react', 'vitest', ...packages);
   const emitted = await runCompiler(root, '-p', 'tsconfig.build.json', '--outDir', join(folder, 'dist'));
   expect(emitted).toEqual({ code: 0, output: '' });
   for (const name of ['README.md', 'CHANGELOG.md', 'LICENSE']) cpSync(join(root, name), join(folder, name));
   return folder;
+}
+
+/** Adds the files that a page can load with no bundler. */
+export async function buildForScriptTags(built: string): Promise<void> {
+  for (const mode of ['standalone', 'element'])
+    await build({ root, mode, logLevel: 'silent', build: { outDir: join(built, 'dist') } });
 }
 
 /** Fills a folder with a strict TypeScript project that has the built package, and these others, installed. */

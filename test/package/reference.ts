@@ -112,12 +112,6 @@ export function writeReference({ checker, entries, resolve, isOwn }): string {
     return [`### ${name}`, summary.join(' ').trim(), lines].filter(Boolean).join('\n\n');
   }
 
-  function matchers(file): string[] {
-    const methods = file.statements.filter(ts.isModuleDeclaration).flatMap((node) => descendantsOf(node));
-    const lines = methods.filter(ts.isMethodSignature).map((node) => item(`expect(…).${show(node)}`, commentOf(node)));
-    return lines.length > 0 ? ['### Matchers', lines.join('\n')] : [];
-  }
-
   // `View` and `view` have one anchor, and GitHub numbers the second.
   const anchors = new Map();
   const linkTo = (name: string) => {
@@ -128,10 +122,10 @@ export function writeReference({ checker, entries, resolve, isOwn }): string {
   };
   const typesFirst = new Intl.Collator('en', { caseFirst: 'upper' });
 
-  const parts = entries.flatMap(({ name, file, exports }) => {
+  const parts = entries.flatMap(({ name, exports }) => {
     const sorted = exports.toSorted((a, b) => typesFirst.compare(a.name, b.name));
     const index = sorted.map((one) => linkTo(one.name)).join(' ·\n');
-    return [`## ${name}`, index, ...matchers(file), ...sorted.map((one) => section(one.name, one.symbol))];
+    return [`## ${name}`, index, ...sorted.map((one) => section(one.name, one.symbol))];
   });
   // Describing one supporting type may add others, which the loop then reaches too.
   const rest = [];

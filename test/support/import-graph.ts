@@ -24,6 +24,8 @@ const LAYERS = [
   ['scenes'],
   ['web', 'node'],
   ['index.ts'],
+  ['wrappers'],
+  ['react', 'element'],
   ['effects', 'testing', 'cli', 'vite'],
 ];
 const ENTRY_POINTS = ['index.ts', 'node/index.ts'];
