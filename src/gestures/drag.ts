@@ -28,6 +28,7 @@ interface DragOptions {
 const COAST = 0.25;
 
 export const DRAG: Recognizer<DragOptions> = {
+  rank: 1,
   begin(session, { minimumDistance = SLOP, coordinateSpace = 'local' }): Tracker | undefined {
     const { arena, memory } = session;
     if (memory.isBusy) return undefined;
@@ -58,6 +59,7 @@ export const DRAG: Recognizer<DragOptions> = {
     const finish = (isCancelled: boolean): void => {
       memory.isBusy = false;
       if (hasBegun) session.emit(isCancelled ? 'cancelled' : 'ended', valueNow(isCancelled));
+      else session.emit('failed');
     };
     return {
       move(): void {
@@ -66,8 +68,9 @@ export const DRAG: Recognizer<DragOptions> = {
         location = next;
         if (!hasBegun && (session.travel < minimumDistance || (session.travel < SLOP && arena.hasPressBefore(session))))
           return;
-        hasBegun = true;
         session.claim();
+        if (arena.isPassing) return;
+        hasBegun = true;
         session.emit('changed', valueNow());
       },
       up: () => finish(false),

@@ -2,8 +2,8 @@ import type { Point } from '../geometry/point.js';
 import { Arena } from '../input/arena.js';
 import { type Responder, Router } from '../input/router.js';
 import { ModifierBox } from '../layout/modifier-box.js';
-import type { GesturePart } from './recognizer.js';
-import { Session } from './session.js';
+import { isEnabledKey } from '../layout/settings.js';
+import { type GestureNode, GestureRun } from './gesture-run.js';
 
 /** A box that the router must look for. */
 export class ResponderBox<Props> extends ModifierBox<Props> {
@@ -13,45 +13,66 @@ export class ResponderBox<Props> extends ModifierBox<Props> {
 
   protected override release(): void {
     super.release();
-    this.pipeline.service(Router).responders.delete(this);
+    this.pipeline.service(Router).remove(this);
   }
 }
 
 export interface GestureProps {
-  readonly parts: readonly GesturePart[];
-  readonly priority: 'normal' | 'high' | 'simultaneous';
+  readonly gesture: GestureNode | null;
+  readonly priority?: 'high' | 'simultaneous';
+  readonly masksContent?: boolean;
 }
 
 export class GestureBox extends ResponderBox<GestureProps> implements Responder {
-  private readonly memories: Record<string, unknown>[] = [];
+  /** Made for the first pointer, since most views never meet one. */
+  private run: GestureRun | null = null;
 
   get isHighPriority(): boolean {
     return this.props.priority === 'high';
   }
 
+  get isSimultaneous(): boolean {
+    return this.props.priority === 'simultaneous';
+  }
+
+  get masksContent(): boolean | undefined {
+    return this.props.masksContent;
+  }
+
   enter(arena: Arena): void {
-    for (const [index, { recognizer, options }] of this.props.parts.entries()) {
-      const session = this.session(index, arena);
-      session.tracker = recognizer.begin(session, options as never);
-      if (session.tracker) arena.entries.push(session);
-    }
+    this.start()?.enter(arena);
   }
 
   zoomBy(factor: number, point: Point): boolean {
-    const index = this.props.parts.findIndex(({ recognizer }) => recognizer.zoomBy);
+    const leaf = this.start()?.leaves.find(({ node }) => node.kind.zoomBy);
     const arena = new Arena({ id: -1, start: point, point, isTouch: false, isMirrored: false });
-    this.props.parts[index]?.recognizer.zoomBy?.(this.session(index, arena), factor, point);
-    return index >= 0;
+    arena.isOver = true;
+    leaf?.node.kind.zoomBy?.(leaf.session(arena), factor, point);
+    return leaf !== undefined;
   }
 
-  private session(index: number, arena: Arena): Session {
-    this.memories[index] ??= {};
-    return new Session(
-      this,
-      arena,
-      this.props.priority === 'simultaneous',
-      this.memories[index],
-      () => this.props.parts[index],
-    );
+  protected override update(): void {
+    super.update();
+    const { gesture } = this.props;
+    if (this.run && !(gesture && this.read(isEnabledKey) && this.run.follow(gesture))) this.stop();
+  }
+
+  protected override release(): void {
+    super.release();
+    this.stop();
+  }
+
+  private start(): GestureRun | null {
+    const { gesture } = this.props;
+    // Reading it makes the box update, and so stop, when it is disabled.
+    if (gesture && this.read(isEnabledKey)) this.run ??= new GestureRun(gesture, this);
+    return this.run;
+  }
+
+  /** A gesture that has begun is cancelled with the handlers it had. */
+  private stop(): void {
+    const { run } = this;
+    this.run = null;
+    if (run) this.runtime.defer(this, 'gesture', () => run.stop());
   }
 }

@@ -61,6 +61,7 @@ function beginPinch(session: Session, kind: PinchKind): Tracker | undefined {
     memory.fingers = memory.fingers?.filter((finger) => finger !== session);
     memory.pair = undefined;
     if (pair?.hasBegun) session.emit(event, kind.valueOf(pair));
+    else if (!session.memory.zoom) session.emit('failed');
   };
   return {
     move(): void {
@@ -84,7 +85,7 @@ function beginPinch(session: Session, kind: PinchKind): Tracker | undefined {
       pair.hasBegun ||= kind.hasBegun(pair);
       if (!pair.hasBegun) return;
       for (const finger of memory.fingers ?? []) finger.claim();
-      session.emit('changed', kind.valueOf(pair));
+      if (!session.arena.isPassing) session.emit('changed', kind.valueOf(pair));
     },
     up: () => finish('ended'),
     cancel: () => finish('cancelled'),

@@ -11,7 +11,7 @@ export const PRESS: Recognizer<null> = {
     const reach = outset(shownRect(session.box), PRESS_MARGIN);
     let isPressed = false;
     const setPressed = (next: boolean): void => {
-      if (next !== isPressed) session.emit('changed', next);
+      if (next !== isPressed) session.emit(next ? 'changed' : 'released', next);
       isPressed = next;
     };
     session.isPress = true;

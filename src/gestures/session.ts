@@ -2,10 +2,12 @@ import { distance, type Point } from '../geometry/point.js';
 import type { Arena, Entry } from '../input/arena.js';
 import type { Box } from '../layout/box.js';
 import { fromStage } from '../layout/coordinates.js';
-import { withUpdate } from '../state/scheduler.js';
-import { PLAIN_UPDATE } from '../state/transaction.js';
 
-const TRACKING = { ...PLAIN_UPDATE, tracksVelocity: true };
+/**
+ * `'released'` is the last change of a press, which may still end or fail. `'failed'` says that the pointer will not
+ * make this gesture, and `'cancelled'` that it did but was cut short.
+ */
+export type GestureEvent = 'changed' | 'released' | 'ended' | 'cancelled' | 'failed';
 
 /** One gesture's dealings with one pointer. */
 export class Session implements Entry {
@@ -18,8 +20,7 @@ export class Session implements Entry {
     readonly isSimultaneous: boolean,
     /** Lasts from one pointer to the next. */
     readonly memory: Record<string, unknown>,
-    /** The gesture as the latest body made it, since its handlers change while it runs. */
-    private readonly handlers: () => GestureHandlers | undefined,
+    private readonly listener: { emit(event: GestureEvent, value: unknown, arena: Arena): void },
   ) {}
 
   get time(): number {
@@ -50,17 +51,7 @@ export class Session implements Entry {
     this.arena.drop(this);
   }
 
-  emit(event: GestureEvent, value: unknown): void {
-    const handlers = this.handlers();
-    if (!handlers || this.box.isDestroyed) return;
-    const actions = event === 'cancelled' && handlers.cancelled.length === 0 ? handlers.ended : handlers[event];
-    withUpdate(event === 'changed' ? TRACKING : PLAIN_UPDATE, () => {
-      for (const action of actions) this.box.runtime.handle(this.box, () => action(value as never));
-    });
+  emit(event: GestureEvent, value?: unknown): void {
+    this.listener.emit(event, value, this.arena);
   }
 }
-
-export type GestureEvent = 'changed' | 'ended' | 'cancelled';
-
-/** What a gesture runs for each of its events. */
-export type GestureHandlers = Readonly<Record<GestureEvent, readonly ((value: never) => unknown)[]>>;

@@ -21,7 +21,7 @@ export const SLIDE: Recognizer<(x: number) => boolean> = {
     const slide = (): void => {
       hasBegun = true;
       session.claim();
-      emit('changed');
+      if (!session.arena.isPassing) emit('changed');
     };
     const finish = (): void => {
       memory.isBusy = false;

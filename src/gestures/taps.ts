@@ -1,5 +1,7 @@
+import { count, type Rule } from '../errors/rules.js';
 import { distance, type Point } from '../geometry/point.js';
 import { SLOP, type Tracker } from '../input/arena.js';
+import { type CoordinateSpace, spaceOwner, spaceRule } from '../layout/geometry-proxy.js';
 import { type Appointment, cancel } from '../state/timetable.js';
 import type { Recognizer } from './recognizer.js';
 
@@ -15,20 +17,30 @@ interface Taps {
   fallback?: () => void;
 }
 
-/** Where a tap was, in the view's own coordinates. */
+/** Where a tap was, in the view's own coordinates unless the gesture names others. */
 export interface TapValue {
   readonly location: Point;
 }
 
-export const TAP: Recognizer<number> = {
-  begin(session, wanted): Tracker {
+/** How many taps it takes, 1 by default, and the space in which its location is given. */
+export interface TapOptions {
+  count?: number;
+  coordinateSpace?: CoordinateSpace;
+}
+
+export const TAP_RULES: Record<string, Rule> = { count, coordinateSpace: spaceRule };
+
+export const TAP: Recognizer<TapOptions> = {
+  rank: 1,
+  begin(session, { count: wanted = 1, coordinateSpace = 'local' }): Tracker {
     const { arena, box } = session;
     const memory = session.memory as { taps?: Taps };
-    const toLocal = session.coordinatesOf();
+    const toLocal = session.coordinatesOf(spaceOwner('TapGesture', box, coordinateSpace));
     const giveUp = (): void => {
       const { timeout = null, fallback } = memory.taps ?? {};
       memory.taps = undefined;
       cancel(timeout);
+      session.emit('failed');
       fallback?.();
     };
     if (memory.taps && distance(memory.taps.point, arena.contact.start) > TAP_SPREAD) giveUp();

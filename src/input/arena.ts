@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import { distance, mix, type Point } from '../geometry/point.js';
 import type { Box } from '../layout/box.js';
 import { isEnabledKey } from '../layout/settings.js';
 
@@ -29,6 +29,8 @@ export interface Entry {
   tracker?: Tracker;
   /** Set by a tap or a press, which a drag further out must not cut short while the pointer is still near. */
   isPress?: boolean;
+  /** Whether it can follow the pointer the way it has gone. A scroll view further in that is at its end then yields. */
+  hasRoom?(): boolean;
 }
 
 /** How far a pointer may stray and still count as a tap, and how far it must go to count as a drag. */
@@ -39,11 +41,32 @@ export class Arena {
   readonly entries: Entry[] = [];
   /** Set by a multiple tap that is still counting. Taps further out hand it their action, to run if it fails. */
   postpone: ((action: () => void) => void) | null = null;
+  /** True while the pointer is at a point between two events. Gestures may be decided there, but report no value. */
+  isPassing = false;
+  /** True once the pointer has lifted or been taken away. */
+  isOver = false;
 
   constructor(readonly contact: Contact) {}
 
+  /** While gestures still compete, the pointer goes there in short steps, so that the winner does not depend on its speed. */
+  moveTo(point: Point): void {
+    const { contact, entries } = this;
+    const from = contact.point;
+    const length = distance(from, point);
+    this.isPassing = true;
+    for (let gone = 0.25; gone < length; gone += 0.25 + gone / 100) {
+      if (!entries.some((a) => entries.some((b) => this.competes(a, b)))) break;
+      contact.point = { x: mix(from.x, point.x, gone / length), y: mix(from.y, point.y, gone / length) };
+      this.dispatch('move');
+    }
+    this.isPassing = false;
+    contact.point = point;
+    this.dispatch('move');
+  }
+
   /** Calls each tracker that is still in when its turn comes. */
   dispatch(event: 'move' | 'up' | 'cancel'): void {
+    this.isOver = event !== 'move';
     for (const entry of [...this.entries]) {
       if (!this.entries.includes(entry)) continue;
       const { box, tracker } = entry;

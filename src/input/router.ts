@@ -7,6 +7,8 @@ import { Arena, type Contact } from './arena.js';
 export interface Responder {
   /** Whether it goes before the gestures inside it. */
   readonly isHighPriority?: boolean;
+  /** Whether the gestures inside it are switched off. */
+  readonly masksContent?: boolean;
   /** Adds its entries to the arena of a pointer that has just gone down. */
   enter?(arena: Arena): void;
   hover?(isOver: boolean): void;
@@ -47,6 +49,10 @@ export class Router {
     this.end(id, 'cancel');
     const arena = new Arena(contact);
     const path = this.respondersAt(point);
+    path.splice(
+      0,
+      path.findLastIndex((box) => box.masksContent),
+    );
     const first = path.filter((box) => box.isHighPriority).reverse();
     for (const box of new Set([...first, ...path])) box.runtime.handle(box, () => box.enter?.(arena));
     this.arenas.set(id, arena);
@@ -57,8 +63,7 @@ export class Router {
   move(id: number, point: Point): void {
     const arena = this.arenas.get(id);
     if (!arena || (arena.contact.point.x === point.x && arena.contact.point.y === point.y)) return;
-    arena.contact.point = point;
-    arena.dispatch('move');
+    arena.moveTo(point);
   }
 
   end(id: number, how: 'up' | 'cancel'): void {
@@ -81,8 +86,16 @@ export class Router {
     this.hovered = now;
     for (const box of new Set([...before, ...now])) {
       const isOver = now.includes(box);
-      if (isOver !== before.includes(box) && !box.isDestroyed) box.runtime.handle(box, () => box.hover?.(isOver));
+      if (isOver !== before.includes(box)) box.runtime.handle(box, () => box.hover?.(isOver));
     }
+  }
+
+  /** Lets go of a box that has gone. If the pointer was over it, it is so no more. */
+  remove(box: Responding): void {
+    this.responders.delete(box);
+    if (!this.hovered.includes(box)) return;
+    this.hovered = this.hovered.filter((other) => other !== box);
+    box.runtime.defer(box, 'onHover', () => box.hover?.(false));
   }
 
   /** Scrolls the innermost view that can, and hands the rest outwards. Returns whether its main direction was used. */

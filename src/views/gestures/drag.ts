@@ -1,7 +1,7 @@
 import { checkOptions } from '../../errors/check.js';
-import { nonNegative } from '../../errors/rules.js';
 import type { DragValue } from '../../gestures/drag.js';
 import { DRAG } from '../../gestures/drag.js';
+import { thresholdRule } from '../../gestures/recognizer.js';
 import { type CoordinateSpace, spaceRule } from '../../layout/geometry-proxy.js';
 import { Gesture } from './gesture.js';
 
@@ -11,6 +11,6 @@ export function DragGesture(
 ): Gesture<DragValue> {
   return Gesture.of(
     DRAG,
-    checkOptions('DragGesture', options, { minimumDistance: nonNegative, coordinateSpace: spaceRule }),
+    checkOptions('DragGesture', options, { minimumDistance: thresholdRule, coordinateSpace: spaceRule }),
   );
 }

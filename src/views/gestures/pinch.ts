@@ -20,3 +20,19 @@ export function RotateGesture(options: { minimumAngleDelta?: Angle } = {}): Gest
   });
   return Gesture.of(ROTATE, minimumAngleDelta.radians);
 }
+
+/**
+ * A pinch whose value is the magnification alone.
+ * @deprecated As in SwiftUI. Use `MagnifyGesture`.
+ */
+export function MagnificationGesture(options?: { minimumScaleDelta?: number }): Gesture<number> {
+  return MagnifyGesture(options).map(({ magnification }) => magnification);
+}
+
+/**
+ * A turn whose value is the angle alone.
+ * @deprecated As in SwiftUI. Use `RotateGesture`.
+ */
+export function RotationGesture(options?: { minimumAngleDelta?: Angle }): Gesture<Angle> {
+  return RotateGesture(options).map(({ rotation }) => rotation);
+}
