@@ -35,6 +35,16 @@ export class OutlineBuilder implements PathSink {
     } else this.moveTo(x, y);
   }
 
+  /** A subpath through these points. A chart's line has thousands, so they share one string of verbs. */
+  polyline(points: readonly Point[]): void {
+    if (points.length === 0) return;
+    this.moveTo(points[0].x, points[0].y);
+    if (points.length === 1) return;
+    for (let at = 1; at < points.length; at++) this.coords.push(points[at].x, points[at].y);
+    this.verbs += 'L'.repeat(points.length - 1);
+    this.lastVerb = 'L';
+  }
+
   quadraticCurveTo(controlX: number, controlY: number, x: number, y: number): void {
     if (!this.lastVerb) this.moveTo(controlX, controlY);
     this.addVerb('Q');

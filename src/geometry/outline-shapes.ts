@@ -1,4 +1,4 @@
-import type { Outline } from './outline.js';
+import type { BoxForm, Outline } from './outline.js';
 import { clamp, mix, type Size } from './point.js';
 import type { Rect } from './rect.js';
 
@@ -17,10 +17,27 @@ const KAPPA = (4 / 3) * (Math.SQRT2 - 1);
 /** How far from the corner a continuous curve starts when it has room, in radii. */
 const FULL_REACH = 1.528665;
 
+/** How far a continuous corner strays from a circular one, in radii. */
+const CONTINUOUS_ERROR = 0.014;
+
+const boxForm = (x: number, y: number, width: number, height: number, radius: number, error: number): BoxForm => ({
+  kind: 'box',
+  x,
+  y,
+  width,
+  height,
+  radius,
+  error,
+});
+
 export function rectOutline({ x, y, width, height }: Rect): Outline {
   const right = x + Math.max(width, 0);
   const bottom = y + Math.max(height, 0);
-  return { verbs: 'MLLLZ', coords: [x, y, right, y, right, bottom, x, bottom] };
+  return {
+    verbs: 'MLLLZ',
+    coords: [x, y, right, y, right, bottom, x, bottom],
+    form: boxForm(x, y, right - x, bottom - y, 0, 0),
+  };
 }
 
 /** Starts at 3 o'clock and heads down. */
@@ -41,7 +58,7 @@ export function ellipseOutline({ x, y, width, height }: Rect): Outline {
     x, cy - ky, cx - kx, y, cx, y,
     cx + kx, y, right, cy - ky, right, cy,
   ];
-  return { verbs: 'MCCCCZ', coords };
+  return { verbs: 'MCCCCZ', coords, form: rx === ry ? boxForm(x, y, 2 * rx, 2 * ry, rx, 0) : undefined };
 }
 
 /** Both measures of the corner are limited to half the shorter side. Without corners, it is a plain rectangle. */
@@ -49,7 +66,10 @@ export function roundedRectOutline(rect: Rect, cornerSize: Size, style: RoundedC
   const limit = Math.min(rect.width, rect.height) / 2;
   const rx = Math.min(cornerSize.width, limit);
   const ry = Math.min(cornerSize.height, limit);
-  return rx > 0 && ry > 0 ? roundCorners(rect, [rx, rx, rx, rx], [ry, ry, ry, ry], style) : rectOutline(rect);
+  if (!(rx > 0 && ry > 0)) return rectOutline(rect);
+  const { verbs, coords } = roundCorners(rect, [rx, rx, rx, rx], [ry, ry, ry, ry], style);
+  const error = style === 'continuous' ? CONTINUOUS_ERROR * rx : 0;
+  return { verbs, coords, form: rx === ry ? boxForm(rect.x, rect.y, rect.width, rect.height, rx, error) : undefined };
 }
 
 /** A radius may take half of each of its edges, and more where its neighbour leaves room. */

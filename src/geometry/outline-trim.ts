@@ -1,5 +1,7 @@
+import { TURN } from './angle.js';
 import { bezierLength, parameterAt, sliceBezier } from './bezier.js';
-import { EMPTY_OUTLINE, type Outline } from './outline.js';
+import type { ArcForm, BoxForm } from './outline.js';
+import { EMPTY_OUTLINE, isCircle, type Outline } from './outline.js';
 import { type Subpath, subpathsOf } from './subpaths.js';
 
 interface Measured {
@@ -31,6 +33,44 @@ function measure(outline: Outline): Measured {
 export function trimOutline(outline: Outline, from: number, to: number): Outline {
   if (from <= 0 && to >= 1) return outline;
   if (from >= to) return EMPTY_OUTLINE;
+  return isCircle(outline) && to > 1e-9 && from < 1 - 1e-9
+    ? new TrimmedCircle(outline, from, to)
+    : cut(outline, from, to);
+}
+
+/** A progress ring is trimmed anew for every frame, and mostly drawn as an arc. So its curves wait to be asked for. */
+class TrimmedCircle implements Outline {
+  readonly form: ArcForm;
+  private curves: Outline | undefined;
+
+  constructor(
+    private readonly circle: Outline,
+    private readonly from: number,
+    private readonly to: number,
+  ) {
+    const { x, y, radius } = circle.form as BoxForm;
+    this.form = {
+      kind: 'arc',
+      x: x + radius,
+      y: y + radius,
+      radius,
+      start: TURN * Math.max(0, from),
+      end: TURN * Math.min(1, to),
+    };
+  }
+
+  get verbs(): string {
+    this.curves ??= cut(this.circle, this.from, this.to);
+    return this.curves.verbs;
+  }
+
+  get coords(): readonly number[] {
+    this.curves ??= cut(this.circle, this.from, this.to);
+    return this.curves.coords;
+  }
+}
+
+function cut(outline: Outline, from: number, to: number): Outline {
   const { subpaths, marks } = measure(outline);
   const total = marks[marks.length - 1];
   const start = from * total;

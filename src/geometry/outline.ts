@@ -1,10 +1,32 @@
+import type { Point } from './point.js';
+import type { Rect } from './rect.js';
 import type { Transform } from './transform.js';
 
 /** An immutable path. Each verb (M, L, Q, C or Z) takes its x, y pairs from `coords` in order; the first is M. */
 export interface Outline {
   readonly verbs: string;
   readonly coords: readonly number[];
+  /** Given if it is a plain shape, which a painter may have a quicker way to draw. */
+  readonly form?: Form;
 }
+
+/** A box with round corners, or with a radius of 0, square ones. */
+export interface BoxForm extends Rect {
+  readonly kind: 'box';
+  readonly radius: number;
+  /** How far the outline strays from corners that are quarters of a circle. */
+  readonly error: number;
+}
+
+/** An open part of a circle, clockwise between two angles from 0 to a full turn. */
+export interface ArcForm extends Point {
+  readonly kind: 'arc';
+  readonly radius: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export type Form = BoxForm | ArcForm;
 
 /** Whatever takes path commands the way a canvas context does. */
 export interface PathSink {
@@ -32,6 +54,9 @@ export function traceOutline({ verbs, coords: c }: Outline, sink: PathSink, x = 
     at += coordCount(verb);
   }
 }
+
+/** Whether it goes once round a circle, clockwise from 3 o'clock. */
+export const isCircle = (outline: Outline): boolean => outline.form?.kind === 'box' && outline.verbs === 'MCCCCZ';
 
 export function transformOutline({ verbs, coords }: Outline, { a, b, c, d, tx, ty }: Transform): Outline {
   const moved = coords.slice();

@@ -1,4 +1,4 @@
-import { finite, numbers, type Rule } from '../errors/rules.js';
+import { finite, numbers, type Rule, rule } from '../errors/rules.js';
 
 /** A position in points; y grows downwards. */
 export interface Point {
@@ -14,7 +14,12 @@ export interface Size {
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 export const ZERO_SIZE: Size = { width: 0, height: 0 };
-export const pointRule: Rule = numbers('x', 'y');
+/** Written out, since paths check thousands of points a frame. */
+export const pointRule: Rule = rule(
+  '{ x, y } with finite numbers',
+  (value) =>
+    typeof value === 'object' && Number.isFinite((value as Point | null)?.x) && Number.isFinite((value as Point).y),
+);
 export const sizeRule: Rule = numbers('width', 'height');
 
 /** For options in which either coordinate may be left out. */

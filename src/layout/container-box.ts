@@ -1,9 +1,10 @@
-import type { Size } from '../geometry/point.js';
+import type { Point, Size } from '../geometry/point.js';
 import type { Children } from '../tree/element.js';
 import { NO_NODES, type Node } from '../tree/node.js';
 import { reconcileChildren } from '../tree/reconcile.js';
 import { BASELINE_BIT, CUSTOM_BIT, type Guide } from './alignment.js';
 import { Box } from './box.js';
+import { FEWEST_TO_INDEX, HitIndex } from './hit-index.js';
 import { Presence } from './presence.js';
 import type { Proposal } from './proposal.js';
 import { amend, mergeEdges, OPEN_EDGE, PLAIN_TRAITS, type Traits } from './traits.js';
@@ -78,6 +79,16 @@ export abstract class ContainerBox<Props = unknown> extends Box<Props> {
   protected override release(): void {
     super.release();
     this.presence.endExits();
+  }
+
+  protected override hitsContent(point: Point, path: Box[]): boolean {
+    if (this.paintOrder.length < FEWEST_TO_INDEX) return super.hitsContent(point, path);
+    return (
+      this.pipeline
+        .service(HitIndex)
+        .candidates(this, point)
+        .findLast((box) => box.hitTest(point, path)) !== undefined
+    );
   }
 
   protected override explicitGuide(guide: Guide, proposal: Proposal, size: Size): number | undefined {

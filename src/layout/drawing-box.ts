@@ -1,12 +1,13 @@
 import type { Point, Size } from '../geometry/point.js';
-import { containsPoint, type Rect } from '../geometry/rect.js';
+import { containsPoint, type Rect, union } from '../geometry/rect.js';
 import { BLANK, type Item, Leaf } from '../render/item.js';
 import type { Drawable } from '../render/painter.js';
 import { Box } from './box.js';
+import type { HitArea } from './hit-index.js';
 import { type Proposal, takeProposal } from './proposal.js';
 
 /** A box that draws something in its animated frame. Unless it says otherwise, it takes the size it is offered. */
-export abstract class DrawingBox<Props = unknown> extends Box<Props> {
+export abstract class DrawingBox<Props = unknown> extends Box<Props> implements HitArea {
   protected readonly leaf: Leaf = new Leaf();
   protected drawing: Drawable = BLANK;
 
@@ -34,6 +35,12 @@ export abstract class DrawingBox<Props = unknown> extends Box<Props> {
 
   override present(): void {
     this.leaf.show(this.drawing);
+  }
+
+  get hitBounds(): Rect {
+    const { bounds } = this.drawing;
+    const frame = this.shownFrame ?? bounds;
+    return bounds === frame ? frame : union(bounds, frame);
   }
 
   protected override hitsContent(point: Point): boolean {

@@ -5,7 +5,7 @@ import { type Effect, NO_EFFECT } from '../render/effect.js';
 import { EffectItem } from '../render/effect-item.js';
 import { fadeEffect } from '../render/effects/color.js';
 import type { Item } from '../render/item.js';
-import { type Animated, assign } from '../tree/animated.js';
+import { Animated, assign } from '../tree/animated.js';
 import type { Node } from '../tree/node.js';
 import type { Box } from './box.js';
 import { ModifierBox } from './modifier-box.js';
@@ -92,7 +92,8 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   }
 
   override present(): void {
-    this.item.setEffect(this.prepared as Effect);
+    const isAnimating = this.amount?.isAtRest === false || (this.frame instanceof Animated && !this.frame.isAtRest);
+    this.item.setEffect(this.prepared as Effect, isAnimating);
     if (!this.needsItems) return;
     this.needsItems = false;
     const items: Item[] = [];

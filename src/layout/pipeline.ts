@@ -30,8 +30,8 @@ export class Pipeline extends Runtime {
   sharedMeasurement: Measurement | null = null;
   readonly display = new DisplayList();
   readonly observers = new Set<Observer>();
-  /** Run at the start of each frame in which some box presents. They may add more boxes to it. */
-  readonly beforePresent = new Set<() => void>();
+  /** Run at the start of each frame in which some box presents. They are given those boxes, and may add more. */
+  readonly beforePresent = new Set<(boxes: readonly Box[]) => void>();
   /** Run once, after the present pass has settled. What they change animates from that pass's values, in another. */
   readonly afterSettle: (() => void)[] = [];
   readonly beforeCommit: (() => void)[] = [];
@@ -171,7 +171,7 @@ export class Pipeline extends Runtime {
   /** Writes the values shown at the present time into the display list, unless something has failed. */
   present(): void {
     this.motion.step(this.time);
-    if (this.needsPresent) for (const step of this.beforePresent) step();
+    if (this.needsPresent) for (const step of this.beforePresent) step(this.unpresented);
     const boxes = this.unpresented.filter((box) => !box.isDestroyed);
     this.unpresented = boxes;
     if (this.isStalled || !building(() => boxes.every((box) => this.tryToPrepare(box)))) return;

@@ -17,6 +17,13 @@ const LARGEST_SHARE = 0.6;
 /** What starting another region costs, in pixels painted. */
 const REGION_OVERHEAD = 256;
 
+/** Whether painting the box round two regions costs no more than painting each. */
+function areNear(a: Rect, b: Rect): boolean {
+  const width = Math.max(a.x + a.width, b.x + b.width) - Math.min(a.x, b.x);
+  const height = Math.max(a.y + a.height, b.y + b.height) - Math.min(a.y, b.y);
+  return width * height <= area(a) + area(b) + REGION_OVERHEAD;
+}
+
 /** The device pixels that the next frame must repaint. */
 export class Damage {
   regions: Rect[] = [];
@@ -28,10 +35,6 @@ export class Damage {
     private readonly scale: number,
   ) {}
 
-  get pixelCount(): number {
-    return this.regions.reduce((sum, region) => sum + area(region), 0);
-  }
-
   fill(): void {
     this.isFull = true;
     this.regions = isEmpty(this.surface) ? [] : [this.surface];
@@ -42,7 +45,7 @@ export class Damage {
     if (this.isFull || isEmpty(region)) return;
     const added = this.toPixels(region);
     if (isEmpty(added)) return;
-    this.absorb(added, (a, b) => area(union(a, b)) <= area(a) + area(b) + REGION_OVERHEAD);
+    this.absorb(added, areNear);
     if (this.regions.length > MOST_REGIONS || this.total > LARGEST_SHARE * area(this.surface)) this.fill();
   };
 

@@ -6,7 +6,7 @@ import type { Drawable, Painter } from './painter.js';
 class Drawings implements Drawable {
   readonly bounds: Rect;
 
-  constructor(private readonly parts: readonly Drawable[]) {
+  constructor(readonly parts: readonly Drawable[]) {
     this.bounds = parts.reduce((all, { bounds }) => union(all, bounds), ZERO_RECT);
   }
 

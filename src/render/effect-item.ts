@@ -2,13 +2,20 @@ import { isEmpty, type Rect, sameRect, union, ZERO_RECT } from '../geometry/rect
 import { affect, type Effect, effectKey, NO_EFFECT } from './effect.js';
 import { Group } from './group.js';
 import { Item, Leaf, type Parent, type Report } from './item.js';
-import type { Drawable, Painter } from './painter.js';
+import type { Drawable, PaintedShape, Painter } from './painter.js';
+import { LEAST_WORK_TO_KEEP, Still } from './still.js';
+
+/** So many items are costly for certain, and can be kept from their first showing. */
+const CROWD = 512;
 
 /** Items under an effect. Changing the effect touches none of them. */
 export class EffectItem extends Item implements Parent {
   effect: Effect = NO_EFFECT;
+  isUnderWay = false;
+  /** One item is held directly, which spares most effects a group. */
   private content: Item | null = null;
-  private group: Group | null = null;
+  /** Stands for the content once that has proved costly. */
+  private still: Still | null = null;
 
   get key(): string | null {
     return this.content && effectKey(this.effect, this.content);
@@ -18,23 +25,40 @@ export class EffectItem extends Item implements Parent {
     return this.effect.isOutermost || this.content?.mayBlend === true;
   }
 
-  setEffect(effect: Effect): void {
+  get isOneLayer(): boolean {
+    return this.effect.layers === 'merges' || (this.effect.layers === 'keeps' && this.content?.isOneLayer === true);
+  }
+
+  get parts(): readonly Drawable[] | undefined {
+    const content: Drawable | null = this.content;
+    return this.effect === NO_EFFECT && content ? (content.parts ?? [content]) : undefined;
+  }
+
+  get shape(): PaintedShape | undefined {
+    const shape = (this.content as Drawable | null)?.shape;
+    return shape && this.effect.carry(shape);
+  }
+
+  /** `isAnimating` says that an animation has made this effect, and will make another. */
+  setEffect(effect: Effect, isAnimating = false): void {
+    this.isUnderWay = isAnimating && effect.moves;
     if (effect === this.effect) return;
     this.effect = effect;
     this.invalidate();
   }
 
-  /** One item is held directly, which spares most effects a group. */
   setChildren(items: readonly Item[]): void {
-    if (items.length !== 1) this.group ??= new Group();
-    const content = this.group ?? items[0];
-    if (content !== this.content || content.parent !== this) {
-      if (this.content?.parent === this) this.content.parent = null;
+    const held = this.content;
+    const group = held instanceof Children ? held : items.length === 1 ? null : new Children();
+    const content = group ?? items[0];
+    if (content !== held || content.parent !== this) {
+      if (held?.parent === this) held.parent = null;
       this.content = content;
+      this.still = items.length >= CROWD ? new Still(content, true) : null;
       content.attach(this);
       this.invalidate();
     }
-    this.group?.setChildren(items);
+    group?.setChildren(items);
   }
 
   childChanged(): void {
@@ -48,7 +72,7 @@ export class EffectItem extends Item implements Parent {
   protected refreshContent(report: Report | null): Rect {
     const { content, effect } = this;
     if (!content) return ZERO_RECT;
-    content.refresh(report && ((region) => isEmpty(region) || report(effect.ink(region))));
+    (this.still ?? content).refresh(report && this.reporterTo(report));
     if (effect.fillsBounds) {
       if (!sameRect(this.bounds, content.bounds)) report?.(union(this.bounds, content.bounds));
       return content.bounds;
@@ -56,11 +80,33 @@ export class EffectItem extends Item implements Parent {
     return isEmpty(content.bounds) ? ZERO_RECT : effect.ink(content.bounds);
   }
 
+  private reporterTo(report: Report): Report {
+    return (region) => isEmpty(region) || report(this.effect.ink(region));
+  }
+
   draw(painter: Painter): void {
-    if (!this.content || isEmpty(this.bounds)) return;
-    if (this.effect.reach === 'eachLeaf' && !(this.content instanceof Leaf))
-      this.forEachLeaf(painter.visible, (leaf) => leaf.draw(painter));
-    else this.effect.draw(painter, this.content);
+    const { content, effect, still } = this;
+    if (!content || isEmpty(this.bounds)) return;
+    if (effect.reach === 'eachLeaf' && !(content instanceof Leaf)) {
+      this.drawEachLeaf(painter);
+      return;
+    }
+    const before = painter.work ?? 0;
+    effect.draw(painter, still ?? content);
+    const work = (painter.work ?? 0) - before;
+    if (!still && work > LEAST_WORK_TO_KEEP && this.isWorthKeeping(work)) this.still = new Still(content, false);
+  }
+
+  private drawEachLeaf(painter: Painter): void {
+    this.forEachLeaf(painter.visible, (leaf) => leaf.draw(painter));
+  }
+
+  private isWorthKeeping(work: number): boolean {
+    const { content, effect } = this;
+    // Of a chain of moves and fades only the innermost keeps the content, so one picture serves whichever changes.
+    if (content instanceof EffectItem && content.effect.reach === 'passes') return false;
+    // A clip can often be spared by looking into its content, which a picture hides.
+    return effect.reach === 'passes' || (effect.reach === 'flattens' && work > 5 * LEAST_WORK_TO_KEEP);
   }
 
   override forEachLeaf(region: Rect, visit: (leaf: Drawable) => void): void {
@@ -74,3 +120,6 @@ export class EffectItem extends Item implements Parent {
     return this.content?.countDrawings(this.effect.source(region)) ?? 0;
   }
 }
+
+/** The group that an effect has made for itself. */
+class Children extends Group {}

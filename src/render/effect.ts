@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import type { Drawable, Painter } from './painter.js';
+import type { Drawable, PaintedShape, Painter } from './painter.js';
 
 /**
  * How an effect meets content of several leaves. It `passes` to each with no change in the result, or acts on
@@ -17,6 +17,21 @@ export class Effect {
   /** Whether it must stay outside other effects to see what lies behind, as a blend mode must. */
   get isOutermost(): boolean {
     return false;
+  }
+
+  /** Whether it moves its content. */
+  get moves(): boolean {
+    return false;
+  }
+
+  /** What it does to the layers of ink that a later fade acts on one by one. */
+  get layers(): 'keeps' | 'merges' | 'spreads' {
+    return this.reach === 'eachLeaf' ? 'spreads' : 'keeps';
+  }
+
+  /** The shape that this one becomes under it, if it is still only a shape. */
+  carry(shape: PaintedShape): PaintedShape | undefined {
+    return this === NO_EFFECT ? shape : undefined;
   }
 
   /** Whether it paints all of the content's bounds and no more, so that a change of those repaints everything. */

@@ -1,6 +1,6 @@
-import { area, isEmpty, overlaps, type Rect, rect, ZERO_RECT } from '../geometry/rect.js';
+import { GridIndex } from '../geometry/grid-index.js';
+import { area, containsRect, isEmpty, overlaps, type Rect, rect, sameRect, ZERO_RECT } from '../geometry/rect.js';
 import { MOST_REGIONS } from './damage.js';
-import { GridIndex } from './grid-index.js';
 import { Item, type Parent, type Report } from './item.js';
 import { combinedKey } from './keys.js';
 import type { Drawable, Painter } from './painter.js';
@@ -13,6 +13,8 @@ export class Group extends Item implements Parent {
   private queued: Item[] = [];
   private vacated: Rect[] = [];
   private isRestructured = false;
+  /** Set from its first children until it first draws them. */
+  private isFresh = false;
   private index: GridIndex | null = null;
   // The bounds as edges: unlike a width, they do not gather rounding errors as children move.
   private left = Infinity;
@@ -24,13 +26,30 @@ export class Group extends Item implements Parent {
     return combinedKey(this.children, this.bounds);
   }
 
+  get parts(): readonly Item[] | undefined {
+    return this.children;
+  }
+
+  get isOneLayer(): boolean {
+    return this.children.every(
+      (child) => isEmpty(child.bounds) || (child.isOneLayer && this.within(child.bounds).length === 1),
+    );
+  }
+
   /** Looking through a large group on every frame would cost more than assuming so. */
   get mayBlend(): boolean {
     return this.children.length >= FEWEST_TO_INDEX || this.children.some((child) => child.mayBlend);
   }
 
   setChildren(children: readonly Item[]): void {
-    const kept = new Set(this.children.length > 0 ? children : undefined);
+    const previous = this.children;
+    if (
+      previous.length === children.length &&
+      children.every((child, at) => child === previous[at] && child.parent === this)
+    )
+      return;
+    this.isFresh = previous.length === 0;
+    const kept = new Set(this.isFresh ? undefined : children);
     for (const child of this.children) {
       if (kept.has(child)) continue;
       this.vacated.push(child.bounds);
@@ -70,9 +89,9 @@ export class Group extends Item implements Parent {
       if (child.parent !== this) continue;
       const before = child.bounds;
       child.refresh(whole ? null : report);
-      this.index?.move(child, before);
+      if (this.index && !sameRect(before, child.bounds) && !this.index.move(child.order)) this.index = null;
       // The bounds can only shrink when a child that touched them moves.
-      mustScan ||= this.touchesEdge(before);
+      mustScan ||= this.touchesEdge(before) && !containsRect(child.bounds, before);
       if (!mustScan) this.include(child.bounds);
     }
     if (mustScan) {
@@ -104,15 +123,22 @@ export class Group extends Item implements Parent {
 
   private within(region: Rect): readonly Item[] {
     const { children, bounds } = this;
+
     if (children.length >= FEWEST_TO_INDEX && area(region) < area(bounds) / 4) {
-      this.index ??= new GridIndex(children, bounds);
-      const found = this.index.find(region, children.length);
-      if (found) return found;
+      this.index ??= new GridIndex(children);
+      return this.index
+        .find(region)
+        .map((order) => children[order])
+        .filter((child) => !isEmpty(child.bounds));
     }
     return children.filter((child) => overlaps(child.bounds, region) && !isEmpty(child.bounds));
   }
 
   draw(painter: Painter): void {
+    // Indexing a new crowd along with its first frame spares the first small change a hitch.
+    if (this.isFresh && painter.work !== undefined && this.children.length >= FEWEST_TO_INDEX)
+      this.index ??= new GridIndex(this.children);
+    this.isFresh = false;
     painter.series(this.within(painter.visible));
   }
 

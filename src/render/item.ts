@@ -1,11 +1,13 @@
 import { type Rect, ZERO_RECT } from '../geometry/rect.js';
-import type { Drawable, Painter } from './painter.js';
+import type { Drawable, PaintedShape, Painter } from './painter.js';
 
 /** Takes a region that must be repainted, in the coordinates of the item that reports it. */
 export type Report = (region: Rect) => void;
 
 export interface Parent {
   readonly parent: Parent | null;
+  /** Whether an animation is moving its content, which has further to go. */
+  readonly isUnderWay?: boolean;
   childChanged(child: Item): void;
   /** Where a child's region lies outside, clipped or not. */
   locate(region: Rect): Rect;
@@ -23,6 +25,9 @@ export abstract class Item implements Drawable {
 
   abstract readonly key: string | null;
   abstract readonly mayBlend: boolean;
+
+  abstract readonly isOneLayer: boolean;
+
   abstract draw(painter: Painter): void;
   /** Brings what is inside up to date, and returns the new bounds. */
   protected abstract refreshContent(report: Report | null): Rect;
@@ -76,7 +81,15 @@ export class Leaf extends Item {
   }
 
   get mayBlend(): boolean {
-    return false;
+    return this.drawing.mayBlend === true;
+  }
+
+  get isOneLayer(): boolean {
+    return !this.drawing.parts;
+  }
+
+  get shape(): PaintedShape | undefined {
+    return this.drawing.shape;
   }
 
   show(drawing: Drawable): void {

@@ -27,3 +27,14 @@ export function combinedKey(parts: readonly Drawable[], origin: Point): string |
   }
   return whole;
 }
+
+/** Looks a value up, and makes it if it is missing. A cache that has grown to `most` starts again. */
+export function cached<Value>(cache: Map<string, Value>, most: number, key: string, make: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    if (cache.size >= most) cache.clear();
+    value = make();
+    cache.set(key, value);
+  }
+  return value;
+}

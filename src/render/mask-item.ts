@@ -1,12 +1,14 @@
 import { intersection, type Rect } from '../geometry/rect.js';
+import { EffectItem } from './effect-item.js';
 import { Group } from './group.js';
 import type { Report } from './item.js';
 import type { Drawable, Painter } from './painter.js';
 
 /** Content that shows only as far as a mask is opaque. */
 export class MaskItem extends Group {
-  readonly content = new Group();
-  readonly mask = new Group();
+  // Effects that do nothing, so that either side can be kept as a picture while the other moves.
+  readonly content = new EffectItem();
+  readonly mask = new EffectItem();
 
   constructor() {
     super();
@@ -15,6 +17,14 @@ export class MaskItem extends Group {
 
   override get key(): string | null {
     return null;
+  }
+
+  override get parts(): undefined {
+    return undefined;
+  }
+
+  override get isOneLayer(): boolean {
+    return true;
   }
 
   protected override refreshContent(report: Report | null): Rect {

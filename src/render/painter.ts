@@ -16,7 +16,35 @@ export interface Drawable {
   readonly key: string | null;
   /** Whether some of it may have a blend mode. */
   readonly mayBlend?: boolean;
+  /** True if no two of its leaves overlap, so that fading a picture of it is the same as fading each. */
+  readonly isOneLayer?: boolean;
+  /** Given if it is several drawables, back to front, and nothing more. */
+  readonly parts?: readonly Drawable[];
+  /** Given if it is one filled or stroked outline, and nothing more. */
+  readonly shape?: PaintedShape;
   draw(painter: Painter): void;
+}
+
+export interface PaintedShape {
+  readonly outline: Outline;
+  readonly frame: Rect;
+  readonly paint: Paint;
+  /** A stroke, or for a fill, whether it follows the even-odd rule. */
+  readonly style: Stroke | boolean;
+}
+
+/** Content that is costly to draw, and tells what has changed in it. */
+export interface Keepable extends Drawable {
+  /** Whether it is worth keeping from its first showing, before its cost is measured. */
+  readonly isSurelyCostly: boolean;
+  /** Whether an animation is moving it, which has further to go. */
+  readonly isUnderWay: boolean;
+  /** The regions that have changed since the last call; null if that may be all of it. */
+  takeChanges(): readonly Rect[] | null;
+  /** Draws the content itself. */
+  drawContent(painter: Painter): void;
+  /** Asks for it to be repainted in the next frame. */
+  repaintSoon(): void;
 }
 
 export interface Stroke {
@@ -59,6 +87,10 @@ export type Interpolation = 'none' | 'low' | 'medium' | 'high';
 export interface Painter {
   /** The part of the current coordinate space that is being painted. */
   readonly visible: Rect;
+  /** Given by a painter that shows frame after frame: a running estimate of its effort, in microseconds. */
+  readonly work?: number;
+  /** Such a painter may show the content from a picture that it has kept. */
+  keep?(content: Keepable): void;
 
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void;
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void;

@@ -5,27 +5,32 @@ import { type Rect, translate, ZERO_RECT } from '../geometry/rect.js';
 import { saturationMatrix } from '../paint/color-matrix.js';
 import { isGradient, isInvisible, type MaterialPaint, type Paint, paintKey } from '../paint/paint.js';
 import { factsOf } from './outline-facts.js';
-import type { Drawable, Painter, Stroke } from './painter.js';
+import type { Drawable, PaintedShape, Painter, Stroke } from './painter.js';
 import { strokeBounds } from './stroke-bounds.js';
 
 const MATERIAL_SATURATION = 1.8;
 
 /** A filled or stroked outline. */
-export class ShapeDrawing implements Drawable {
+export class ShapeDrawing implements Drawable, PaintedShape {
   readonly bounds: Rect;
 
   constructor(
-    private readonly outline: Outline,
-    private readonly frame: Rect,
-    private readonly paint: Paint,
-    /** A stroke, or for a fill, whether it follows the even-odd rule. */
-    private readonly style: Stroke | boolean = false,
+    readonly outline: Outline,
+    readonly frame: Rect,
+    readonly paint: Paint,
+
+    readonly style: Stroke | boolean = false,
   ) {
     const stroke = typeof style === 'object' ? style : null;
-    const isBlank = outline.verbs.length < 2 || isInvisible(paint) || (stroke !== null && stroke.lineWidth <= 0);
-    const box = stroke ? strokeBounds(outline, stroke) : factsOf(outline).bounds;
+    const facts = factsOf(outline);
+    const isBlank = facts.isBlank || isInvisible(paint) || (stroke !== null && stroke.lineWidth <= 0);
+    const box = stroke ? strokeBounds(outline, stroke) : facts.bounds;
     const fillsFrame = box.x === 0 && box.y === 0 && sameSize(box, frame);
     this.bounds = isBlank ? ZERO_RECT : fillsFrame ? frame : translate(box, frame.x, frame.y);
+  }
+
+  get shape(): PaintedShape | undefined {
+    return this.paint.kind === 'material' || this.bounds === ZERO_RECT ? undefined : this;
   }
 
   get key(): string {

@@ -3,52 +3,55 @@ import { outset, type Rect } from '../geometry/rect.js';
 import { factsOf } from './outline-facts.js';
 import type { Stroke } from './painter.js';
 
+/** How far the tip of a miter reaches along either axis, in half line widths, between two unit directions. */
+function tipReach(inX: number, inY: number, outX: number, outY: number, miterLimit: number): number {
+  const length = 1 / Math.sqrt(Math.max(0, 1 + inX * outX + inY * outY) / 2);
+  if (length > miterLimit * 1.001) return 0;
+  const x = Math.abs(inX - outX);
+  const y = Math.abs(inY - outY);
+  return (length * Math.max(x, y)) / (Math.sqrt(x * x + y * y) || 1);
+}
+
 /**
- * How far a stroke's ink can lie outside its outline's bounds, in half line widths. Assuming the miter limit
- * at every corner would repaint ten times too much round a plain rectangle.
+ * How far the miters reach. Assuming the limit at every corner would repaint ten times too much round a plain
+ * rectangle. Curves enter and leave along their control polygon, so its directions give the angle at each joint.
  */
-function miterReach({ verbs, coords }: Outline, { lineCap, lineJoin, miterLimit }: Stroke): number {
-  let reach = lineCap === 'square' ? Math.SQRT2 : 1;
-  if (lineJoin !== 'miter') return reach;
-  // Curves enter and leave along their control polygon, so its directions give the angle at each joint.
-  let [x, y, startX, startY] = [0, 0, 0, 0];
-  let heading: number[] | null = null;
-  let firstHeading: number[] | null = null;
-  let isAtJoint = false;
-  const join = ([inX, inY]: number[], [outX, outY]: number[]): void => {
-    const length = 1 / Math.sqrt(Math.max(0, 1 + inX * outX + inY * outY) / 2);
-    if (length > miterLimit * 1.001) return;
-    const bisector = Math.hypot(inX - outX, inY - outY) || 1;
-    reach = Math.max(reach, (length * Math.max(Math.abs(inX - outX), Math.abs(inY - outY))) / bisector);
-  };
-  const step = (toX: number, toY: number): void => {
-    const length = Math.hypot(toX - x, toY - y);
-    if (length < 1e-9) return;
-    const next = [(toX - x) / length, (toY - y) / length];
-    if (heading && isAtJoint) join(heading, next);
-    firstHeading ??= next;
-    [heading, x, y, isAtJoint] = [next, toX, toY, false];
-  };
-  let at = 0;
-  for (const verb of verbs) {
-    isAtJoint = true;
-    if (verb === 'M') [startX, startY] = [x, y] = coords.slice(at, at + 2);
-    else if (verb === 'Z') step(startX, startY);
-    else for (let part = 0; part < coordCount(verb); part += 2) step(coords[at + part], coords[at + part + 1]);
-    if (verb === 'Z' && heading && firstHeading) join(heading, firstHeading);
-    if (verb === 'M' || verb === 'Z') heading = firstHeading = null;
-    at += coordCount(verb);
+function miterReach({ verbs, coords }: Outline, miterLimit: number): number {
+  // biome-ignore format: the subpath's start in `coords`, the present point, and the latest and first directions
+  let reach = 0, start = 0, x = 0, y = 0, inX = 0, inY = 0, firstX = 0, firstY = 0;
+  for (let index = 0, at = 0; index < verbs.length; at += coordCount(verbs[index++])) {
+    const verb = verbs[index];
+    if (verb === 'M') start = at;
+    let isAtJoint = true;
+    for (let from = verb === 'Z' ? start : at, end = from + (coordCount(verb) || 2); from < end; from += 2) {
+      const dx = coords[from] - x;
+      const dy = coords[from + 1] - y;
+      const length = Math.sqrt(dx * dx + dy * dy);
+      if (length < 1e-9) continue;
+      if (inX === 0 && inY === 0) {
+        firstX = dx / length;
+        firstY = dy / length;
+      } else if (isAtJoint && verb !== 'M')
+        reach = Math.max(reach, tipReach(inX, inY, dx / length, dy / length, miterLimit));
+      inX = dx / length;
+      inY = dy / length;
+      x = coords[from];
+      y = coords[from + 1];
+      isAtJoint = false;
+    }
+    if (verb === 'Z' && (inX || inY)) reach = Math.max(reach, tipReach(inX, inY, firstX, firstY, miterLimit));
+    if (verb === 'M' || verb === 'Z') inX = inY = 0;
   }
   return reach;
 }
 
-const known = new WeakMap<Outline, { readonly stroke: Stroke; readonly bounds: Rect }>();
-
 /** A box round all of a stroke's ink. A shape that only moves asks the same on every frame. */
 export function strokeBounds(outline: Outline, stroke: Stroke): Rect {
-  const last = known.get(outline);
-  if (last?.stroke === stroke) return last.bounds;
-  const bounds = outset(factsOf(outline).bounds, (stroke.lineWidth / 2) * miterReach(outline, stroke));
-  known.set(outline, { stroke, bounds });
-  return bounds;
+  const facts = factsOf(outline);
+  if (facts.stroked?.stroke !== stroke) {
+    const miters = stroke.lineJoin === 'miter' && !facts.form ? miterReach(outline, stroke.miterLimit) : 0;
+    const reach = Math.max(stroke.lineCap === 'square' ? Math.SQRT2 : 1, miters);
+    facts.stroked = { stroke, bounds: outset(facts.bounds, (stroke.lineWidth / 2) * reach) };
+  }
+  return facts.stroked.bounds;
 }

@@ -1,4 +1,4 @@
-import { type Rect, rect } from '../geometry/rect.js';
+import { area, type Rect, rect } from '../geometry/rect.js';
 import { scaling, transformRect } from '../geometry/transform.js';
 import type { Pipeline } from '../layout/pipeline.js';
 import { type FrameContent, Rasteriser } from '../render/canvas/rasteriser.js';
@@ -51,15 +51,19 @@ export class Screen {
     this.needsFullRepaint = false;
     pipeline.present();
     pipeline.display.flush(damage);
-    const { regions } = damage;
+    let regions: readonly Rect[] = damage.regions;
     if (host.surface) {
       const { canvas } = host.surface;
       if (canvas.width !== bounds.width) canvas.width = bounds.width;
       if (canvas.height !== bounds.height) canvas.height = bounds.height;
-      this.rasteriser.repaint(host.surface, this.frame, regions);
+      regions = this.rasteriser.repaint(host.surface, this.frame, regions);
     }
     this.repainted = regions;
-    this.work = { bodies: pipeline.bodiesRun, measured: pipeline.boxesMeasured, paintedPixels: damage.pixelCount };
+    this.work = {
+      bodies: pipeline.bodiesRun,
+      measured: pipeline.boxesMeasured,
+      paintedPixels: regions.reduce((sum, region) => sum + area(region), 0),
+    };
     pipeline.bodiesRun = pipeline.boxesMeasured = 0;
     host.didPresent?.();
   }

@@ -42,7 +42,9 @@ class ChangedPaint {
 export type AnimatedPaint = Paint | ChangedPaint;
 
 export function assignPaint(current: AnimatedPaint | undefined, owner: Node, paint: Paint): AnimatedPaint {
-  if (!current || owner.isNew || sameValue(current, paint)) return paint;
+  if (!current || owner.isNew) return paint;
+  // What painters keep for a paint, they find by the object.
+  if (sameValue(current, paint)) return current;
   const changed = current instanceof ChangedPaint ? current : new ChangedPaint(owner, current);
   changed.set(paint);
   return changed;

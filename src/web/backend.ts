@@ -2,6 +2,7 @@ import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import type { FontDesign } from '../render/painter.js';
 import type { Pixels } from '../render/software/pixels.js';
 import { registered, systemFamilies } from '../text/font-registry.js';
+import { isAccelerated } from './gpu.js';
 
 const SYSTEM_FAMILIES: Record<FontDesign, string> = {
   default: 'system-ui, sans-serif',
@@ -10,18 +11,20 @@ const SYSTEM_FAMILIES: Record<FontDesign, string> = {
   monospaced: 'ui-monospace, monospace',
 };
 
-/** Offscreen surfaces stay on the CPU: reading one back is then cheap, and gives the same pixels every time. */
-function createSurface(width: number, height: number): Surface {
+/** On the CPU, reading a surface back is cheap, and gives the same pixels every time. */
+function createSurface(width: number, height: number, isForGpu = false): Surface {
   // Chromium does not antialias a clip on an OffscreenCanvas.
   const canvas =
     typeof document === 'undefined'
       ? new OffscreenCanvas(width, height)
       : Object.assign(document.createElement('canvas'), { width, height });
-  return { canvas, context: canvas.getContext('2d', { willReadFrequently: true }) as unknown as Context };
+  return { canvas, context: canvas.getContext('2d', { willReadFrequently: !isForGpu }) as unknown as Context };
 }
 
 export const webBackend: Backend = {
   createSurface,
+  isAccelerated,
+  createPath: () => new Path2D(),
   cssFont: ({ family, design, size, weight, italic }) => {
     const names = [family, systemFamilies[design]].map((name) => (name ? `"${name}", ` : '')).join('');
     // A worker in Chromium goes on using the face that it first found for a string, so each new font changes it.

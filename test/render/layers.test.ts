@@ -44,7 +44,7 @@ test.each<[string, View, number[], number]>([
   ['scaleEffect', square.scaleEffect({ x: -2, y: 0.5 }), [60, 90, 80, 20], 0],
   ['rotationEffect', square.rotationEffect(Angle.degrees(45)), [72, 72, 57, 57], 0],
   ['clipShape', square.clipShape(Circle().inset(10)), [90, 90, 20, 20], 0],
-  ['plusDarker', square.blendMode('plusDarker'), FRAME, 1],
+  ['plusDarker', square.blendMode('plusDarker'), FRAME, 2],
   ['compositingGroup', square.compositingGroup().opacity(0.5), FRAME, 1],
   ['drawingGroup', square.scaleEffect(3).drawingGroup(), FRAME, 1],
   ['mask', square.mask(Circle().inset(10)), [90, 90, 20, 20], 2],
@@ -145,5 +145,5 @@ test('upright shapes share one transform of the context, however each is moved',
     setTransform.mockRestore();
     return made;
   };
-  expect([await calls(2), await calls(50)]).toEqual([2, 2]);
+  expect([await calls(2), await calls(50)]).toEqual([1, 1]);
 });

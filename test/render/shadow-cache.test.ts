@@ -8,7 +8,10 @@ async function drifting(count: number, side: number, shade: (card: View) => View
   const shift = state(0);
   const ids = Array.from({ length: count }, (_, id) => id);
   const card = (id: number) =>
-    shade(Rectangle().frame({ width: side + id, height: side })).offset({ x: shift.value, y: shift.value / 2 });
+    shade(Rectangle().frame({ width: side + id, height: side })).padding({
+      leading: 2 * shift.value,
+      top: shift.value,
+    });
   const size = side + count + 60;
   const { stage, shown } = await liveStage(view(() => ZStack(ForEach(ids, card)))(), { width: size, height: size });
   onTestFinished(() => stage.dispose());

@@ -71,10 +71,11 @@ test.each<[string, (index: number) => View, number]>([
 ])('a crowd of %s is stamped, and differs from drawing each only in antialiasing', async (_, make, scale) => {
   const [stamped, direct] = [await crowd(make, true, scale), await crowd(make, false, scale)];
   const expected = direct.pixels();
-  const traced = vi.spyOn(CanvasPainter.prototype, 'trace');
+  const traced = vi.spyOn(CanvasPainter.prototype, 'prepareAt');
   const { largest, mean } = difference(stamped.pixels(), expected);
   // One atlas of 8 × 8 positions, however many shapes there are.
-  expect(traced).toHaveBeenCalledTimes(64);
+  const texts = traced.mock.calls.length - 64;
+  expect(texts).toBe(_.includes('text') ? 2 : 0);
   // Nearly every pixel here is an edge, and a stamp may lie a sixteenth of a pixel off.
   expect(mean).toBeLessThan(9);
   expect(largest).toBeLessThan(80);

@@ -1,4 +1,5 @@
 import type { Pixels, Stage, View } from 'kinetree';
+import { vi } from 'vitest';
 import { loadBackend } from '../../src/node/backends.js';
 import { encodePNG } from '../../src/node/png.js';
 import type { Backend, Surface } from '../../src/render/canvas/backend.js';
@@ -15,13 +16,14 @@ export interface LiveStage {
 /** A Node stage that repaints its damage on a canvas, as a page does. The caller disposes it. */
 export async function liveStage(
   view: View,
-  { width = 100, height = 100, scale = 1, background = null as string | null } = {},
+  { width = 100, height = 100, scale = 1, background = null as string | null, hasGpu = false } = {},
 ): Promise<LiveStage> {
   const skia = await loadBackend('liveStage', 'skia');
   const surface = skia.createSurface(1, 1);
   const surfaces: [number, number][] = [];
   const backend: Backend = {
     ...skia,
+    isAccelerated: () => hasGpu,
     createSurface(across, down): Surface {
       surfaces.push([across, down]);
       return skia.createSurface(across, down);
@@ -45,4 +47,15 @@ export async function liveStage(
     return { width, height, data: surface.context.getImageData(0, 0, width, height).data };
   };
   return { stage, shown, surfaces };
+}
+
+/** Counts the calls of these methods, on any Skia context, from now until the test ends. */
+export async function countCalls(...names: string[]): Promise<() => number> {
+  const { context } = (await loadBackend('countCalls', 'skia')).createSurface(1, 1);
+  const spies = names.map((name) => vi.spyOn(Object.getPrototypeOf(context), name));
+  return () => {
+    const count = spies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
+    for (const spy of spies) spy.mockClear();
+    return count;
+  };
 }

@@ -1,12 +1,14 @@
 import type { Outline } from '../../geometry/outline.js';
-import { type Rect, rect, translate } from '../../geometry/rect.js';
+import { outset, type Rect, rect, translate } from '../../geometry/rect.js';
 import { compose, IDENTITY, meanScale, scaling, type Transform, translation } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { STENCIL_INK } from '../../paint/paint.js';
 import { factsOf } from '../outline-facts.js';
 import { blurExtended } from '../software/blur-extended.js';
 import { recolorPixels } from '../software/recolor.js';
+import { wordsOf } from '../software/words.js';
 import { shrinkFor, shrunkSigma } from './blur.js';
+import { filtered, gpuFilter } from './recolor.js';
 import type { TargetPainter } from './target.js';
 
 /** Copies what `painter` and the surfaces under it hold so far onto a layer. */
@@ -22,6 +24,46 @@ function openShrunk(painter: TargetPainter, { x, y, width, height }: Rect, divis
   const half = rect(0, 0, Math.ceil(width / divisor), Math.ceil(height / divisor));
   const toLayer = compose(scaling(half.width / width, half.height / height), translation(-x, -y));
   return painter.openLayer(half, toLayer) as TargetPainter;
+}
+
+/** A blurred layer, inside a border of repeated pixels that keeps its edges from fading when it is enlarged. */
+interface Frosted {
+  readonly result: TargetPainter;
+  readonly border: number;
+  /** True only if it is known to be. */
+  readonly isOpaque: boolean;
+}
+
+/** Closes a layer, and returns a copy of it whose edge pixels go on for a way. */
+function extended(layer: TargetPainter, border: number): TargetPainter {
+  const { width, height } = layer.area;
+  const result = layer.openLayer(outset(layer.area, border)) as TargetPainter;
+  // Each slice is a start and a length in the layer, and then in the copy.
+  const slices = (length: number): number[][] => [
+    [0, 1, 0, border],
+    [0, length, border, length],
+    [length - 1, 1, border + length, border],
+  ];
+  result.prepare(IDENTITY);
+  result.useSmoothing(false);
+  for (const [x, across, left, wide] of slices(width))
+    for (const [y, down, top, tall] of slices(height))
+      result.context.drawImage(layer.surface.canvas, x, y, across, down, left, top, wide, tall);
+  layer.close();
+  return result;
+}
+
+function blurInSoftware(layer: TargetPainter, sigma: number, matrices: readonly ColorMatrix[]): Frosted {
+  const pixels = layer.readPixels();
+  blurExtended(pixels, sigma);
+  for (const matrix of matrices) recolorPixels(pixels, matrix);
+  layer.context.putImageData(pixels, 0, 0);
+  return { result: extended(layer, 1), border: 1, isOpaque: wordsOf(pixels).every((word) => word >> 24 === -1) };
+}
+
+function blurByFilter(layer: TargetPainter, sigma: number, filter: string): Frosted {
+  const border = Math.ceil(3 * sigma) + 1;
+  return { result: filtered(extended(layer, border), `blur(${sigma}px) ${filter}`), border, isOpaque: false };
 }
 
 /** Reads only what lies inside the shape's own bounds, so nothing outside them can make it repaint. */
@@ -53,39 +95,27 @@ export function drawBackdrop(
     layer.close();
     layer = half;
   }
-  const pixels = layer.readPixels();
-  blurExtended(pixels, shrunkSigma(sigma, shrink));
-  for (const matrix of [...matrices, ...painter.matrices]) recolorPixels(pixels, matrix);
-  layer.close();
-
-  // A border of repeated pixels keeps the edges from fading when the small picture is enlarged.
-  const { width, height } = pixels;
-  const result = painter.openLayer(rect(0, 0, width + 2, height + 2)) as TargetPainter;
-  for (const [x, y] of [
-    [0, 0],
-    [2, 0],
-    [0, 2],
-    [2, 2],
-    [0, 1],
-    [2, 1],
-    [1, 0],
-    [1, 2],
-    [1, 1],
-  ]) {
-    result.context.putImageData(pixels, x, y);
-  }
+  const { width, height } = layer.area;
+  const colors = [...matrices, ...painter.matrices];
+  const filter = gpuFilter(painter, colors);
+  const soft = shrunkSigma(sigma, shrink);
+  const { result, border, isOpaque } =
+    filter === undefined ? blurInSoftware(layer, soft, colors) : blurByFilter(layer, soft, filter);
   painter.preserving(() => {
-    // Erasing and adding mixes old and new by coverage, even where what lies behind is translucent.
     painter.clipTo(outline, frame, eoFill);
-    painter.operation = 'destination-out';
-    painter.flood('#000', region);
-    painter.operation = 'lighter';
+    painter.operation = 'source-over';
+    // Erasing and adding mixes old and new by coverage, even where what lies behind is translucent.
+    if (!isOpaque || painter.workspace.mode === 'exact') {
+      painter.operation = 'destination-out';
+      painter.flood('#000', region);
+      painter.operation = 'lighter';
+    }
     painter.prepare(IDENTITY);
     painter.useSmoothing(true);
     painter.context.drawImage(
       result.surface.canvas,
-      1,
-      1,
+      border,
+      border,
       width,
       height,
       region.x,

@@ -11,7 +11,12 @@ export interface Surface {
 
 /** What the rasteriser needs from a Canvas 2D implementation. */
 export interface Backend {
-  createSurface(width: number, height: number): Surface;
+  /** A surface stays on the CPU unless it `isForGpu`, and the host has one to use. */
+  createSurface(width: number, height: number, isForGpu?: boolean): Surface;
+  /** Given by a host that may have a GPU: whether this surface is on it. */
+  isAccelerated?(surface: Surface): boolean;
+  /** Given by a host whose canvases can hold on to a path. */
+  readonly createPath?: () => Path2D;
   /** The value for `context.font`. */
   cssFont(face: Typeface): string;
   /** Text is set this many times too large and scaled down, where the backend would round advances to pixels. */

@@ -1,4 +1,4 @@
-import { intersection, isEmpty, outset, roundOut } from '../../geometry/rect.js';
+import { area, intersection, isEmpty, outset, roundOut } from '../../geometry/rect.js';
 import {
   compose,
   IDENTITY,
@@ -31,7 +31,8 @@ const keepsCircles = ({ a, b, c, d }: Transform): boolean =>
 
 /** Returns the blurred layer, which may be another one. */
 function blurLayer(painter: TargetPainter, layer: TargetPainter, sigma: number, isOpaque: boolean): TargetPainter {
-  if (isOpaque || !hasFilter(painter.backend)) {
+  painter.workspace.work += area(layer.area) / 50;
+  if ((isOpaque && painter.workspace.mode !== 'gpu') || !hasFilter(painter.backend)) {
     const pixels = layer.readPixels();
     blurPixels(pixels, sigma);
     if (isOpaque) for (let at = 3; at < pixels.data.length; at += 4) pixels.data[at] = 255;
@@ -46,6 +47,10 @@ function blurLayer(painter: TargetPainter, layer: TargetPainter, sigma: number, 
     blurred.operation = 'lighter';
   }
   blurred.context.filter = 'none';
+  blurred.opacity = 1;
+  blurred.operation = 'source-over';
+  // A picture drawn over itself keeps its colours, and soon turns opaque.
+  for (let pass = 0; isOpaque && pass < 5; pass++) blurred.blit(blurred.surface, blurred.area);
   layer.close();
   return blurred;
 }

@@ -1,26 +1,29 @@
 import type { Outline } from '../../geometry/outline.js';
 import type { Point } from '../../geometry/point.js';
 import type { Projection } from '../../geometry/projection.js';
-import { isEmpty, outset, type Rect, rect, translate } from '../../geometry/rect.js';
-import { compose, meanScale, type Transform, translation } from '../../geometry/transform.js';
+import { outset, type Rect, rect, translate } from '../../geometry/rect.js';
+import { compose, type Transform, translation } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
-import { cssColor } from '../../paint/rgba.js';
 import type { BlendMode } from '../blend-mode.js';
 import { factsOf } from '../outline-facts.js';
-import type { Bitmap, Drawable, Interpolation, Painter, Shadow, Stroke, Typeface } from '../painter.js';
+import type { Bitmap, Drawable, Interpolation, Keepable, Painter, Shadow, Stroke, Typeface } from '../painter.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
 import { type Context, hasConicGradient } from './backend.js';
 import { drawBlur } from './blur.js';
-import { canvasGradient, fillAngular } from './gradients.js';
-import { drawFlattened, drawMask, drawMasked, drawPlusDarker, drawRaw } from './layers.js';
+import { drawClipped } from './clip.js';
+import { fillAngular } from './gradients.js';
+import { drawFlattened, drawPlusDarker, drawRaw } from './layers.js';
+import { drawMask, drawMasked } from './mask.js';
 import { drawProjected } from './perspective.js';
 import { drawShadow } from './shadow.js';
+import { drawShape } from './shapes.js';
 import { drawSeries } from './stamps.js';
 import type { TargetPainter } from './target.js';
 import { Target } from './target.js';
 import { drawText } from './text.js';
+import { BLENDS, READS_BACKDROP } from './workspace.js';
 
 const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
 
@@ -36,9 +39,7 @@ export class CanvasPainter extends Target implements Painter {
       );
       return;
     }
-    this.trace(outline, frame, isGradient(paint));
-    this.useFill(this.styleFor(paint, frame));
-    this.context.fill(eoFill ? 'evenodd' : 'nonzero');
+    drawShape(this, outline, frame, paint, eoFill);
   }
 
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void {
@@ -48,19 +49,7 @@ export class CanvasPainter extends Target implements Painter {
       );
       return;
     }
-    const { context } = this;
-    // At the origin a curve is widened the same way wherever it is, so a moving line does not shimmer.
-    this.trace(outline, frame);
-    context.strokeStyle = this.styleFor(paint, frame);
-    // Skia draws a line of exactly one pixel as a hairline, which has no joins.
-    const isHairline = Math.abs(stroke.lineWidth * meanScale(this.matrix) - 1) < 1e-3;
-    context.lineWidth = stroke.lineWidth * (isHairline ? 1.002 : 1);
-    context.lineCap = stroke.lineCap;
-    context.lineJoin = stroke.lineJoin;
-    context.miterLimit = stroke.miterLimit;
-    context.setLineDash(stroke.dash as number[]);
-    context.lineDashOffset = stroke.dashPhase;
-    context.stroke();
+    drawShape(this, outline, frame, paint, stroke);
   }
 
   text(text: string, face: Typeface, origin: Point, frame: Rect, paint: Paint): void {
@@ -77,6 +66,7 @@ export class CanvasPainter extends Target implements Painter {
       drawFlattened(this, frame, (layer) => layer.image(bitmap, frame, interpolation));
       return;
     }
+    this.charge(frame, 300);
     this.preserving(() => {
       const { context } = this;
       this.prepare(this.matrix);
@@ -87,11 +77,18 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill = false): void {
+    this.workspace.dependsOnBehind |= READS_BACKDROP;
     drawBackdrop(this, outline, frame, radius, matrices, eoFill);
   }
 
   raw(frame: Rect, draw: (context: Context) => void): void {
     drawRaw(this, frame, draw);
+  }
+
+  keep(content: Keepable): void {
+    const isPlain = this.isOnScreenGrid && this.operation === 'source-over' && this.matrices.length === 0;
+    if (isPlain && this.workspace.keeper) this.workspace.keeper.draw(this, content);
+    else content.drawContent(this);
   }
 
   series(items: readonly Drawable[]): void {
@@ -112,10 +109,7 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   clip(outline: Outline, frame: Rect, eoFill: boolean, content: Drawable): void {
-    this.preserving(() => {
-      this.clipTo(outline, frame, eoFill);
-      if (!isEmpty(this.area)) content.draw(this);
-    });
+    drawClipped(this, outline, frame, eoFill, content);
   }
 
   mask(mask: Drawable, content: Drawable): void {
@@ -145,6 +139,7 @@ export class CanvasPainter extends Target implements Painter {
 
   blend(mode: BlendMode, content: Drawable): void {
     const { operation } = this;
+    this.workspace.dependsOnBehind |= BLENDS;
     if (mode === 'plusDarker') drawPlusDarker(this, content);
     else {
       this.operation = operationFor(mode);
@@ -159,11 +154,6 @@ export class CanvasPainter extends Target implements Painter {
 
   shadow(shadow: Shadow, content: Drawable): void {
     drawShadow(this, shadow, content);
-  }
-
-  styleFor(paint: Paint, frame: Rect, zoom = 1): string | CanvasGradient {
-    if (isGradient(paint)) return canvasGradient(this, paint, frame, zoom);
-    return paint.kind === 'color' && this.matrices.length === 0 ? paint.css : cssColor(this.recolored(paint.color));
   }
 
   private lacks(paint: Paint): boolean {

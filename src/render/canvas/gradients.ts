@@ -1,40 +1,62 @@
 import type { Size } from '../../geometry/point.js';
 import { invert } from '../../geometry/transform.js';
 import { angularStops, canvasStops, type Stop } from '../../paint/gradient-stops.js';
-import type { GradientPaint } from '../../paint/paint.js';
+import type { GradientPaint, Paint } from '../../paint/paint.js';
+import { isGradient, paintKey } from '../../paint/paint.js';
 import { cssColor } from '../../paint/rgba.js';
+import { cached } from '../keys.js';
 import { fillConic } from '../software/conic.js';
-import type { TargetPainter } from './target.js';
+import type { Target, TargetPainter } from './target.js';
 
 interface Ramp {
+  /** Equal for gradients that look the same in frames of one size. */
+  readonly id: number;
   readonly stops: readonly Stop[];
   readonly startRadians: number;
 }
 
+const MOST_RAMPS = 256;
+const MOST_GRADIENTS = 2048;
 const ramps = new WeakMap<GradientPaint, Ramp>();
+/** Each run of a body makes its gradients anew, and finding the stops is slow, so equal ones share them. */
+const rampsByValue = new Map<string, Ramp>();
+let rampsMade = 0;
 
-/** The stops that make a canvas blend as SwiftUI does, under the painter's colour effects. */
-function rampOf(painter: TargetPainter, paint: GradientPaint): Ramp {
+function makeRamp({ kind, stops, space, geometry }: GradientPaint): Ramp {
+  const turn = kind === 'angular' ? angularStops(stops, space, geometry[2], geometry[3]) : { stops, startRadians: 0 };
+  return { id: rampsMade++, startRadians: turn.startRadians, stops: canvasStops(turn.stops, space) };
+}
+
+/** The stops that make a canvas blend as SwiftUI does. */
+function rampOf(paint: GradientPaint): Ramp {
   let ramp = ramps.get(paint);
   if (!ramp) {
-    const { kind, stops, space, geometry } = paint;
-    const turn = kind === 'angular' ? angularStops(stops, space, geometry[2], geometry[3]) : { stops, startRadians: 0 };
-    ramp = { ...turn, stops: canvasStops(turn.stops, space) };
+    ramp = cached(rampsByValue, MOST_RAMPS, paintKey(paint), () => makeRamp(paint));
     ramps.set(paint, ramp);
   }
-  if (painter.matrices.length === 0) return ramp;
-  return { ...ramp, stops: ramp.stops.map((stop) => ({ ...stop, color: painter.recolored(stop.color) })) };
+  return ramp;
+}
+
+const recolored = (target: Target, { stops }: Ramp): Stop[] =>
+  stops.map(({ location, color }) => ({ location, color: target.recolored(color) }));
+
+/** The value for `fillStyle` or `strokeStyle`, for a frame at the origin, with all lengths multiplied by `zoom`. */
+export function styleFor(target: Target, paint: Paint, size: Size, zoom = 1): string | CanvasGradient {
+  const { matrices, workspace } = target;
+  if (!isGradient(paint))
+    return paint.kind === 'color' && matrices.length === 0 ? paint.css : cssColor(target.recolored(paint.color));
+  const key = `${rampOf(paint).id},${size.width},${size.height},${zoom}${matrices}`;
+  return cached(workspace.gradients, MOST_GRADIENTS, key, () => canvasGradient(target, paint, size, zoom));
 }
 
 /** A canvas paints nothing for a gradient of no length, where SwiftUI shows a hard edge. */
 const HAIR = 1e-2;
 
-/** The gradient for a frame at the origin, with all lengths multiplied by `zoom`. */
-export function canvasGradient(painter: TargetPainter, paint: GradientPaint, size: Size, zoom: number): CanvasGradient {
+function canvasGradient(painter: Target, paint: GradientPaint, size: Size, zoom: number): CanvasGradient {
   const width = size.width * zoom;
   const height = size.height * zoom;
   const { context } = painter;
-  const { stops, startRadians } = rampOf(painter, paint);
+  const ramp = rampOf(paint);
   const [unitX, unitY, third, fourth] = paint.geometry;
   const x = unitX * width;
   const y = unitY * height;
@@ -45,8 +67,8 @@ export function canvasGradient(painter: TargetPainter, paint: GradientPaint, siz
   } else if (paint.kind === 'radial') {
     const [start, end] = [Math.max(0, third * zoom), Math.max(0, fourth * zoom)];
     gradient = context.createRadialGradient(x, y, start, x, y, end === start ? end + HAIR : end);
-  } else gradient = context.createConicGradient(startRadians, x, y);
-  for (const { location, color } of stops) gradient.addColorStop(location, cssColor(color));
+  } else gradient = context.createConicGradient(ramp.startRadians, x, y);
+  for (const { location, color } of recolored(painter, ramp)) gradient.addColorStop(location, cssColor(color));
   return gradient;
 }
 
@@ -54,8 +76,14 @@ export function canvasGradient(painter: TargetPainter, paint: GradientPaint, siz
 export function fillAngular(layer: TargetPainter, paint: GradientPaint, { width, height }: Size): void {
   const toLocal = invert(layer.matrix);
   if (!toLocal) return;
-  const { stops, startRadians } = rampOf(layer, paint);
+  const ramp = rampOf(paint);
   const pixels = layer.context.createImageData(layer.area.width, layer.area.height);
-  fillConic(pixels, toLocal, { x: paint.geometry[0] * width, y: paint.geometry[1] * height }, startRadians, stops);
+  fillConic(
+    pixels,
+    toLocal,
+    { x: paint.geometry[0] * width, y: paint.geometry[1] * height },
+    ramp.startRadians,
+    recolored(layer, ramp),
+  );
   layer.context.putImageData(pixels, 0, 0);
 }

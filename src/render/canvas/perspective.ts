@@ -10,6 +10,7 @@ import { compose, meanScale, scaling, transformRect, translation } from '../../g
 import type { Drawable } from '../painter.js';
 import { type Texture, toTexture, warpPixels } from '../software/warp.js';
 import { MOST_BUFFER_PIXELS } from './buffer-cache.js';
+import { drawTiles } from './perspective-tiles.js';
 import type { TargetPainter } from './target.js';
 
 const LONGEST_SOURCE_SIDE = 4096;
@@ -25,25 +26,35 @@ export function drawProjected(painter: TargetPainter, projection: Projection, co
   const toSource = scaling(scale, scale);
   const whole = roundOut(outset(transformRect(toSource, bounds), 1));
   // While a view turns, its flat picture usually stays the same.
-  const key = area(whole) <= MOST_BUFFER_PIXELS / 2 ? content.key : null;
+  const isOnGpu = painter.workspace.mode === 'gpu';
+  const key = !isOnGpu && area(whole) <= MOST_BUFFER_PIXELS / 2 ? content.key : null;
   const needed = outset(transformRect(toSource, projectRect(toContent, region)), 2);
   const flatRegion = key === null ? roundOut(intersection(needed, whole)) : whole;
   if (isEmpty(flatRegion)) return;
-  const drawFlat = (): Texture => {
+  const drawFlat = (): TargetPainter => {
     const flat = painter.openLayer(flatRegion, toSource) as TargetPainter;
     flat.matrix = flat.fromUnder;
     // What lies behind is not in the content's plane, so a material here blurs only its own layer.
     flat.under = null;
     content.draw(flat);
+    return flat;
+  };
+  const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));
+  if (isOnGpu) {
+    drawTiles(painter, drawFlat(), region, composeProjections(intoFlat, toContent));
+    return;
+  }
+  const readFlat = (): Texture => {
+    const flat = drawFlat();
     const pixels = flat.readPixels();
     flat.close();
     return toTexture(pixels);
   };
   const place = `${bounds.x},${bounds.y},${scale},${painter.isSilhouette}${painter.matrices}`;
-  const source = key === null ? drawFlat() : painter.buffers.get(`${key}|${place}`, drawFlat, area);
+  const source = key === null ? readFlat() : painter.workspace.buffers.get(`${key}|${place}`, readFlat, area);
 
   const layer = painter.openLayer(region) as TargetPainter;
-  const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));
+  painter.workspace.work += area(region) / 100;
   layer.writePixels(layer.area, (band, top) => {
     const fromBand = composeProjections(toContent, projectionFrom(translation(region.x, region.y + top)));
     warpPixels(source, band, composeProjections(intoFlat, fromBand));

@@ -1,13 +1,13 @@
 import type { Size } from '../../geometry/point.js';
-import { type Rect, rect } from '../../geometry/rect.js';
+import { area, type Rect, rect } from '../../geometry/rect.js';
 import { scaling } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Backend, Surface } from './backend.js';
-import { BufferCache } from './buffer-cache.js';
 import { CanvasPainter } from './canvas-painter.js';
-import { SpriteCache } from './sprite-cache.js';
+import { Keeper } from './keeper.js';
 import { SurfacePool } from './surface-pool.js';
+import { Workspace } from './workspace.js';
 
 /** A display list as it is to be shown. */
 export interface FrameContent {
@@ -17,65 +17,82 @@ export interface FrameContent {
   readonly background: string | null;
 }
 
+/** What clearing and showing a whole canvas costs, in pixels a microsecond. */
+const CLEAR_RATE = 2000;
+
 /** Turns one stage's display list into pixels, and owns the surfaces that takes. */
 export class Rasteriser {
+  /** Always on the CPU, since captures borrow from it. */
   private readonly pool: SurfacePool;
-  private readonly sprites: SpriteCache;
-  private readonly buffers = new BufferCache();
+  private readonly keeper = new Keeper();
+  private live: Workspace | undefined;
+  /** What the last repaint of everything took. */
+  private fullWork = Infinity;
 
-  constructor(backend: Backend) {
+  constructor(private readonly backend: Backend) {
     this.pool = new SurfacePool(backend);
-    this.sprites = new SpriteCache(this.pool);
   }
 
-  /** Repaints these regions of a surface that shows an earlier frame. */
-  repaint(surface: Surface, frame: FrameContent, regions: readonly Rect[]): void {
-    this.sprites.beginFrame(surface);
-    for (const region of regions) this.paint(surface, frame, region, this.sprites, this.buffers);
+  /** Repaints these regions of a surface that shows an earlier frame. Returns what it did repaint, which may be more. */
+  repaint(surface: Surface, frame: FrameContent, regions: readonly Rect[]): readonly Rect[] {
+    if (regions.length === 0) return regions;
+    this.live ??= this.backend.isAccelerated?.(surface)
+      ? new Workspace(new SurfacePool(this.backend, true), 'gpu', this.keeper)
+      : new Workspace(this.pool, 'screen', this.keeper);
+    const { live } = this;
+    const whole = rect(0, 0, surface.canvas.width, surface.canvas.height);
+    live.sprites.beginFrame(surface);
+    this.keeper.beginFrame(whole);
+    live.work = 0;
+    let painted = regions;
+    for (let done = 0; done < regions.length; done++) {
+      // A large drawing is drawn again for each region that it crosses, so the pieces can cost more than the whole.
+      const isDearer =
+        done > 1 && (live.work / done) * (regions.length - done) > this.fullWork + area(whole) / CLEAR_RATE;
+      const region = isDearer ? whole : regions[done];
+      const before = live.work;
+      paint(surface, frame, region, live);
+      if (area(region) < area(whole)) continue;
+      this.fullWork = live.work - before;
+      painted = [whole];
+      break;
+    }
+    return painted;
   }
 
   /** Paints the whole picture afresh. It shares no cache with other frames, so they cannot change a pixel of it. */
   capture(frame: FrameContent, { width, height }: Size): Pixels {
     if (width === 0 || height === 0) return { width, height, data: new Uint8ClampedArray(0) };
     const surface = this.pool.take(width, height, true);
-    const sprites = new SpriteCache(this.pool);
+    const workspace = new Workspace(this.pool, 'exact');
     try {
-      this.paint(surface, frame, rect(0, 0, width, height), sprites, new BufferCache());
+      paint(surface, frame, rect(0, 0, width, height), workspace);
       return { width, height, data: surface.context.getImageData(0, 0, width, height).data };
     } finally {
-      sprites.clear();
+      workspace.clear();
       this.pool.give(surface);
     }
   }
 
   clear(): void {
-    this.sprites.clear();
-    this.buffers.clear();
+    this.keeper.clear();
+    this.live?.clear();
+    this.live?.pool.clear();
     this.pool.clear();
   }
+}
 
-  private paint(
-    surface: Surface,
-    { content, scale, background }: FrameContent,
-    region: Rect,
-    sprites: SpriteCache,
-    buffers: BufferCache,
-  ): void {
-    const { context, canvas } = surface;
-    const { x, y, width, height } = region;
-    const painter = new CanvasPainter(surface, region, this.pool, sprites, buffers);
-    context.setTransform(1, 0, 0, 1, 0, 0);
-    context.clearRect(x, y, width, height);
-    painter.preserving(() => {
-      if (width < canvas.width || height < canvas.height) {
-        context.beginPath();
-        context.rect(x, y, width, height);
-        context.clip();
-      }
-      painter.isBlank = true;
-      if (background) painter.flood(background);
-      painter.matrix = scaling(scale, scale);
-      content.draw(painter);
-    });
-  }
+function paint(
+  surface: Surface,
+  { content, scale, background }: FrameContent,
+  region: Rect,
+  workspace: Workspace,
+): void {
+  const painter = new CanvasPainter(surface, region, workspace);
+  painter.isOnScreenGrid = true;
+  painter.repaint(region, () => {
+    if (background) painter.flood(background);
+    painter.matrix = scaling(scale, scale);
+    content.draw(painter);
+  });
 }

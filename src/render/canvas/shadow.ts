@@ -47,7 +47,7 @@ function drawShifted(
   const { surface } = first;
   const shifted = translate(first.region, within.x - first.within.x, within.y - first.within.y);
   const willRecur = Number.isInteger(within.x * MOST_STEPS) && Number.isInteger(within.y * MOST_STEPS);
-  if (!willRecur || !painter.sprites.hasRoom(IDLE_FRAMES)) {
+  if (!willRecur || !painter.workspace.sprites.hasRoom(IDLE_FRAMES)) {
     painter.blit(surface, shifted, left, top);
     return;
   }
@@ -55,11 +55,12 @@ function drawShifted(
   const layer = painter.openLayer(region) as TargetPainter;
   layer.blit(surface, shifted, -region.x, -region.y);
   painter.blit(layer.surface, region, left, top);
-  painter.sprites.keep(key, { surface: layer.surface, region, within });
+  painter.workspace.sprites.keep(key, { surface: layer.surface, region, within });
 }
 
 export function drawShadow(painter: TargetPainter, shadow: Shadow, content: Drawable): void {
-  const { matrix, sprites } = painter;
+  const { matrix } = painter;
+  const { sprites } = painter.workspace;
   const { a, b, c, d } = matrix;
   const { radius } = shadow;
   const color = painter.recolored(shadow.color);

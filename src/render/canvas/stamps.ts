@@ -70,12 +70,13 @@ function drawStamps(painter: TargetPainter, stamps: readonly Stamp[]): boolean {
   if (region.width === 0 || area(region) > MOST_PIXELS_A_STAMP * stamps.length) return false;
   if (shapes.size * STAMPS_AN_ATLAS > stamps.length) return false;
   for (const shape of shapes) {
-    shape.atlas = painter.buffers.get(
+    shape.atlas = painter.workspace.buffers.get(
       shape.key,
       () => makeAtlas(painter, shape),
       (atlas) => atlas.coverage.length / 4,
     );
   }
+  painter.workspace.work += stamps.length + area(region) / 500;
   const write = (band: Pixels, bandTop: number): void => {
     stampBand(band, stamps, (PHASES * region.x) | 0, (PHASES * (region.y + bandTop)) | 0);
     straighten(band);
@@ -103,7 +104,7 @@ export function drawSeries(painter: TargetPainter, items: readonly Drawable[]): 
   const drawUpTo = (end: number): void => {
     while (drawn < end) items[drawn++].draw(painter);
   };
-  if (items.length >= FEWEST_STAMPS && painter.operation === 'source-over') {
+  if (items.length >= FEWEST_STAMPS && painter.operation === 'source-over' && painter.workspace.mode !== 'gpu') {
     const collector = new StampCollector(painter, FEWEST_STAMPS + items.length / STAMPS_AN_ATLAS);
     // Giving up after many short runs keeps the looking from slowing down content of other kinds.
     for (let misses = 0; drawn < items.length && misses < 8; ) {

@@ -19,13 +19,16 @@ export class SurfacePool {
   private idle: Surface[] = [];
   private idlePixels = 0;
 
-  constructor(readonly backend: Backend) {}
+  constructor(
+    readonly backend: Backend,
+    private readonly isForGpu = false,
+  ) {}
 
   take(leastWidth: number, leastHeight: number, isExact = false): Surface {
     const width = isExact ? leastWidth : bucket(leastWidth);
     const height = isExact ? leastHeight : bucket(leastHeight);
     const index = this.idle.findLastIndex(({ canvas }) => canvas.width === width && canvas.height === height);
-    if (index < 0) return this.backend.createSurface(width, height);
+    if (index < 0) return this.backend.createSurface(width, height, this.isForGpu);
     const [surface] = this.idle.splice(index, 1);
     this.idlePixels -= width * height;
     surface.context.setTransform(1, 0, 0, 1, 0, 0);

@@ -1,6 +1,8 @@
-import { type Outline, traceOutline } from '../../geometry/outline.js';
+import type { Form, Outline } from '../../geometry/outline.js';
+import type { Size } from '../../geometry/point.js';
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import {
+  area,
   containsRect,
   intersection,
   isEmpty,
@@ -15,6 +17,7 @@ import {
   compose,
   IDENTITY,
   invert,
+  meanScale,
   scaling,
   type Transform,
   transformRect,
@@ -23,13 +26,17 @@ import {
 import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
-import type { Painter, Typeface } from '../painter.js';
+import type { Painter, Stroke, Typeface } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Backend, Context, Surface } from './backend.js';
-import type { BufferCache } from './buffer-cache.js';
-import type { SpriteCache } from './sprite-cache.js';
-import type { SurfacePool } from './surface-pool.js';
+import { trace } from './trace.js';
 import { useTypeface } from './typeface.js';
+import type { Workspace } from './workspace.js';
+
+/** What a call to a canvas costs, in microseconds, however few pixels it touches. */
+const WORK_A_CALL = 4;
+/** How far an edge on screen may lie from its true place, in pixels. */
+const LARGEST_ERROR = 0.2;
 
 /** The coordinates that can paint within these pixels. */
 export function visibleUnder(matrix: Transform, area: Rect): Rect {
@@ -56,6 +63,8 @@ export class Target {
   fromUnder: Transform = IDENTITY;
   /** Where the surface's corner lies in the picture, so that coarser grids line up whatever is repainted. */
   phase: Point = ORIGIN;
+  /** Whether its pixels are the screen's, shifted by `phase`. Only then can kept pictures be lined up with it. */
+  isOnScreenGrid = false;
   /** True while nothing has been drawn on, or clipped off, a surface that was cleared. */
   isBlank = false;
   /** True under a clip whose edge may be antialiased. */
@@ -66,21 +75,31 @@ export class Target {
   private appliedOperation = '';
   private appliedFill: unknown;
   private appliedSmoothing: boolean | null = null;
+  private appliedStroke: Stroke | null = null;
+  private appliedLineWidth = 0;
   private appliedFace: Typeface | null = null;
 
   constructor(
     readonly surface: Surface,
     /** The pixels that can still be painted. */
     public area: Rect,
-    readonly pool: SurfacePool,
-    readonly sprites: SpriteCache,
-    readonly buffers: BufferCache,
+    readonly workspace: Workspace,
   ) {
     this.context = surface.context;
   }
 
   get backend(): Backend {
-    return this.pool.backend;
+    return this.workspace.pool.backend;
+  }
+
+  get work(): number | undefined {
+    return this.workspace.mode === 'exact' ? undefined : this.workspace.work;
+  }
+
+  /** Counts the effort of touching each pixel of a box, at so many pixels to the microsecond. */
+  charge({ width, height }: Size, pixelsAMicrosecond: number): void {
+    const { a, b, c, d } = this.matrix;
+    this.workspace.work += Math.min(width * height * Math.abs(a * d - b * c), area(this.area)) / pixelsAMicrosecond;
   }
 
   get visible(): Rect {
@@ -103,6 +122,7 @@ export class Target {
     const { context, opacity, operation } = this;
     const { a, b, c, d, tx, ty } = matrix;
     this.isBlank = false;
+    this.workspace.work += WORK_A_CALL;
     if (matrix !== this.appliedMatrix) context.setTransform(a, b, c, d, tx, ty);
     this.appliedMatrix = matrix;
     if (opacity !== this.appliedOpacity) context.globalAlpha = this.appliedOpacity = opacity;
@@ -113,15 +133,31 @@ export class Target {
    * Readies the context to draw at a point, and returns where the point then is. Unless it must be `atOrigin`,
    * upright drawings share one transform, since setting it costs half as much as drawing a small shape.
    */
-  prepareAt(matrix: Transform, { x, y }: Point, atOrigin: boolean): Point {
+  prepareAt(matrix: Transform, point: Point, atOrigin: boolean): Point {
     const { a, b, c, d, tx, ty } = matrix;
+    const { x, y } = point;
     if (atOrigin || b !== 0 || c !== 0) {
-      this.prepare(compose(matrix, translation(x, y)));
+      this.prepare({ a, b, c, d, tx: a * x + c * y + tx, ty: b * x + d * y + ty });
       return ORIGIN;
     }
     if (a !== this.upright.a || d !== this.upright.d) this.upright = scaling(a, d);
     this.prepare(this.upright);
-    return { x: x + tx / a, y: y + ty / d };
+    return tx === 0 && ty === 0 ? point : { x: x + tx / a, y: y + ty / d };
+  }
+
+  useStroke(stroke: Stroke): void {
+    const { context } = this;
+    // Skia draws a line of exactly one pixel as a hairline, which has no joins.
+    const isHairline = Math.abs(stroke.lineWidth * meanScale(this.matrix) - 1) < 1e-3;
+    const lineWidth = stroke.lineWidth * (isHairline ? 1.002 : 1);
+    if (stroke === this.appliedStroke && lineWidth === this.appliedLineWidth) return;
+    this.appliedStroke = stroke;
+    context.lineWidth = this.appliedLineWidth = lineWidth;
+    context.lineCap = stroke.lineCap;
+    context.lineJoin = stroke.lineJoin;
+    context.miterLimit = stroke.miterLimit;
+    context.setLineDash(stroke.dash as number[]);
+    context.lineDashOffset = stroke.dashPhase;
   }
 
   useFill(style: string | CanvasGradient): void {
@@ -138,19 +174,6 @@ export class Target {
     this.appliedFace = face;
   }
 
-  trace(outline: Outline, frame: Point, atOrigin = true): void {
-    const { context } = this;
-    const { bounds, isCircle } = factsOf(outline);
-    const { x, y } = this.prepareAt(this.matrix, frame, atOrigin);
-    context.beginPath();
-    if (isCircle) {
-      // Chromium flattens the cubics of a small circle coarsely, and an arc is quicker too.
-      const radius = bounds.width / 2;
-      context.arc(x + bounds.x + radius, y + bounds.y + radius, radius, 0, 2 * Math.PI);
-      context.closePath();
-    } else traceOutline(outline, context, x, y);
-  }
-
   /** Runs `draw`, and then undoes its clips and its changes of state. */
   preserving(draw: () => void): void {
     const { context, area, opacity, operation, isClipped } = this;
@@ -159,17 +182,48 @@ export class Target {
       draw();
     } finally {
       context.restore();
-      Object.assign(this, { area, opacity, operation, isClipped });
+      this.area = area;
+      this.opacity = opacity;
+      this.operation = operation;
+      this.isClipped = isClipped;
       this.appliedOpacity = Number.NaN;
       this.appliedFill = this.appliedOperation = '';
-      this.appliedMatrix = this.appliedFace = this.appliedSmoothing = null;
+      this.appliedMatrix = this.appliedStroke = this.appliedFace = this.appliedSmoothing = null;
     }
+  }
+
+  /** The plain shape to draw in an outline's place, where the two would differ only in antialiasing. */
+  formOf(outline: Outline): Form | undefined {
+    const { form } = factsOf(outline);
+    if (!form || this.workspace.mode === 'exact') return undefined;
+    return form.kind === 'arc' || form.error === 0 || form.error * meanScale(this.matrix) < LARGEST_ERROR
+      ? form
+      : undefined;
+  }
+
+  /** Clears a region of pixels, and lets `draw` paint it again. */
+  repaint(region: Rect, draw: () => void): void {
+    const { context, surface } = this;
+    const { x, y, width, height } = region;
+    this.preserving(() => {
+      this.prepare(IDENTITY);
+      context.clearRect(x, y, width, height);
+      if (width < surface.canvas.width || height < surface.canvas.height) {
+        context.beginPath();
+        context.rect(x, y, width, height);
+        context.clip();
+      }
+      this.area = region;
+      this.isBlank = true;
+      draw();
+    });
   }
 
   /** Call it inside `preserving`. */
   clipTo(outline: Outline, frame: Point, eoFill: boolean): void {
-    this.trace(outline, frame);
+    trace(this.context, outline, this.prepareAt(this.matrix, frame, true), this.formOf(outline));
     this.context.clip(eoFill ? 'evenodd' : 'nonzero');
+    this.workspace.work += 2 * WORK_A_CALL;
     this.isClipped = true;
     this.area = this.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);
   }
@@ -203,7 +257,7 @@ export class Target {
 
   /** Lets software write a region, a band at a time. A band may be larger than the region, and is not blank. */
   writePixels({ x, y, width, height }: Rect, write: (band: Pixels, top: number) => void): void {
-    const band = this.buffers.band(this.context, width);
+    const band = this.workspace.buffers.band(this.context, width);
     for (let top = 0; top < height; top += band.height) {
       write(band, top);
       this.context.putImageData(band, x, y + top, 0, 0, width, Math.min(band.height, height - top));
@@ -212,6 +266,7 @@ export class Target {
   }
 
   readPixels(): ImageData {
+    this.workspace.work += area(this.area) / 100;
     return this.context.getImageData(0, 0, this.area.width, this.area.height);
   }
 
@@ -223,6 +278,7 @@ export class Target {
     layer.fromUnder = compose(translation(-region.x, -region.y), toLayer);
     layer.matrix = compose(layer.fromUnder, this.matrix);
     layer.phase = toLayer === IDENTITY ? translate(region, this.phase.x, this.phase.y) : region;
+    layer.isOnScreenGrid = this.isOnScreenGrid && toLayer === IDENTITY;
     layer.matrices = this.matrices;
     layer.isSilhouette = this.isSilhouette;
     return layer;
@@ -244,13 +300,14 @@ export class Target {
   }
 
   close(): void {
-    this.pool.give(this.surface);
+    this.workspace.pool.give(this.surface);
   }
 
   private blank({ width, height }: Rect): this {
-    const { pool, sprites, buffers } = this;
+    const { workspace } = this;
+    workspace.work += 10 + (width * height) / 1500;
     const Same = this.constructor as new (...parts: ConstructorParameters<typeof Target>) => this;
-    return new Same(pool.take(width, height), rect(0, 0, width, height), pool, sprites, buffers);
+    return new Same(workspace.pool.take(width, height), rect(0, 0, width, height), workspace);
   }
 }
 

@@ -69,6 +69,10 @@ export class FlattenEffect extends Effect {
     return 'flattens';
   }
 
+  override get layers(): 'merges' {
+    return 'merges';
+  }
+
   override draw(painter: Painter, content: Drawable): void {
     painter.flatten(content);
   }

@@ -6,14 +6,25 @@ import {
   projectPoint,
   projectRect,
 } from '../../geometry/projection.js';
-import { outset, type Rect, ZERO_RECT } from '../../geometry/rect.js';
+import { outset, type Rect, translate, ZERO_RECT } from '../../geometry/rect.js';
 import { invert, type Transform, transformPoint, transformRect } from '../../geometry/transform.js';
 import { Effect, type Reach } from '../effect.js';
-import type { Drawable, Painter } from '../painter.js';
+import type { Drawable, PaintedShape, Painter } from '../painter.js';
 
 export class TransformEffect extends Effect {
   constructor(private readonly transform: Transform) {
     super();
+  }
+
+  override get moves(): boolean {
+    return true;
+  }
+
+  override carry({ outline, frame, paint, style }: PaintedShape): PaintedShape | undefined {
+    const { a, b, c, d, tx, ty } = this.transform;
+    return a === 1 && b === 0 && c === 0 && d === 1
+      ? { outline, frame: translate(frame, tx, ty), paint, style }
+      : undefined;
   }
 
   override draw(painter: Painter, content: Drawable): void {

@@ -1,14 +1,27 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean } from '../../errors/rules.js';
-import { outlineContains } from '../../geometry/outline-measure.js';
+import { outlineBounds, outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
+import { translate, ZERO_RECT } from '../../geometry/rect.js';
 import type { Box } from '../../layout/box.js';
+import type { HitArea } from '../../layout/hit-index.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import { type Figure, type FigureSource, figureOf } from '../../shapes/figure.js';
 import { directedFigure } from '../../shapes/mirrored-figure.js';
 import type { View } from '../view.js';
 
-class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> {
+class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> implements HitArea {
+  get hitBounds(): Rect {
+    const { x, y, width, height } = this.shownFrame ?? ZERO_RECT;
+    return translate(outlineBounds(this.props.figure.outline({ x: 0, y: 0, width, height })), x, y);
+  }
+
+  protected override update(previous: { figure: Figure; eoFill: boolean } | undefined): void {
+    super.update(previous);
+    this.shownValueChanged();
+  }
+
   protected override placeContent(): void {
     super.placeContent();
     this.trackFrame();

@@ -53,6 +53,7 @@ interface ArcOptions extends PathOptions {
   startAngle: Angle;
 }
 
+const pointsRule = listOf(pointRule);
 const TRANSFORM = { transform: transformRule };
 const ARC = { center: pointRule, radius: nonNegative, startAngle: angleRule };
 
@@ -113,8 +114,7 @@ export class PathBuilder extends Shape {
 
   /** Adds a subpath through these points. */
   addLines(points: readonly Point[]): this {
-    check('path.addLines', 'the list of points', points, listOf(pointRule));
-    for (const [index, { x, y }] of points.entries()) this.builder[index === 0 ? 'moveTo' : 'lineTo'](x, y);
+    this.builder.polyline(check('path.addLines', 'the list of points', points, pointsRule));
     return this;
   }
 

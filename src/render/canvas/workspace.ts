@@ -1,0 +1,44 @@
+import type { Keepable, Painter } from '../painter.js';
+import { BufferCache } from './buffer-cache.js';
+import { SpriteCache } from './sprite-cache.js';
+import { SurfacePool } from './surface-pool.js';
+
+/** Flags for drawing that depends on what lies behind it, and so cannot be kept as a picture. */
+export const BLENDS = 1;
+export const READS_BACKDROP = 2;
+
+/**
+ * What pixels are for. A capture is `'exact'`. A frame on screen may differ from it in antialiasing, which allows
+ * quicker calls. On a `'gpu'` nothing may pass through software either, since each crossing stalls the frame.
+ */
+export type Mode = 'exact' | 'screen' | 'gpu';
+
+/** What the painters of one frame or capture share. */
+export class Workspace {
+  readonly sprites: SpriteCache;
+  readonly buffers = new BufferCache();
+  readonly gradients = new Map<string, CanvasGradient>();
+  /** The surfaces that users' code draws on. It may hold on to them, so they never serve as layers. */
+  readonly scratch: SurfacePool;
+  /** An estimate of the effort so far, in microseconds on a CPU. Only its differences mean anything. */
+  work = 0;
+  /** The flags of what has been drawn since they were last cleared. */
+  dependsOnBehind = 0;
+
+  constructor(
+    readonly pool: SurfacePool,
+    readonly mode: Mode,
+    /** Shows content from kept pictures, in all but a capture. */
+    readonly keeper?: { draw(painter: Painter, content: Keepable): void },
+  ) {
+    this.sprites = new SpriteCache(pool);
+    this.scratch = new SurfacePool(pool.backend, mode === 'gpu');
+  }
+
+  clear(): void {
+    this.sprites.clear();
+    this.buffers.clear();
+    this.gradients.clear();
+    this.scratch.clear();
+  }
+}
