@@ -1,32 +1,14 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { manifest, outcomeOf, root } from './cli/command.js';
+import { manifest, root } from './cli/command.js';
+import { run, succeed } from './package/shell.js';
 import { makeFolder, readPNG, removeFolder, writeFiles } from './support/folders.js';
 import { pixelAt } from './support/stages.js';
 
 vi.setConfig({ testTimeout: 400_000 });
-
-// A user's shell has none of the settings that npm, git hooks and Vitest hand to this process.
-const inherited =
-  /^(CI|GITHUB_ACTIONS|NODE_ENV|NODE_PATH|VITEST.*|GIT_.*|npm_(package|lifecycle)_.*|npm_config_local_prefix)$/;
-const shell = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-const npmSettings = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
-
-async function run(cwd: string, line: string, extra: string[] = [], env = {}) {
-  const [program, ...args] = line.split(' ');
-  const options = { cwd, env: { ...shell, ...npmSettings, NO_COLOR: '1', ...env } };
-  const { code, stdout, stderr } = await outcomeOf(spawn(program, [...args, ...extra], options));
-  return { code, output: stdout + stderr };
-}
-
-async function succeed(cwd: string, line: string, ...extra: string[]): Promise<string> {
-  const { code, output } = await run(cwd, line, extra);
-  expect(code, output).toBe(0);
-  return output;
-}
 
 const sceneOf = (inset: number) => `import { Color, type Scene, scene } from 'kinetree';
 const box: Scene = scene({ width: 20, height: 10, duration: 1 }, () => Color('red').padding({ leading: ${inset} }));
