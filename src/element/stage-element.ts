@@ -29,7 +29,8 @@ export class KinetreeStageElement extends Base {
     // Unlike a <style>, a constructed sheet passes a strict Content Security Policy.
     if (!root.adoptedStyleSheets) return;
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLES);
+    // Without a doctype, the canvas would take its 100% from the window and not from an element of automatic height.
+    sheet.replaceSync(this.ownerDocument.compatMode === 'BackCompat' ? `${STYLES}:host{height:fit-content}` : STYLES);
     root.adoptedStyleSheets = [sheet];
   }
 

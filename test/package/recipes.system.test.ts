@@ -63,7 +63,7 @@ describe('a bundled server', () => {
       await renderToFile(out + '/../dot.js', out + '-dot.png', { width: 1, height: 1 });
     });`;
   const WEBPACK = `require('webpack')({ mode: 'production', target: 'node', entry: './server.js', output: { filename: 'webpack.cjs' } },
-    (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`;
+    (error, stats) => console.log(error ?? stats.toString({ all: false, errors: true, warnings: true })))`;
 
   beforeAll(async () => {
     writeFiles(project, {
