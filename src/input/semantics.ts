@@ -2,6 +2,7 @@ import type { Box } from '../layout/box.js';
 import { ancestorsOf } from '../layout/coordinates.js';
 import type { Pipeline } from '../layout/pipeline.js';
 import type { Typeface } from '../render/painter.js';
+import type { Node } from '../tree/node.js';
 
 /** What a text field and the real input behind it tell each other. */
 export interface Field {
@@ -14,16 +15,40 @@ export interface Field {
 /** A view, as assistive technology and the keyboard see it. */
 export interface Semantics {
   readonly box: Box;
-  readonly role: 'text' | 'img' | 'group' | 'region' | 'button' | 'switch' | 'slider' | 'progressbar' | 'textbox';
+  readonly role:
+    | 'text'
+    | 'img'
+    | 'group'
+    | 'region'
+    | 'button'
+    | 'switch'
+    | 'slider'
+    | 'progressbar'
+    | 'textbox'
+    | 'heading'
+    | 'link'
+    | 'dialog';
   readonly label: string;
   /** ARIA states, without their prefix. */
   readonly states?: Readonly<Record<string, string | number | boolean | undefined>>;
+  /** What is read out after the label, in words. */
+  readonly value?: string;
   readonly field?: Field;
+  /** Set on a page or a sheet, which can hold the focus and hears the keys of what is on it, but is no stop for Tab. */
+  readonly skipsTab?: boolean;
+  /** Shared by all that is on one modal view. Only the last such view is listed. */
+  readonly modal?: object;
   /** Given by whatever takes focus. Returns whether it used the key, or the promise of the action it ran. */
   onKey?(key: string): unknown;
   /** `isVisible` says whether the keyboard brought the focus, and so whether it wants a ring. */
   onFocus?(isFocused: boolean, isVisible: boolean): void;
 }
+
+/** The `onKey` of what Enter and Space set off. */
+export const activatedBy =
+  (action: () => unknown) =>
+  (key: string): unknown =>
+    (key === 'Enter' || key === ' ') && Promise.resolve(action());
 
 /** A box that adds to, or changes, what its content means. */
 export interface Described {
@@ -32,12 +57,15 @@ export interface Described {
   reveal?(target: Box): void;
 }
 
+export const isWithin = (node: Node | null, owner: Node): boolean =>
+  node !== null && (node === owner || isWithin(node.owner, owner));
+
 /** Lists the meaningful views of one stage, and keeps its keyboard focus. */
 export class SemanticsTree {
   /** Counts the changes to what would be listed, apart from positions. */
   version = 0;
   focused: Box | null = null;
-  private hasRing = false;
+  hasRing = false;
   /** Kept, since a view that has been hidden is no longer listed. */
   private tellFocused: Semantics['onFocus'];
   private readonly boxes = new Set<Box & Described>();
@@ -78,7 +106,9 @@ export class SemanticsTree {
       const inner = box.boxes.filter((child) => drawn.has(child)).flatMap(visit);
       return this.boxes.has(box as Box & Described) ? (box as Box & Described).describe(inner) : inner;
     };
-    return root ? visit(root) : [];
+    const all = root ? visit(root) : [];
+    const modal = all.findLast((one) => one.modal)?.modal;
+    return modal ? all.filter((one) => one.modal === modal) : all;
   }
 
   focus(box: Box | null, isVisible: boolean): void {
@@ -98,6 +128,12 @@ export class SemanticsTree {
     this.pipeline.driver.wake();
   }
 
+  /** Gives the focus to the page or the sheet that this node shows. Tab goes on from there. */
+  focusContainer(node: Node): void {
+    const found = this.list().find(({ box, role, skipsTab }) => skipsTab && role !== 'button' && isWithin(box, node));
+    if (found) this.focus(found.box, false);
+  }
+
   /** Gives the focus, without a ring, to the first of these boxes that takes keys. A text field waits for its tap. */
   focusWithin(path: readonly Box[]): void {
     const takers = path.length > 0 ? this.list().filter(({ onKey }) => onKey) : [];
@@ -110,11 +146,12 @@ export class SemanticsTree {
     const takers = this.list().filter(({ onKey }) => onKey);
     if (key === 'Tab' || key === 'Shift+Tab') {
       const at = takers.findIndex(({ box }) => box === this.focused);
-      const next = key === 'Tab' ? at + 1 : (at < 0 ? takers.length : at) - 1;
-      this.focus(takers[next]?.box ?? null, true);
+      const ahead = key === 'Tab' ? takers.slice(at + 1) : takers.slice(0, at < 0 ? undefined : at).reverse();
+      this.focus(ahead.find(({ skipsTab }) => !skipsTab)?.box ?? null, true);
       return true;
     }
-    const chain = this.focused ? [this.focused, ...ancestorsOf(this.focused)] : [];
+    const start = this.focused ?? takers.findLast(({ skipsTab }) => skipsTab)?.box;
+    const chain = start ? [start, ...ancestorsOf(start)] : [];
     const user = chain.find((box) => {
       let result: unknown;
       this.pipeline.handle(box, () => {
