@@ -1,11 +1,12 @@
 import { ORIGIN, type Point, type Size } from '../geometry/point.js';
 import { type Rect, translate } from '../geometry/rect.js';
-import { pointIn, type UnitPoint } from '../geometry/unit-point.js';
+import { pointIn, type UnitPoint, unitPoint } from '../geometry/unit-point.js';
 import type { Box } from '../layout/box.js';
 import { ancestorsOf, layoutOrigin } from '../layout/coordinates.js';
 import type { Measurement } from '../layout/measurements.js';
 import { ModifierBox } from '../layout/modifier-box.js';
 import type { Observer, Pipeline } from '../layout/pipeline.js';
+import { isRightToLeft } from '../layout/settings.js';
 import { sameValue } from '../tree/same-value.js';
 import type { NamespaceValue } from './namespace-value.js';
 
@@ -102,7 +103,12 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
   }
 
   private targetFor(frame: Rect): Target {
-    return { ...frame, ...pointIn(frame, this.props.anchor) };
+    return { ...frame, ...pointIn(frame, this.directed(this.props.anchor)) };
+  }
+
+  private directed(anchor: UnitPoint): Point {
+    const { x, y } = unitPoint(anchor);
+    return { x: isRightToLeft(this) ? 1 - x : x, y };
   }
 
   /** A target is at the model values, unless it `isShown`: where something is on the stage right now. */
@@ -127,7 +133,9 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
 
   protected override placeContent(): void {
     const { target, child } = this;
-    const { properties, anchor } = this.props;
+    const { properties } = this.props;
+    // A view that takes only the size keeps its top leading corner, whatever its anchor.
+    const anchor = this.directed(properties === 'size' ? 'topLeading' : this.props.anchor);
     if (target) {
       const proposal =
         properties === 'position'

@@ -28,9 +28,9 @@ const twice = (frame: number[]) => [frame, frame];
 test.each([
   [{}, [0, 0, 20, 20]],
   [{ properties: 'position' }, [-10, -10, 40, 40]],
-  [{ properties: 'size' }, [70, 70, 20, 20]],
+  [{ properties: 'size' }, [60, 60, 20, 20]],
   [{ properties: 'position', anchor: 'topLeading' }, [10, 10, 40, 40]],
-  [{ properties: 'size', anchor: 'bottomTrailing' }, [80, 80, 20, 20]],
+  [{ properties: 'size', anchor: 'bottomTrailing' }, [60, 60, 20, 20]],
 ])('a follower with %o takes that much of its source’s frame', async (options, expected) => {
   const stage = await staged((ns) => [
     at(0, 0, 20, matched('a', ns)),

@@ -3,7 +3,7 @@ import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode } from '../..
 import { ScopeEndBox, ScopeEndNode } from '../../animators/scoped-body.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
-import { boolean, callback, oneOf } from '../../errors/rules.js';
+import { boolean, callback, oneOf, rule } from '../../errors/rules.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
@@ -115,13 +115,17 @@ export function contentTransition(this: View, transition: ContentTransition): Vi
   );
 }
 
+type MatchedProperty = 'frame' | 'position' | 'size';
+
+const propertyRule = oneOf('frame', 'position', 'size');
+
 /** Makes views of one id share their source's frame, so that one seems to become the other. */
 export function matchedGeometryEffect(
   this: View,
   options: {
     id: unknown;
     in: Namespace;
-    properties?: 'frame' | 'position' | 'size';
+    properties?: MatchedProperty | readonly [MatchedProperty, ...MatchedProperty[]];
     anchor?: UnitPoint;
     isSource?: boolean;
   },
@@ -129,17 +133,21 @@ export function matchedGeometryEffect(
   const rules = {
     id: idRule,
     in: namespaceRule,
-    properties: oneOf('frame', 'position', 'size'),
+    properties: rule(
+      `${propertyRule.expected}, or an array of those`,
+      (value) => [value].flat().length > 0 && [value].flat().every(propertyRule.accepts),
+    ),
     anchor: unitPointRule,
     isSource: boolean,
   };
   const {
     id,
     in: namespace,
-    properties = 'frame',
+    properties: given = 'frame',
     anchor = 'center',
     isSource = true,
   } = checkOptions('matchedGeometryEffect', options, rules, ['id', 'in']);
+  const properties = [given].flat().reduce((all, one) => (all === one ? all : 'frame'));
   return this.wrap(namespace.matchedBox, { id, namespace, properties, anchor, isSource });
 }
 
