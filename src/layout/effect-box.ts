@@ -19,6 +19,8 @@ export interface EffectDefinition<Props> {
   effect(values: Vector, frame: Rect, props: Props): Effect;
   /** `'read'` asks for the frame. With `'origin'`, the effect also moves the content to the frame's origin. */
   readonly frame?: 'read' | 'origin';
+  /** Whether it only moves the content. SwiftUI adds all such moves up into one animated position. */
+  readonly isShift?: boolean;
 }
 
 export const OPACITY: EffectDefinition<number> = {
@@ -39,12 +41,12 @@ export function movesUnder(box: Box, animation: unknown): boolean {
 /** Draws its child under the effect that its element's tag defines. A frame of it runs no body and no layout. */
 export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   protected readonly item: EffectItem = new EffectItem();
-  protected amount: Animated | null = null;
+  amount: Animated | null = null;
   /** Null when the effect must be made again. */
   private prepared: Effect | null = null;
   private needsItems = true;
 
-  protected get definition(): EffectDefinition<Props> {
+  get definition(): EffectDefinition<Props> {
     return this.element.tag as EffectDefinition<Props>;
   }
 

@@ -1,6 +1,7 @@
 import { fail } from '../errors/fail.js';
 import type { Point } from '../geometry/point.js';
 import { Completion, type Update } from '../state/transaction.js';
+import type { Animated } from '../tree/animated.js';
 import type { Departure } from '../tree/departures.js';
 import { Element } from '../tree/element.js';
 import { type Environment, environmentKey, type Scope } from '../tree/environment.js';
@@ -158,6 +159,17 @@ export class TransitionHost extends ModifierBox implements Scope {
       if (uses > 1) fail('Transition', `its body shows the content ${uses} times`, 'Use it once');
     });
     this.sync();
+    this.joinShifts();
+  }
+
+  /** The moves within one space are one position, so an exit by another edge blends from an entry that still runs. */
+  private joinShifts(): void {
+    const spaces: Animated[][] = [[]];
+    for (let box = this.child; box !== this.member && box instanceof ModifierBox; box = box.child) {
+      if (box.opensSpace) spaces.unshift([]);
+      else if (box instanceof EffectBox && box.definition.isShift) spaces[0].push(box.amount as Animated);
+    }
+    for (const shifts of spaces) for (const shift of shifts) shift.moveWith(shifts);
   }
 
   override membersChanged(): void {

@@ -105,6 +105,16 @@ export class Animated implements Attribute {
     this.owner.shownValueChanged();
   }
 
+  /** For parts of one value: if another has a change pending, this part's running animations are interrupted too. */
+  moveWith(parts: readonly Animated[]): void {
+    const changed = parts.find(({ model, settled }) => model !== settled);
+    if (!changed || this.model !== this.settled || this.isAtRest) return;
+    this.animate(
+      this.model.map(() => 0),
+      changed.owner.updateFor(changed),
+    );
+  }
+
   /** Shows the pending change at once, and returns it. */
   jump(): Vector {
     const { model, settled } = this;

@@ -31,12 +31,14 @@ const moving = (apply: (content: View, phase: TransitionPhase) => View): Transit
 /** A shift by fractions of the view's own size. */
 const MOVE: EffectDefinition<readonly number[]> = {
   frame: 'read',
+  isShift: true,
   values: (fractions, box) => directedShift(fractions, box).map((fraction) => fraction * UNIT),
   effect: ([x, y], { width, height }) => new TransformEffect(translation((x / UNIT) * width, (y / UNIT) * height)),
 };
 
 /** Unlike `.offset`, it does not count as the view's position, which matched geometry reads. */
 const SHIFT: EffectDefinition<readonly number[]> = {
+  isShift: true,
   values: directedShift,
   effect: ([x, y]) => new TransformEffect(translation(x, y)),
 };
