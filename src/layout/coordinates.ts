@@ -2,17 +2,27 @@ import { ORIGIN, type Point } from '../geometry/point.js';
 import { type Rect, rect } from '../geometry/rect.js';
 import type { Box } from './box.js';
 
+export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
+  { x, y },
+  { x: x + width, y },
+  { x, y: y + height },
+  { x: x + width, y: y + height },
+];
+
+export function boundsAround(points: readonly Point[]): Rect {
+  const [xs, ys] = [points.map((point) => point.x), points.map((point) => point.y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+}
+
 /** Carries a region from the coordinates that `box` is placed in up to those of `ancestor`, or of the stage. */
 export function rectOutside(box: Box, region: Rect, isShown: boolean, ancestor: Box | null = null): Rect {
-  const { x, y, width, height } = region;
-  let corners: Point[] = [region, { x: x + width, y }, { x, y: y + height }, { x: x + width, y: y + height }];
+  let corners = cornersOf(region);
   for (let at = box === ancestor ? null : box.parent; at; at = at === ancestor ? null : at.parent) {
     const effect = at.effect(isShown);
     corners = corners.map((corner) => effect.toOuter(corner) ?? corner);
   }
-  const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  return rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+  return boundsAround(corners);
 }
 
 /** Returns a function from points on the stage to the coordinates that `box` is placed in, as they are shown now. */

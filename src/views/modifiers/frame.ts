@@ -79,10 +79,10 @@ const RULES = {
   width: length,
   height: length,
   minWidth: length,
-  idealWidth: length,
+  idealWidth: limit,
   maxWidth: limit,
   minHeight: length,
-  idealHeight: length,
+  idealHeight: limit,
   maxHeight: limit,
   alignment: alignmentRule,
 };

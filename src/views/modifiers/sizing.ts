@@ -1,5 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
-import { boolean, either, oneOf, orNull, positive, rule } from '../../errors/rules.js';
+import { boolean, either, nonNegative, oneOf, orNull, rule } from '../../errors/rules.js';
 import type { Point, Size } from '../../geometry/point.js';
 import { XY_RULES } from '../../geometry/point.js';
 import { positionedSize } from '../../layout/frame-rules.js';
@@ -55,10 +55,10 @@ class AspectRatioBox extends ProposingBox<{ ratio: number | null; contentMode: C
 
 const ratioRule = orNull(
   either(
-    positive,
+    nonNegative,
     rule(
       '{ width, height }',
-      (value) => isPlainObject(value) && positive.accepts(value.width) && positive.accepts(value.height),
+      (value) => isPlainObject(value) && nonNegative.accepts(value.width) && nonNegative.accepts(value.height),
     ),
   ),
 );

@@ -1,21 +1,24 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, finite, rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
-import type { Point } from '../../geometry/point.js';
-import { composeProjections, projectionFrom, rotation3D } from '../../geometry/projection.js';
+import type { Point, Size } from '../../geometry/point.js';
+import { composeProjections, type Projection, projectionFrom, rotation3D } from '../../geometry/projection.js';
 import type { Rect } from '../../geometry/rect.js';
 import { about, compose, rotation, scaling, type Transform, translation } from '../../geometry/transform.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
+import { providerOf } from '../../layout/direction-node.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
-import { isRightToLeft } from '../../layout/settings.js';
+import { type AnyTransform, projected, toProjection } from '../../layout/projected.js';
+import { isRightToLeft, type LayoutDirection, layoutDirectionKey } from '../../layout/settings.js';
 import { isInTransition } from '../../layout/transition-host.js';
 import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Effect } from '../../render/effect.js';
-import { projectionEffect, TransformEffect } from '../../render/effects/transform.js';
+import { projectionEffect as inPerspective, TransformEffect } from '../../render/effects/transform.js';
 import type { Update } from '../../state/transaction.js';
 import type { Animated } from '../../tree/animated.js';
+import type { EnvironmentReader } from '../../tree/environment.js';
 import {
   affineValues,
   type OffsetOptions,
@@ -27,6 +30,7 @@ import {
 import type { View } from '../view.js';
 
 const OFFSET: EffectDefinition<Point> = {
+  isShift: true,
   values: ({ x, y }, box) => [(box as Box).snapOffset(isRightToLeft(box) ? -x : x), (box as Box).snapOffset(y)],
   effect: ([x, y]) => new TransformEffect(translation(x, y)),
 };
@@ -89,9 +93,9 @@ const SCALE = transforming([], (values, frame) =>
 );
 
 /** Draws the view scaled about an anchor, the centre by default. A negative factor mirrors it. */
-export function scaleEffect(this: View, factor: number, options?: { anchor?: UnitPoint }): View;
+export function scaleEffect(this: View, factor: number | Size, options?: { anchor?: UnitPoint }): View;
 export function scaleEffect(this: View, options: ScaleOptions): View;
-export function scaleEffect(this: View, first: number | ScaleOptions, options?: { anchor?: UnitPoint }): View {
+export function scaleEffect(this: View, first: number | Size | ScaleOptions, options?: { anchor?: UnitPoint }): View {
   return this.wrap(EffectBox<Vector>, scaleValues('scaleEffect', first, options), SCALE);
 }
 
@@ -114,7 +118,7 @@ const ROTATION_3D = transforming([2, 3], (values, frame) => {
     values[5],
     perspective,
   );
-  return projectionEffect(composeProjections(projectionFrom(translation(frame.x, frame.y)), turned));
+  return inPerspective(composeProjections(projectionFrom(translation(frame.x, frame.y)), turned));
 });
 
 const objectRule = rule('{ x, y, z }', (value) => typeof value === 'object' && value !== null);
@@ -123,12 +127,18 @@ const objectRule = rule('{ x, y, z }', (value) => typeof value === 'object' && v
 export function rotation3DEffect(
   this: View,
   angle: Angle,
-  options: { axis: { x?: number; y?: number; z?: number }; anchor?: UnitPoint; anchorZ?: number; perspective?: number },
+  options: {
+    axis: { x?: number; y?: number; z?: number } | readonly [number, number, number];
+    anchor?: UnitPoint;
+    anchorZ?: number;
+    perspective?: number;
+  },
 ): View {
   const call = 'rotation3DEffect';
   const rules = { axis: objectRule, anchor: unitPointRule, anchorZ: finite, perspective: finite };
   const { axis, anchor, anchorZ = 0, perspective = 1 } = checkOptions(call, options, rules, ['axis']);
-  const { x = 0, y = 0, z = 0 } = checkOptions(call, axis, { x: finite, y: finite, z: finite });
+  const named = Array.isArray(axis) ? { x: axis[0], y: axis[1], z: axis[2] } : (axis as Record<string, number>);
+  const { x = 0, y = 0, z = 0 } = checkOptions(call, named, { x: finite, y: finite, z: finite });
   const scaled = [check(call, 'the angle', angle, angleRule).radians, x, y, z, perspective].map(
     (value) => value * UNIT,
   );
@@ -145,15 +155,33 @@ export function transformEffect(this: View, transform: Transform): View {
   return this.wrap(EffectBox<Vector>, [...affineValues('transformEffect', transform), 0, 0], AFFINE);
 }
 
+const PROJECTION: EffectDefinition<Projection> = {
+  frame: 'origin',
+  values: (matrix, box) => [...matrix.map((entry) => entry * UNIT), Number(isRightToLeft(box))],
+  effect: (values, frame) =>
+    projected(values.map((value) => value / UNIT) as unknown as Projection, frame, values[9] > 0.5),
+};
+
+/** Draws the view under a matrix that may have perspective, about its top leading corner. */
+export function projectionEffect(this: View, transform: AnyTransform): View {
+  return this.wrap(EffectBox<Projection>, toProjection('projectionEffect', transform), PROJECTION);
+}
+
 const FLIP: EffectDefinition<boolean> = {
   frame: 'origin',
   values: (flips, box) => [flips && isRightToLeft(box) ? -1 : 1],
   effect: ([x], frame) => inFrame(frame, about(scaling(x, 1), { x: frame.width / 2, y: 0 })),
 };
 
+/** What is flipped as a picture must not be mirrored by its layout too. */
+const directionInFlip = (flips: boolean, outer: EnvironmentReader): LayoutDirection =>
+  flips ? 'leftToRight' : outer.read(layoutDirectionKey);
+
 /** With true, draws the view as its mirror image in a right-to-left layout, as an arrow or a chart may need. */
 export function flipsForRightToLeftLayoutDirection(this: View, flips: boolean): View {
-  return this.wrap(EffectBox<boolean>, check('flipsForRightToLeftLayoutDirection', 'the switch', flips, boolean), FLIP);
+  const value = check('flipsForRightToLeftLayoutDirection', 'the switch', flips, boolean);
+  const content = this.wrap(providerOf(layoutDirectionKey), { value, derive: directionInFlip }, layoutDirectionKey);
+  return content.wrap(EffectBox<boolean>, flips, FLIP);
 }
 
 const GROUP: EffectDefinition<null> = {

@@ -18,9 +18,17 @@ export interface ScaleOptions {
 const SCALE_RULES = { x: finite, y: finite, anchor: unitPointRule };
 
 /** The two factors, then the anchor. */
-export function scaleValues(call: string, first: number | ScaleOptions, options: { anchor?: UnitPoint } = {}): Vector {
+export function scaleValues(
+  call: string,
+  first: number | Size | ScaleOptions,
+  options: { anchor?: UnitPoint } = {},
+): Vector {
+  if (isPlainObject(first) && 'width' in first) {
+    const { width: x, height: y } = checkOptions(call, first as unknown as Size, SIZE_RULES, ['width', 'height']);
+    return scaleValues(call, { x, y }, options);
+  }
   if (typeof first === 'object') {
-    const { x = 1, y = 1, anchor } = checkOptions(call, first, SCALE_RULES);
+    const { x = 1, y = 1, anchor } = checkOptions(call, first as ScaleOptions, SCALE_RULES);
     return [x, y, ...anchorValues(anchor ?? checkOptions(call, options, { anchor: unitPointRule }).anchor)];
   }
   check(call, 'the factor', first, finite);
