@@ -5,6 +5,7 @@ import { reconcileChildren } from '../tree/reconcile.js';
 import { BASELINE_BIT, CUSTOM_BIT, type Guide } from './alignment.js';
 import { Box } from './box.js';
 import { FEWEST_TO_INDEX, HitIndex } from './hit-index.js';
+import { ModifierBox } from './modifier-box.js';
 import { Presence } from './presence.js';
 import type { Proposal } from './proposal.js';
 import { amend, mergeEdges, OPEN_EDGE, PLAIN_TRAITS, type Traits } from './traits.js';
@@ -103,7 +104,7 @@ export abstract class ContainerBox<Props = unknown> extends Box<Props> {
     let guides = 0;
     let [top, bottom, leading, trailing] = [OPEN_EDGE, OPEN_EDGE, OPEN_EDGE, OPEN_EDGE];
     let previous: Traits | undefined;
-    for (const { traits } of this.current) {
+    for (const { traits } of this.boxes) {
       // Most views share their traits with their neighbours.
       if (traits === previous) continue;
       previous = traits;
@@ -114,6 +115,14 @@ export abstract class ContainerBox<Props = unknown> extends Box<Props> {
       trailing = mergeEdges(trailing, traits.trailing);
     }
     return amend(PLAIN_TRAITS, { guides, top, bottom, leading, trailing });
+  }
+}
+
+/** For a container whose `stackAxis` has changed, which its spacers and dividers follow. */
+export function turnChildren({ boxes }: Box): void {
+  for (let box of boxes) {
+    while (box instanceof ModifierBox) box = box.child;
+    box.markNeedsLayout();
   }
 }
 

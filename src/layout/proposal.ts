@@ -1,4 +1,4 @@
-import { either, notNaN, oneOf, type Rule, rule } from '../errors/rules.js';
+import { either, listOf, notNaN, oneOf, type Rule, rule } from '../errors/rules.js';
 import type { Size } from '../geometry/point.js';
 
 /** The size a parent offers. On each axis, null asks for the ideal size, 0 for the least and Infinity for the most. */
@@ -11,6 +11,7 @@ export interface Proposal {
 export type Axis = 'horizontal' | 'vertical';
 
 export const axisRule: Rule = oneOf('horizontal', 'vertical');
+export const axesRule: Rule = either(axisRule, listOf(axisRule));
 
 export const UNSPECIFIED: Proposal = { width: null, height: null };
 

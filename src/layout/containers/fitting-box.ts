@@ -5,7 +5,8 @@ import type { Placement } from '../layout-node.js';
 import type { Measurement } from '../measurements.js';
 import type { Axis, Proposal } from '../proposal.js';
 
-export class FittingBox extends ContainerBox<{ in?: Axis }> {
+/** Shows the first child that fits on the axes that its props name. */
+export class FittingBox extends ContainerBox<readonly Axis[]> {
   private chosen: Box | undefined;
 
   override get paintOrder(): readonly Box[] {
@@ -13,13 +14,11 @@ export class FittingBox extends ContainerBox<{ in?: Axis }> {
   }
 
   private choose({ width, height }: Proposal): Box | undefined {
-    const roomX = this.props.in === 'vertical' ? null : width;
-    const roomY = this.props.in === 'horizontal' ? null : height;
+    const [checksX, checksY] = [this.props.includes('horizontal'), this.props.includes('vertical')];
+    const roomX = checksX ? width : null;
+    const roomY = checksY ? height : null;
     const fits = (box: Box): boolean => {
-      const ideal = box.measure({
-        width: this.props.in === 'vertical' ? width : null,
-        height: this.props.in === 'horizontal' ? height : null,
-      });
+      const ideal = box.measure({ width: checksX ? null : width, height: checksY ? null : height });
       return ideal.width <= (roomX ?? Infinity) + 1e-9 && ideal.height <= (roomY ?? Infinity) + 1e-9;
     };
     return this.boxes.find(fits) ?? this.boxes.at(-1);

@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/point.js';
 import type { Guide } from '../alignment.js';
 import type { Box } from '../box.js';
-import { ContainerBox } from '../container-box.js';
+import { ContainerBox, turnChildren } from '../container-box.js';
 import type { Placement } from '../layout-node.js';
 import { type Axis, along, crossOf, oriented, type Proposal } from '../proposal.js';
 import { RootBox } from '../root-box.js';
@@ -10,7 +10,7 @@ import { amend, gapBetween, type Traits } from '../traits.js';
 export interface StackProps {
   readonly axis: Axis;
   readonly guide: Guide;
-  readonly spacing: number | undefined;
+  readonly spacing: number | null | undefined;
 }
 
 /** How far a view of this length reaches past a guide. */
@@ -55,6 +55,11 @@ export class StackBox extends ContainerBox<StackProps> {
   /** The stage's own stack, under the root, is one only to several views. */
   override get stackAxis(): Axis | null {
     return this.only && this.parent instanceof RootBox ? null : this.props.axis;
+  }
+
+  protected override update(previous: StackProps | undefined): void {
+    super.update(previous);
+    if (previous && previous.axis !== this.props.axis) turnChildren(this);
   }
 
   /** A stack of one child is that child, in all but name. */

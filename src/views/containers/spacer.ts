@@ -1,5 +1,5 @@
 import { checkOptions } from '../../errors/check.js';
-import { nonNegative } from '../../errors/rules.js';
+import { nonNegative, orNull } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import { Box } from '../../layout/box.js';
 import { along, oriented, type Proposal } from '../../layout/proposal.js';
@@ -23,6 +23,9 @@ class SpacerBox extends Box<number> {
 }
 
 /** Takes the space that a stack has left over, and at least `minLength`: 8 by default. */
-export function Spacer(options: { minLength?: number } = {}): View {
-  return new View(SpacerBox, checkOptions('Spacer', options, { minLength: nonNegative }).minLength ?? DEFAULT_SPACING);
+export function Spacer(options: { minLength?: number | null } = {}): View {
+  return new View(
+    SpacerBox,
+    checkOptions('Spacer', options, { minLength: orNull(nonNegative) }).minLength ?? DEFAULT_SPACING,
+  );
 }

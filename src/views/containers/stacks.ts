@@ -1,4 +1,4 @@
-import { finite } from '../../errors/rules.js';
+import { finite, orNull } from '../../errors/rules.js';
 import {
   type Alignment,
   alignmentRule,
@@ -19,12 +19,12 @@ import { View } from '../view.js';
 /** The guide that children line up on, and the gap between them. Without a spacing, each pair negotiates its own. */
 export interface StackOptions<On> {
   alignment?: On;
-  spacing?: number;
+  spacing?: number | null;
 }
 
 const RULES = {
-  horizontal: { alignment: verticalRule, spacing: finite },
-  vertical: { alignment: horizontalRule, spacing: finite },
+  horizontal: { alignment: verticalRule, spacing: orNull(finite) },
+  vertical: { alignment: horizontalRule, spacing: orNull(finite) },
 };
 
 export function stackArguments(call: string, axis: Axis, parts: unknown[]): [StackProps, Content[]] {
