@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
+import { findProgram } from './engines/program.js';
 
 const FLAGS = [
   '--disable-gpu',
@@ -13,12 +12,6 @@ const FLAGS = [
 
 /** Starts the Chromium named by `CHROMIUM`, or the one on the PATH. */
 export function launchChromium(extraFlags: string[] = []): Promise<Browser> {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath)
-    throw new Error('Chromium is not on the PATH. Run `npm run test:all`, or set CHROMIUM to its path.');
+  const executablePath = findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome');
   return chromium.launch({ executablePath, args: [...FLAGS, ...extraFlags] });
 }
