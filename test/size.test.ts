@@ -20,5 +20,8 @@ test('a page with a view, a stack, text and a spring stays under its ceiling, an
         ),
       ),
   ).toEqual([]);
-  expect(lazy.map(({ moduleIds }) => moduleIds.some((id) => id.includes('linebreak')))).toEqual([true]);
+  expect(lazy.map(({ moduleIds }) => /linebreak|bidi-js/.exec(moduleIds.join())?.[0]).sort()).toEqual([
+    'bidi-js',
+    'linebreak',
+  ]);
 });

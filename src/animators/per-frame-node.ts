@@ -17,7 +17,9 @@ export abstract class PerFrameNode<Props> extends BodyNode<Props> implements Tic
   }
 
   protected setTicking(isTicking: boolean): void {
-    this.runtime.tickers[isTicking ? 'add' : 'delete'](this);
+    if (isTicking) this.runtime.tickers.add(this);
+    // Text inside is drawn otherwise at rest.
+    else if (this.runtime.tickers.delete(this)) this.environmentChanged(isPerFrameKey);
   }
 
   protected override show(content: Children): void {

@@ -1,10 +1,12 @@
 import type { Size } from '../geometry/point.js';
 import type { ImageDecoder } from '../images/load-bitmap.js';
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
-import { loadLineBreaker } from '../text/boundaries.js';
+import { lineBreaking } from '../text/boundaries.js';
+import { bidi } from '../text/styled-text.js';
 import type { FontLimits } from '../text/typesetter.js';
+import { colorEmoji, translateFonts } from './font-context.js';
 import { writeFontCopy } from './font-copies.js';
-import { replacerOfMissingGlyphs } from './font-gaps.js';
+import { findMissingGlyphs, probePango, probeSkia } from './font-gaps.js';
 import { FontTable, type Install } from './font-table.js';
 import { failForPackage, loadPackage } from './packages.js';
 
@@ -41,7 +43,10 @@ function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder 
   const backend: Backend & ImageDecoder & FontLimits = {
     createSurface(width, height): Surface {
       const canvas = module.createCanvas(width, height);
-      return { canvas, context: canvas.getContext('2d') };
+      const context = canvas.getContext('2d');
+      translateFonts(context, fonts);
+      if (name === 'node-canvas') colorEmoji(context);
+      return { canvas, context };
     },
     async decodeImage(bytes, format): Promise<Size> {
       if (name === 'node-canvas' && format === 'WebP') throw new Error('node-canvas has no decoder for it');
@@ -50,8 +55,9 @@ function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder 
     cssFont: (face) => fonts.cssFont(face),
     checkFont: (face) => fonts.checkFont(face),
     textMagnification: name === 'skia' ? 1 : 16,
+    movingText: name === 'skia' ? 'resampled' : 'free',
   };
-  if (name === 'node-canvas') backend.printable = replacerOfMissingGlyphs(backend);
+  backend.printable = findMissingGlyphs(backend, name === 'skia' ? probeSkia : probePango, name !== 'skia');
   return backend;
 }
 
@@ -60,8 +66,8 @@ const loaded: Partial<Record<BackendName, Backend>> = {};
 /** The backend asked for. By default it is Skia, or node-canvas if that is the only one there. */
 export async function loadBackend(call: string, name?: BackendName): Promise<Backend> {
   const wanted = name ?? 'skia';
-  // Size is no concern here, and handlers then never see text wrapped by the stand-in rule.
-  await loadLineBreaker();
+  // Size is no concern here, and handlers then never see text set by the stand-in rules.
+  await Promise.all([lineBreaking.load(), bidi.load()]);
   let cause: unknown;
   for (const one of name ? [name] : (['skia', 'node-canvas'] as const)) {
     try {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fail } from '../errors/fail.js';
 import type { FontDesign, Typeface } from '../render/painter.js';
-import { type FontFile, fontFiles, registered, systemFamilies } from '../text/font-registry.js';
+import { type FontFile, familiesOf, fontFiles, registered } from '../text/font-registry.js';
 import { failForPackage, findPackageFile } from './packages.js';
 
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
@@ -15,6 +15,12 @@ const BUNDLED: Record<FontDesign, [pack: string, name: string, lightest: number,
   monospaced: ['jetbrains-mono', 'JetBrainsMono', 100, 800],
 };
 
+/** The size and the families of a CSS font, after its style and weight. */
+const CSS_FONT = /^(.*?)([\d.]+(?:px|pt|pc|in|cm|mm|r?em|%)(?:\s*\/\s*\S+)?\s+)(.+)$/i;
+const ALIAS = 'Kinetree';
+
+type Style = Pick<Typeface, 'weight' | 'italic'>;
+
 const bundledFiles = new Map<string, FontFile>();
 
 function readBundled(pack: string, name: string): Buffer {
@@ -25,9 +31,9 @@ function readBundled(pack: string, name: string): Buffer {
   }
 }
 
-function bundledFile(design: FontDesign, wanted: number, italic: boolean): FontFile {
+function bundledFile(design: FontDesign, { weight: wanted, italic }: Style): FontFile {
   const [pack, family, lightest, heaviest] = BUNDLED[design];
-  const weight = Math.max(lightest, Math.min(wanted, heaviest));
+  const weight = Math.max(lightest, Math.min(Math.round(wanted / 100) * 100, heaviest));
   const face = `${weight}${WEIGHT_NAMES[weight / 100 - 1]}${italic ? '_Italic' : ''}`;
   const name = `@expo-google-fonts/${pack}/${face}/${family}_${face}.ttf`;
   let file = bundledFiles.get(name);
@@ -40,7 +46,7 @@ function bundledFile(design: FontDesign, wanted: number, italic: boolean): FontF
 }
 
 /** How badly a file suits a face, by the rules of CSS, so that Node picks the file that a browser would. */
-function mismatch({ weights: [lightest, heaviest], italic }: FontFile, face: Typeface): number {
+function mismatch({ weights: [lightest, heaviest], italic }: FontFile, face: Style): number {
   const nearest = Math.max(lightest, Math.min(face.weight, heaviest));
   const gap = nearest - face.weight;
   const isMiddling = face.weight >= 400 && face.weight <= 500;
@@ -48,11 +54,19 @@ function mismatch({ weights: [lightest, heaviest], italic }: FontFile, face: Typ
   return (italic === face.italic ? 0 : 1e4) + (side + (side && isMiddling && gap > 0 ? 1 : 0)) * 1e3 + Math.abs(gap);
 }
 
-/** The registered files that suit a face best, newest first. Several do when each holds some of the letters. */
-function filesFor(family: string, face: Typeface): FontFile[] {
-  const files = fontFiles.filter((file) => file.family.toLowerCase() === family.toLowerCase());
-  const least = Math.min(...files.map((file) => mismatch(file, face)));
-  return files.filter((file) => mismatch(file, face) === least).reverse();
+/**
+ * The files of a family that suit a style best, newest first. Several do when each holds some of the letters.
+ * For a family that is neither registered nor bundled it gives the name, which the machine may know.
+ */
+function filesFor(family: string, style: Style): (FontFile | string)[] {
+  const name = family.toLowerCase();
+  const files = fontFiles.filter((file) => file.family.toLowerCase() === name);
+  const least = Math.min(...files.map((file) => mismatch(file, style)));
+  if (files.length > 0) return files.filter((file) => mismatch(file, style) === least).reverse();
+  const design = (Object.keys(BUNDLED) as FontDesign[]).find(
+    (one) => BUNDLED[one][1].toLowerCase() === name.replace(' ', ''),
+  );
+  return [design ? bundledFile(design, style) : family];
 }
 
 /** Hands a backend a file under a family name. It throws if the backend cannot read it. */
@@ -74,11 +88,26 @@ export class FontTable {
     const key = [registered.count, family, design, weight, italic].join();
     let families = this.families.get(key);
     if (!families) {
-      const names = this.chainFor(face).map((link) => (typeof link === 'string' ? link : this.aliasOf(link)));
-      families = names.flatMap((name) => (typeof name === 'string' ? `"${name}"` : [])).join(', ');
+      families = this.chainFor(face)
+        .flatMap((link) => this.nameOf(link))
+        .join(', ');
       this.families.set(key, families);
     }
     return `${italic ? 'italic ' : ''}${weight} ${size}px ${families}`;
+  }
+
+  /** A font as users' code writes it for a context, with the aliases of the families that it names and of the fallbacks. */
+  translate(font: string): string {
+    const [, variant, size, list] = (!font.includes(`"${ALIAS}`) && CSS_FONT.exec(font.trim())) || [];
+    if (!list) return font;
+    const weight = /\bbold/i.test(variant) ? 700 : Number(/\b\d+\b/.exec(variant) ?? 400);
+    const style = { weight, italic: /italic|oblique/i.test(variant) };
+    const names = [...list.split(','), ...registered.fallbacks].flatMap((written) => {
+      const links = filesFor(written.trim().replace(/^["']|["']$/g, ''), style);
+      return typeof links[0] === 'string' ? written.trim() : links.flatMap((link) => this.nameOf(link));
+    });
+    this.installRegistered();
+    return `${variant}${size}${names.join(', ') || list}`;
   }
 
   /** Throws if the face needs a file that this backend cannot read. `cssFont` passes such a file over. */
@@ -93,19 +122,27 @@ export class FontTable {
 
   /** Files, and the names of fonts on the machine, in the order in which they are asked for a letter. */
   private chainFor(face: Typeface): (FontFile | string)[] {
-    const { family, design, weight, italic } = face;
-    const chosen = [family, systemFamilies[design]].flatMap((name): (FontFile | string)[] => {
-      const files = name ? filesFor(name, face) : [];
-      return name && files.length === 0 ? [name] : files;
-    });
-    return [...new Set([...chosen, bundledFile(design, weight, italic), bundledFile('default', weight, italic)])];
+    this.installRegistered();
+    const chosen = familiesOf(face).flatMap((name) => (name ? filesFor(name, face) : bundledFile(face.design, face)));
+    return [...new Set([...chosen, bundledFile('default', face)])];
+  }
+
+  /** A backend also finds a file by the names inside it, and whether it does must not depend on what was drawn before. */
+  private installRegistered(): void {
+    for (const file of fontFiles) this.aliasOf(file);
+  }
+
+  /** Empty for a file that the backend cannot read. */
+  private nameOf(link: FontFile | string): string[] {
+    const name = typeof link === 'string' ? link : this.aliasOf(link);
+    return typeof name === 'string' ? [`"${name}"`] : [];
   }
 
   private aliasOf(file: FontFile): string | Error {
     let alias = this.installed.get(file);
     if (!alias) {
       // A process may hold several copies of this module, and they share the backend's fonts.
-      alias = `Kinetree${randomUUID().replaceAll('-', '')}`;
+      alias = `${ALIAS}${randomUUID().replaceAll('-', '')}`;
       try {
         this.install(file, alias);
       } catch (error) {

@@ -74,6 +74,21 @@ export interface Typeface {
   readonly italic: boolean;
 }
 
+/** Text that is drawn in one call. Its point is the left end of its baseline, relative to the frame's origin. */
+export interface TextLine extends Point {
+  /** Control characters in it give its direction. */
+  readonly text: string;
+  readonly face: Typeface;
+  readonly width: number;
+}
+
+/** Text at rest is fitted to the pixel grid. Text that moves must not be, or it would jump from pixel to pixel. */
+export interface TextMotion {
+  readonly isMoving: boolean;
+  /** The pixels to a point that it was laid out for. */
+  readonly scale: number;
+}
+
 /** A decoded image. Its size is in pixels, with any EXIF orientation applied. */
 export interface Bitmap extends Size {
   /** What the host's canvas can draw. */
@@ -94,8 +109,7 @@ export interface Painter {
 
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void;
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void;
-  /** `origin` is the left end of the baseline, relative to the frame's origin. */
-  text(text: string, face: Typeface, origin: Point, frame: Rect, paint: Paint): void;
+  text(line: TextLine, frame: Rect, paint: Paint, motion?: TextMotion): void;
   image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void;
   /** Replaces what lies inside the outline with a blurred and recoloured copy of it. */
   backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill?: boolean): void;

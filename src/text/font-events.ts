@@ -4,6 +4,8 @@ type FontListener = (loaded: Promise<unknown>) => void;
 const listeners = new Set<FontListener>();
 const loading = new Set<Promise<unknown>>();
 
+export const areFontsLoading = (): boolean => loading.size > 0;
+
 /** Also tells of the fonts that are already on their way. Returns a function that stops listening. */
 export function listenForFonts(listener: FontListener): () => void {
   listeners.add(listener);

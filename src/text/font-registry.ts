@@ -1,4 +1,4 @@
-import type { FontDesign } from '../render/painter.js';
+import type { FontDesign, Typeface } from '../render/painter.js';
 
 /** One face that `registerFont` has read. */
 export interface FontFile {
@@ -17,5 +17,17 @@ export const fontFiles: FontFile[] = [];
 /** The registered families that stand for the system font. */
 export const systemFamilies: Partial<Record<FontDesign, string>> = {};
 
-/** How many faces have been registered, on any host. */
-export const registered = { count: 0 };
+/** What has been registered, on any host: how many faces, their families in small letters, and those that are fallbacks. */
+export const registered = { count: 0, families: new Set<string>(), fallbacks: new Set<string>() };
+
+/**
+ * The families that are asked for a letter, in order. Null stands for the host's own font. The fallbacks follow the
+ * first family that is sure to be there, so that they never stand in for a font that is on its way.
+ */
+export function familiesOf({ family, design }: Pick<Typeface, 'family' | 'design'>): (string | null)[] {
+  const names = [family, systemFamilies[design]].filter(Boolean) as (string | null)[];
+  names.push(null);
+  const sure = names.findIndex((name) => !name || registered.families.has(name.toLowerCase()));
+  names.splice(sure + 1, 0, ...registered.fallbacks);
+  return names;
+}

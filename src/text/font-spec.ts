@@ -1,5 +1,5 @@
 import { check } from '../errors/check.js';
-import { either, instanceOf, oneOf, type Rule, rule } from '../errors/rules.js';
+import { either, instanceOf, oneOf, orNull, type Rule, rule } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import { Value } from '../tree/same-value.js';
 
@@ -36,11 +36,11 @@ const TEXT_STYLES = {
 /** The name of one of the system's text sizes. */
 export type TextStyle = keyof typeof TEXT_STYLES;
 
-/** What modifiers such as `.bold()` lay over whichever font is in use. */
+/** What modifiers such as `.bold()` lay over whichever font is in use. Null gives the font's own back. */
 export interface FontTweaks {
-  readonly weight?: number;
-  readonly design?: FontDesign;
-  readonly italic?: boolean;
+  readonly weight?: number | null;
+  readonly design?: FontDesign | null;
+  readonly italic?: boolean | null;
   readonly hasTabularDigits?: boolean;
 }
 
@@ -49,6 +49,20 @@ export interface FontSpec extends FontTweaks {
   readonly family?: string;
   /** From one baseline to the next, where the style sets it. */
   readonly pitch?: number;
+  /** How much of the pitch comes from `font.leading`. */
+  readonly extraPitch?: number;
+}
+
+/** A font with all that the modifiers round a text have said of it. */
+export interface FullFontSpec extends FontSpec {
+  readonly weight: number;
+  readonly design: FontDesign;
+  readonly italic: boolean;
+  /** Added after each letter. */
+  readonly spacing: number;
+  readonly keepsLigatures: boolean;
+  /** The baseline offset. */
+  readonly rise: number;
 }
 
 export const weightRule: Rule = oneOf(...Object.keys(WEIGHTS));
@@ -73,9 +87,9 @@ export class FontValue extends Value {
   declare readonly spec: FontSpec;
 }
 
-const fontRule = either(instanceOf(FontValue, 'a Font'), styleRule);
+const fontRule = orNull(either(instanceOf(FontValue, 'a Font'), styleRule));
 
-export function specOf(call: string, font: FontValue | TextStyle): FontSpec {
+export function specOf(call: string, font: FontValue | TextStyle | null): FontSpec | null {
   check(call, 'the font', font, fontRule);
-  return typeof font === 'string' ? styleSpec(font) : font.spec;
+  return typeof font === 'string' ? styleSpec(font) : (font?.spec ?? null);
 }

@@ -1,5 +1,5 @@
-import { check, checkOptions } from '../errors/check.js';
-import { positive } from '../errors/rules.js';
+import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { boolean, nonNegative, oneOf, orNull } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import {
   designRule,
@@ -16,9 +16,13 @@ import {
 
 /** The weight and design of a system font. */
 export interface SystemFontOptions {
-  weight?: FontWeight;
-  design?: FontDesign;
+  weight?: FontWeight | null;
+  design?: FontDesign | null;
 }
+
+const EXTRA_PITCH = { standard: 0, tight: -2, loose: 2 };
+
+const isOn = (call: string, isActive: boolean): boolean => check(call, 'the switch', isActive, boolean);
 
 /** A font: a text style such as `Font.title`, a system font of some size, or a family of your own. */
 export class Font extends FontValue {
@@ -47,10 +51,10 @@ export class Font extends FontValue {
   static system(options: SystemFontOptions & { size: number }): Font;
   static system(first: TextStyle | (SystemFontOptions & { size: number }), options: SystemFontOptions = {}): Font {
     const call = 'Font.system';
-    const rules = { weight: weightRule, design: designRule };
+    const rules = { weight: orNull(weightRule), design: orNull(designRule) };
     if (typeof first !== 'string') {
-      const { size, weight = 'regular', design } = checkOptions(call, first, { size: positive, ...rules }, ['size']);
-      return new Font({ size, weight: weightOf(call, weight), design });
+      const { size, weight, design } = checkOptions(call, first, { size: nonNegative, ...rules }, ['size']);
+      return new Font({ size, weight: weightOf(call, weight ?? 'regular'), design });
     }
     const spec = styleSpec(check(call, 'the style', first, styleRule));
     const { weight, design } = checkOptions(call, options, rules);
@@ -58,9 +62,20 @@ export class Font extends FontValue {
   }
 
   /** A family that is installed or registered with `registerFont`. The system font stands in until it arrives. */
-  static custom(family: string, options: { size: number }): Font {
-    check('Font.custom', 'the family', family, familyRule);
-    return new Font({ family, size: checkOptions('Font.custom', options, { size: positive }, ['size']).size });
+  static custom(family: string, options: { size: number; relativeTo?: TextStyle } | { fixedSize: number }): Font {
+    const call = 'Font.custom';
+    check(call, 'the family', family, familyRule);
+    // Text has one size here, the default of Dynamic Type, at which all three forms give the same font.
+    if (isPlainObject(options) && 'fixedSize' in options)
+      return new Font({
+        family,
+        size: checkOptions(call, options, { fixedSize: nonNegative }, ['fixedSize']).fixedSize as number,
+      });
+    return new Font({
+      family,
+      size: checkOptions(call, options as { size: number }, { size: nonNegative, relativeTo: styleRule }, ['size'])
+        .size,
+    });
   }
 
   /** The same font in another weight. */
@@ -69,18 +84,27 @@ export class Font extends FontValue {
   }
 
   /** The same font in bold. */
-  bold(): Font {
-    return this.weight('bold');
+  bold(isActive = true): Font {
+    return isOn('font.bold', isActive) ? this.weight('bold') : this;
   }
 
   /** The same font in italics. */
-  italic(): Font {
-    return new Font({ ...this.spec, italic: true });
+  italic(isActive = true): Font {
+    return new Font({ ...this.spec, italic: isOn('font.italic', isActive) });
   }
 
   /** The system's fixed-width font at the same size. */
-  monospaced(): Font {
-    return new Font({ ...this.spec, family: undefined, design: 'monospaced' });
+  monospaced(isActive = true): Font {
+    return isOn('font.monospaced', isActive)
+      ? new Font({ ...this.spec, family: undefined, design: 'monospaced' })
+      : this;
+  }
+
+  /** The same text style with its lines two points closer or further apart. A font of a given size stays as it is. */
+  leading(leading: 'standard' | 'tight' | 'loose'): Font {
+    const { pitch, extraPitch: before = 0 } = this.spec;
+    const extraPitch = EXTRA_PITCH[check('font.leading', 'the leading', leading, oneOf(...Object.keys(EXTRA_PITCH)))];
+    return pitch ? new Font({ ...this.spec, pitch: pitch - before + extraPitch, extraPitch }) : this;
   }
 
   /** The same font with digits of equal width, so that a changing number holds still. */

@@ -2,8 +2,9 @@ import { type AssetSource, assetRule, nameOf, readAsset, toAsset } from '../asse
 import { tagAt, viewOf } from '../assets/bytes.js';
 import { check, checkOptions } from '../errors/check.js';
 import { fail } from '../errors/fail.js';
-import { boolean, either, rule } from '../errors/rules.js';
+import { boolean, either, rule, wholeNumber } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
+import { faceCount, faceOf } from './font-collection.js';
 import { announceFont } from './font-events.js';
 import { type FontFile, fontFiles, registered, systemFamilies } from './font-registry.js';
 import { designRule, type FontWeight, familyRule, weightOf, weightRule } from './font-spec.js';
@@ -15,6 +16,10 @@ export interface RegisterFontOptions {
   italic?: boolean;
   /** Makes the family the system font: with true its default design, or else the design named. */
   system?: boolean | FontDesign;
+  /** Makes the family supply, for every text, the letters that the text's own font lacks. */
+  fallback?: boolean;
+  /** Which face of a collection (.ttc) to take, the first being 0. */
+  index?: number;
 }
 
 const call = 'registerFont';
@@ -36,13 +41,21 @@ function isWholeFont(bytes: Uint8Array): boolean {
   );
 }
 
-async function install(file: FontFile): Promise<void> {
-  const { family, name, bytes, weights, italic } = file;
+async function install(file: FontFile, index: number): Promise<void> {
+  const { family, name, weights, italic } = file;
   const refuse = (cause?: unknown): never =>
-    fail(call, `${name} is corrupt, or not a font`, 'Pass a complete TTF, OTF, WOFF or WOFF2 file', cause);
+    fail(call, `${name} is corrupt, or not a font`, 'Pass a complete TTF, OTF, TTC, WOFF or WOFF2 file', cause);
+  const count = faceCount(file.bytes) || refuse();
+  if (index >= count) fail(call, `${name} has no face of index ${index}`, `Pass an index below ${count}`);
+  let bytes: Uint8Array;
+  try {
+    bytes = faceOf(file.bytes, index);
+  } catch (cause) {
+    return refuse(cause);
+  }
   if (!isWholeFont(bytes)) refuse();
   const faces = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
-  if (!faces) return void fontFiles.push(file);
+  if (!faces) return void fontFiles.push({ ...file, bytes });
   const descriptors = { weight: weights.join(' '), style: italic ? 'italic' : 'normal' };
   faces.add(await new FontFace(family, bytes as Uint8Array<ArrayBuffer>, descriptors).load().catch(refuse));
 }
@@ -58,16 +71,23 @@ export function registerFont(family: string, source: AssetSource, options: Regis
     weight = 400,
     italic = false,
     system = false,
+    fallback = false,
+    index = 0,
   } = checkOptions(call, options, {
     weight: either(weightRule, rule('a number from 1 to 1000', isWeight), rule('[lightest, heaviest]', isRange)),
     italic: boolean,
     system: either(boolean, designRule),
+    fallback: boolean,
+    index: wholeNumber,
   });
   const given = typeof weight === 'string' ? weightOf(call, weight) : weight;
   const weights = typeof given === 'number' ? ([given, given] as const) : given;
+  // Fallbacks are asked in the order of the calls, whichever file arrives first.
+  if (fallback) registered.fallbacks.add(family);
   const load = readAsset(call, asset).then(async (bytes) => {
-    await install({ family, name: nameOf(asset), bytes, weights, italic });
+    await install({ family, name: nameOf(asset), bytes, weights, italic }, index);
     registered.count++;
+    registered.families.add(family.toLowerCase());
     if (system) systemFamilies[system === true ? 'default' : system] = family;
   });
   announceFont(load);

@@ -1,69 +1,101 @@
-import type { SetFont, Typesetter } from './typesetter.js';
+import type { Directions } from './bidi.js';
+import { graphemeEnds, withoutSpaces } from './boundaries.js';
+import { LateModule } from './late-module.js';
+import { PLAIN } from './plain-breaks.js';
+import { type Direction, Run, widthOf } from './run.js';
+import { countPassing } from './search.js';
+import type { Span } from './spans.js';
+import { SMALLEST_FONT } from './text-environment.js';
 
-/** A stretch of text in one font. */
-export interface Span {
-  readonly text: string;
-  readonly font: SetFont;
-}
+/** Right-to-left letters, and the controls that stand for them. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
+/** Leaves the direction of each run to the backend, until Unicode's tables have arrived. */
+const BY_FIRST_LETTER: Direction = ['\u2068', ''];
+/** Backends slow down on longer strings, and Pango's widths overflow. */
+const LONGEST_RUN = 1000;
 
-/** Text that is drawn in one call. `span` is the index of the span it takes its style from. */
-export interface Run extends Span {
-  readonly span: number;
-  /** Its advance, and how far into that the glyphs start. */
-  readonly width: number;
-  readonly inset: number;
-}
-
-export const ELLIPSIS = '…';
+export const bidi: LateModule<typeof import('./bidi.js')> = new LateModule(() => import('./bidi.js'));
 
 /** Spans joined into one string, any range of which can be measured. */
 export class StyledText {
   readonly text: string;
+  /** Whether it is one line of letters that every host has, and that need no care. */
+  readonly isPlain: boolean;
+  /** Null if it all goes left to right. Undefined while the tables are on their way. */
+  private readonly directions: Directions | null | undefined = null;
 
+  /** With `isSliced`, each run has one direction, so that it can be cut into glyphs. */
   constructor(
     readonly spans: readonly Span[],
-    readonly typesetter: Typesetter,
+    readonly isSliced = false,
   ) {
-    this.text = spans.map(({ text }) => text).join('');
+    this.text = spans.length === 1 ? spans[0].text : spans.map(({ text }) => text).join('');
+    this.isPlain = PLAIN.test(this.text);
+    if (!this.isPlain && RIGHT_TO_LEFT.test(this.text)) this.directions = bidi.get()?.directionsOf(this);
   }
 
-  /** The index of the span that holds an offset. */
-  spanAt(offset: number): number {
-    let end = 0;
-    const index = this.spans.findIndex(({ text }) => {
-      end += text.length;
-      return end > offset;
+  /** The same text in smaller fonts. */
+  scaled(factor: number): StyledText {
+    const spans = this.spans.map((span) => {
+      const { spec, typesetter } = span.font;
+      const size = Math.max(SMALLEST_FONT, spec.size * factor);
+      return { ...span, font: typesetter.set({ ...spec, size, pitch: spec.pitch && spec.pitch * factor }) };
     });
-    return index < 0 ? this.spans.length - 1 : index;
+    return new StyledText(spans, this.isSliced);
   }
 
+  /** The span that holds an offset. */
+  spanAt(offset: number): Span {
+    const { spans } = this;
+    return spans[spans.length > 1 ? countPassing(spans.length, (index) => spans[index].start <= offset) - 1 : 0];
+  }
+
+  /** The runs of a line that holds this range, in the order in which they are read. */
   runs(from: number, to: number): Run[] {
-    let start = 0;
-    return this.spans.flatMap(({ text }, span) => {
-      const part = text.slice(Math.max(0, from - start), Math.max(0, to - start));
-      start += text.length;
-      return part ? this.set(part, span) : [];
-    });
+    const { text } = this;
+    const runs: Run[] = [];
+    for (let start = from, end = 0; start < to; start = end) {
+      let span = this.spanAt(start);
+      end = Math.min(to, span.start + span.text.length, start + LONGEST_RUN);
+      // A canvas cannot switch font features on, so tabular digits are set one to a cell.
+      if (span.font.spec.hasTabularDigits)
+        end = start + (/^(\D|\d\p{M})+/u.exec(text.slice(start, end))?.[0].length ?? 1);
+      if (end - start === LONGEST_RUN && end < to) {
+        const chunk = text.slice(start, end);
+        end = start + (chunk.lastIndexOf(' ') + 1 || (graphemeEnds(chunk).at(-3) ?? LONGEST_RUN));
+      }
+      if (span.decorations) {
+        // The spaces at a line's ends are not decorated.
+        const [first, last] = [from + text.slice(from, to).search(/\S|$/), withoutSpaces(text, from, to)];
+        if (start < last) end = Math.min(end, start < first ? first : last);
+        if (start < first || start >= last) span = { ...span, decorations: null };
+      }
+      runs.push(this.set(span, start, end, to));
+    }
+    return runs;
   }
 
   width(from: number, to: number): number {
     return widthOf(this.runs(from, to));
   }
 
-  /** A canvas cannot switch font features on, so tabular digits are set one to a cell. */
-  set(text: string, span: number): Run[] {
-    const { typesetter } = this;
-    const { font } = this.spans[span];
-    // Backends disagree on tabs and control characters.
-    const spaced = text.replaceAll('\t', '    ').replace(/\p{Cc}/gu, '');
-    const plain = typesetter.limits.printable?.(spaced, font.face) ?? spaced;
-    const parts = font.hasTabularDigits ? plain.split(/(\d(?!\p{M}))/u) : [plain];
-    return parts.filter(Boolean).map((part) => {
-      const own = typesetter.width(part, font);
-      const width = font.hasTabularDigits && /^\d$/.test(part) ? typesetter.digitWidth(font) : own;
-      return { text: part, font, span, width, inset: (width - own) / 2 };
-    });
+  /** A range within one span, on a line that ends at `lineEnd`. */
+  set(span: Span, start: number, end: number, lineEnd: number): Run {
+    const { text } = this;
+    let letters = text.slice(start, end);
+    if (!this.isPlain) {
+      if (end === lineEnd && /\xad\S/.test(text.slice(end - 1, end + 1))) letters += '-';
+      // Backends disagree on tabs and control characters.
+      letters = letters.replaceAll('\t', '    ').replace(/[\p{Cc}\xad]/gu, '');
+      letters = span.font.typesetter.limits.printable?.(letters, span.font.face) ?? letters;
+      letters = this.directions?.joined(letters, span, start, end) ?? letters;
+    }
+    return new Run(span, letters, start, end);
+  }
+
+  /** The runs of a line of a paragraph, from left to right. */
+  inVisualOrder(runs: Run[], paragraphStart: number): Run[] {
+    if (this.directions === undefined) for (const run of runs) run.direction = BY_FIRST_LETTER;
+    return this.directions?.order(runs, paragraphStart) ?? runs;
   }
 }
-
-export const widthOf = (runs: readonly Run[]): number => runs.reduce((sum, { width }) => sum + width, 0);

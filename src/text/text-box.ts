@@ -1,151 +1,163 @@
 import type { Point, Size } from '../geometry/point.js';
-import { type Rect, rect } from '../geometry/rect.js';
+import { type Rect, rect, sameRect } from '../geometry/rect.js';
 import { type Described, type Semantics, SemanticsTree } from '../input/semantics.js';
-import { BASELINE_BIT, FIRST_BASELINE, type Guide } from '../layout/alignment.js';
+import { FIRST_BASELINE, type Guide } from '../layout/alignment.js';
 import { DrawingBox } from '../layout/drawing-box.js';
 import type { Measurement } from '../layout/measurements.js';
 import type { Proposal } from '../layout/proposal.js';
-import { PLAIN_TRAITS, type Traits } from '../layout/traits.js';
+import { isPerFrameKey, isRightToLeft } from '../layout/settings.js';
+import { amend, type Traits } from '../layout/traits.js';
+import type { Paint } from '../paint/paint.js';
 import { together } from '../render/drawings.js';
-import type { Drawable } from '../render/painter.js';
+import { BLANK } from '../render/item.js';
+import type { Drawable, TextMotion } from '../render/painter.js';
 import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import { redactionBar, redactionKey } from '../styles/redaction.js';
-import { FOREGROUND, type Style } from '../styles/style.js';
-import { type Piece, Pieces } from '../transitions/pieces.js';
+import { FOREGROUND } from '../styles/style.js';
+import { contentTransitionKey } from '../transitions/content-transition-key.js';
+import { Pieces } from '../transitions/pieces.js';
 import { sameValue } from '../tree/same-value.js';
-import { graphemeEnds } from './boundaries.js';
-import type { FontSpec, FontTweaks } from './font-spec.js';
+import type { Run } from './run.js';
+import { partsOf, spansOf, type TextTree } from './spans.js';
 import { StyledText } from './styled-text.js';
 import { TextDrawing } from './text-drawing.js';
-import { fontOf, textKey } from './text-environment.js';
-import { layOutText, type ParagraphStyle, type PlacedRun, type TextLayout } from './text-layout.js';
+import { textKey } from './text-environment.js';
+import { type TextLayout, TextSetter } from './text-layout.js';
+import { isBeingMoved } from './text-motion.js';
+import { piecesOf } from './text-pieces.js';
 import { Typesetter } from './typesetter.js';
 
-/** A stretch of a text, with whatever was set on it directly. */
-export interface TextSpan extends FontTweaks {
-  readonly text: string;
-  readonly font?: FontSpec;
-  readonly style?: Style;
-}
-
-/** Letters of these scripts join or reorder, so they cannot roll one by one. */
-const IS_COMPLEX = /[\u0590-\u109f\u202b]/;
-
-export class TextBox extends DrawingBox<readonly TextSpan[]> implements Described {
-  private styled!: StyledText;
-  private paragraph!: ParagraphStyle;
-  private paints: AnimatedPaint[] = [];
+export class TextBox extends DrawingBox<TextTree> implements Described, TextMotion {
+  private setter!: TextSetter;
+  /** One for each part. */
+  private paints: readonly AnimatedPaint[] = [];
   private isRedacted = false;
-  private recent: { proposal: Proposal; layout: TextLayout } | null = null;
-  private readonly pieces: Pieces = new Pieces(this);
+  private mode = contentTransitionKey.defaultValue.pieces;
+  /** How it was last placed, and the pass in which it first was. */
+  private layout: TextLayout | null = null;
+  private firstPlacedIn = 0;
+  /** Most texts draw their layout as it is, and have pieces only during a content transition. */
+  private pieces: Pieces | null = null;
+  private isGliding = false;
+
+  get scale(): number {
+    return this.pipeline.scale;
+  }
+
+  get isMoving(): boolean {
+    return this.isGliding || isBeingMoved(this);
+  }
 
   describe(): Semantics[] {
-    return this.isRedacted || !this.styled.text ? [] : [{ box: this, role: 'text', label: this.styled.text }];
+    const label = this.setter.styled.text;
+    return this.isRedacted || !label ? [] : [{ box: this, role: 'text', label }];
   }
 
   protected override update(): void {
-    const { font, weight, design, italic, hasTabularDigits, ...paragraph } = this.read(textKey);
-    const typesetter = this.pipeline.service(Typesetter);
-    const spans = this.props.map((span) => ({
-      text: span.text,
-      font: typesetter.set(fontOf({ font, weight, design, italic, hasTabularDigits, ...span })),
-    }));
-    const before = [this.styled?.spans, this.paragraph, this.isRedacted, this.pieces.transition.pieces];
-    this.paints = this.props.map(({ style = FOREGROUND }, index) =>
-      assignPaint(this.paints[index], this, style.resolve(this)),
-    );
-    this.paragraph = paragraph;
-    this.isRedacted = this.read(redactionKey);
-    this.pieces.readEnvironment();
+    const { setter, pipeline } = this;
+    const parts = partsOf(this.props);
+    const paints = parts.map(({ style = FOREGROUND }) => style.resolve(this));
+    const spans = spansOf(parts, paints, this, pipeline.service(Typesetter));
+    const style = this.read(textKey);
+    const isRedacted = this.read(redactionKey);
+    const mode = this.read(contentTransitionKey).pieces;
+    const isMirrored = isRightToLeft(this);
+    // So that it is drawn at rest once a body that ran on every frame has stopped.
+    this.read(isPerFrameKey);
+    this.paints = setter ? paints.map((paint, index) => assignPaint(this.paints[index], this, paint)) : paints;
     this.shownValueChanged();
-    if (sameValue(before, [spans, paragraph, this.isRedacted, this.pieces.transition.pieces])) return;
-    this.styled = new StyledText(spans, typesetter);
+    if (isRedacted !== this.isRedacted || mode !== this.mode) this.usePieces();
+    this.pieces?.readEnvironment();
+    if (
+      setter?.style === style &&
+      setter.isRightToLeft === isMirrored &&
+      isRedacted === this.isRedacted &&
+      mode === this.mode &&
+      sameValue(setter.styled.spans, spans)
+    )
+      return;
+    this.isRedacted = isRedacted;
+    this.mode = mode;
+    this.setter = new TextSetter(new StyledText(spans, mode === 'glyphs'), style, pipeline.scale, isMirrored);
     this.markNeedsLayout();
-    this.pipeline.service(SemanticsTree).add(this);
-  }
-
-  override remeasure(): boolean {
-    this.recent = null;
-    return super.remeasure();
-  }
-
-  private layoutFor(proposal: Proposal): TextLayout {
-    if (this.recent?.proposal !== proposal) {
-      this.recent = { proposal, layout: layOutText(this.styled, proposal, this.paragraph, this.pipeline.scale) };
-    }
-    return this.recent.layout;
+    pipeline.service(SemanticsTree).add(this);
   }
 
   protected override sizeThatFits(proposal: Proposal): Size {
-    const { width, height } = this.layoutFor(proposal);
+    const { width, height } = this.setter.layOut(proposal);
     return { width, height };
   }
 
   protected override explicitGuide(guide: Guide, proposal: Proposal): number {
-    return this.layoutFor(proposal)[guide === FIRST_BASELINE ? 'firstBaseline' : 'lastBaseline'];
+    return this.setter.layOut(proposal)[guide === FIRST_BASELINE ? 'firstBaseline' : 'lastBaseline'];
   }
 
-  /** The default gaps above and below come from the font. */
   protected override computeTraits(): Traits {
-    const { spans } = this.styled;
-    const { scale } = this.pipeline;
-    const roundUp = (length: number): number => Math.ceil(length * scale - 1e-6) / scale;
-    const [top, bottom] = [spans[0], spans[spans.length - 1]].map(
-      ({ font: { ascent, descent, capHeight, leading } }, isBottom) => {
-        const extra = roundUp(0.1 * (ascent + descent));
-        const toPlain = extra + descent + (isBottom ? Math.max(0, ascent - capHeight) : 0);
-        return { isPlain: false, text: { toPlain, toText: Math.max(0, roundUp(leading)) } };
-      },
-    );
-    return { ...PLAIN_TRAITS, guides: BASELINE_BIT, top, bottom };
+    const { spans } = this.setter.styled;
+    const { traits } = spans[0].font;
+    return spans.length > 1 ? amend(traits, { bottom: spans[spans.length - 1].font.traits.bottom }) : traits;
   }
 
   protected override placeContent(): void {
-    const layout = this.layoutFor((this.placed as Measurement).proposal);
-    const mode = this.pieces.transition.pieces;
-    if (mode === 'glyphs' && !IS_COMPLEX.test(this.styled.text)) {
-      // Counting from the right keeps the units still when a number grows a digit.
-      const glyphs = layout.runs.flatMap((run) => this.glyphsOf(run));
-      this.pieces.set(glyphs.map((glyph, index) => this.pieceOf(layout, [glyph], `${glyphs.length - index}`, glyph)));
-      return;
-    }
-    const { size } = this.styled.spans[0].font.face;
-    const sizes = layout.runs.map(({ font }) => font.face.size / (mode === 'whole' ? 1 : size));
-    this.pieces.set([this.pieceOf(layout, layout.runs, `${sizes}`, { x: layout.width / 2, y: layout.height / 2 })]);
+    const layout = this.setter.layOut((this.placed as Measurement).proposal);
+    if (layout === this.layout) return;
+    if (!this.layout) this.firstPlacedIn = this.runtime.motion.passCount;
+    else if (this.env.scope.resolve().animation) this.usePieces();
+    this.layout = layout;
+    this.showPieces();
+    this.shownValueChanged();
   }
 
-  private glyphsOf(run: PlacedRun): PlacedRun[] {
-    const { typesetter } = this.styled;
-    return graphemeEnds(run.text).map((end, index, ends) => {
-      const text = run.text.slice(ends[index - 1] ?? 0, end);
-      const width = typesetter.width(text, run.font);
-      return { ...run, text, width, x: run.x + typesetter.width(run.text.slice(0, end), run.font) - width };
-    });
+  /** Takes what it has been showing apart into pieces, so that a change can be played. */
+  private usePieces(): void {
+    if (this.pieces) return;
+    this.pieces = new Pieces(this, this.layout ? this.firstPlacedIn : undefined);
+    this.pieces.readEnvironment();
+    this.showPieces();
   }
 
-  private pieceOf({ width, height }: Size, runs: readonly PlacedRun[], name: string, anchor: Point): Piece {
-    const { isRedacted } = this;
-    const { version } = this.styled.typesetter;
-    const looks = runs.map(({ text, font: { face } }) => [text, face.family, face.design, face.weight, face.italic]);
-    return {
-      key: `${name}${isRedacted}${looks.join('\n')}`,
-      x: anchor.x - width / 2,
-      y: anchor.y - height / 2,
-      size: (runs[0] ?? this.styled.spans[0]).font.face.size,
-      draw: (center): Drawable => {
-        const frame = rect(center.x - width / 2, center.y - height / 2, width, height);
-        const paints = this.paints.map(shownPaint);
-        if (!isRedacted) return new TextDrawing(runs, frame, paints, version);
-        const bars = runs.map(({ x, y, width: length, font: { face } }) =>
-          rect(frame.x + x, frame.y + y - 0.75 * face.size, length, 0.85 * face.size),
-        );
-        return together(bars.map((bar) => redactionBar(bar, paints[0])));
-      },
+  private showPieces(): void {
+    const { layout, isRedacted, pieces } = this;
+    if (!layout || !pieces) return;
+    const draw = (runs: readonly Run[], center: Point): Drawable => {
+      const frame = rect(center.x - layout.width / 2, center.y - layout.height / 2, layout.width, layout.height);
+      if (!isRedacted) return this.drawRuns(runs, frame);
+      const bars = runs.map(({ x, y, width, face }) =>
+        rect(frame.x + x, frame.y + y - 0.75 * face.size, width, 0.85 * face.size),
+      );
+      return together(bars.map((bar) => redactionBar(bar, shownPaint(this.paints[0]))));
     };
+    pieces.set(piecesOf(layout, this.mode, `${isRedacted}`, draw));
   }
 
   protected draw(frame: Rect): Drawable {
-    return this.pieces.draw(frame);
+    if (!this.layout) return BLANK;
+    const { width, height, runs } = this.layout;
+    const isInTransition = this.pieces?.isAtRest === false;
+    this.isGliding = isInTransition || (frame !== this.frame && !sameRect(frame, this.modelFrame as Rect));
+    if (!isInTransition && !this.isRedacted && this.mode !== 'glyphs') this.pieces = null;
+    if (this.pieces) return this.pieces.draw(frame);
+    if (width === frame.width && height === frame.height) return this.drawRuns(runs, frame);
+    return this.drawRuns(
+      runs,
+      rect(frame.x + (frame.width - width) / 2, frame.y + (frame.height - height) / 2, width, height),
+    );
+  }
+
+  private drawRuns(runs: readonly Run[], frame: Rect): Drawable {
+    const paints = this.paints.map(shownPaint);
+    const isRecoloring = paints.length > 1 && paints.some((paint, index) => paint !== this.paints[index]);
+    const shown = isRecoloring && runs === this.layout?.runs ? this.runsIn(paints) : runs;
+    return new TextDrawing(shown, frame, paints, this, this.drawing);
+  }
+
+  /** Parts that are on their way to one paint already share a span. Until they are there, they are set apart. */
+  private runsIn(paints: readonly Paint[]): readonly Run[] {
+    const { styled, style, scale, isRightToLeft: isMirrored } = this.setter;
+    const spans = spansOf(partsOf(this.props), paints, this, this.pipeline.service(Typesetter));
+    if (spans.every(({ start }) => styled.spanAt(start).start === start)) return (this.layout as TextLayout).runs;
+    const setter = new TextSetter(new StyledText(spans, styled.isSliced), style, scale, isMirrored);
+    return setter.layOut((this.placed as Measurement).proposal).runs;
   }
 
   protected override release(): void {

@@ -1,58 +1,94 @@
+import type { Outline } from '../geometry/outline.js';
 import { type Rect, rect, translate, union, ZERO_RECT } from '../geometry/rect.js';
 import { isGradient, type Paint, paintKey } from '../paint/paint.js';
-import type { Drawable, Painter } from '../render/painter.js';
-import type { PlacedRun } from './text-layout.js';
+import type { Drawable, Painter, TextMotion } from '../render/painter.js';
+import { decorationOutline } from './decorations.js';
+import type { Run } from './run.js';
 
 /** A box round the glyphs. Italics, accents and fallback fonts overhang, and stacked marks much more so. */
-function inkOf({ x, y, width, text, font: { face, ascent, descent } }: PlacedRun): Rect {
-  const marks = text.match(/\p{M}+/gu)?.reduce((most, stack) => Math.max(most, stack.length), 0) ?? 0;
-  const side = face.size * (face.italic || face.family ? 0.5 : 0.2);
+function inkOf({ x, y, width, letters, face, span: { font } }: Run): Rect {
+  const marks = letters.match(/\p{M}+/gu)?.reduce((most, stack) => Math.max(most, stack.length), 0) ?? 0;
+  const side = face.size * (face.italic || face.family ? 0.5 : 0.2) - Math.min(0, font.spec.spacing) * letters.length;
   const above = face.size * (0.25 + 0.3 * marks);
-  return rect(x - side, y - ascent - above, width + 2 * side, ascent + descent + 2 * above);
+  return rect(x - side, y + font.rise - font.ascent - above, width + 2 * side, font.ascent + font.descent + 2 * above);
 }
 
-const summaries = new WeakMap<readonly PlacedRun[], { ink: Rect; key?: string }>();
+/** All that tells one run's look from another's, apart from its size and its paint. */
+export function lookOf({ span: { font, decorations } }: Run): string {
+  const { family, design, weight, italic, spacing, rise } = font.spec;
+  const lines = decorations?.map((line) => line && line.pattern + (line.paint && paintKey(line.paint)));
+  return `${[family, design, weight, italic, spacing, rise, lines]}`;
+}
 
-/** What stays the same while the text moves. */
-function summaryOf(runs: readonly PlacedRun[]): { ink: Rect; key?: string } {
-  let summary = summaries.get(runs);
-  if (!summary) {
-    summary = { ink: runs.map(inkOf).reduce(union, ZERO_RECT) };
-    summaries.set(runs, summary);
+/** What a spaced or decorated run is drawn as. It is worked out when the run first shows. */
+const details = new WeakMap<Run, { readonly glyphs: readonly Run[]; readonly outlines: readonly Outline[] }>();
+
+function drawInDetail(painter: Painter, run: Run, frame: Rect, paint: Paint, motion?: TextMotion): void {
+  const { font, decorations } = run.span;
+  let detail = details.get(run);
+  if (!detail) {
+    // Not every canvas has `letterSpacing`, so each glyph is placed here.
+    const glyphs = font.spec.spacing ? run.glyphs() : [run];
+    const outlines = (decorations ?? []).map(
+      (line, kind) => line && decorationOutline(run, glyphs, line.pattern, kind > 0),
+    );
+    detail = { glyphs, outlines: outlines as Outline[] };
+    details.set(run, detail);
   }
-  return summary;
+  for (const glyph of detail.glyphs) painter.text(glyph, frame, paint, motion);
+  detail.outlines.forEach((outline, kind) => {
+    if (outline) painter.fill(outline, frame, decorations?.[kind]?.paint ?? paint, false);
+  });
 }
 
-/** Runs of text in a frame, each in the paint of its span. */
+/** Runs of text in a frame, each in the paint of its part. */
 export class TextDrawing implements Drawable {
   readonly bounds: Rect;
+  /** What stays the same while the text moves. */
+  private readonly ink: Rect = ZERO_RECT;
+  private runsKey: string | undefined;
 
+  /** `before` is the text's previous drawing, whose work is reused if it has the same runs. */
   constructor(
-    private readonly runs: readonly PlacedRun[],
+    private readonly runs: readonly Run[],
     private readonly frame: Rect,
     private readonly paints: readonly Paint[],
-    /** Changes whenever a font arrives, since the same name then draws other glyphs. */
-    private readonly fontsVersion: number,
+    private readonly motion?: TextMotion,
+    before?: Drawable,
   ) {
-    this.bounds = translate(summaryOf(runs).ink, frame.x, frame.y);
+    if (before instanceof TextDrawing && before.runs === runs) {
+      this.ink = before.ink;
+      this.runsKey = before.runsKey;
+    } else for (const run of runs) this.ink = union(this.ink, inkOf(run));
+    this.bounds = translate(this.ink, frame.x, frame.y);
   }
 
   get key(): string {
     const { runs, frame, paints } = this;
     const span = paints.some(isGradient) ? `${frame.width},${frame.height}` : '';
-    const summary = summaryOf(runs);
-    summary.key ??= JSON.stringify(runs.map(({ text, font, x, y, span: index }) => [text, font.key, x, y, index]));
-    return `${this.fontsVersion}${summary.key}${paints.map(paintKey)}${span}`;
+    this.runsKey ??= JSON.stringify(
+      runs.map((run) => [run.text, run.span.font.key, lookOf(run), run.x, run.y, run.span.part]),
+    );
+    return `${this.motion?.isMoving}${this.runsKey}${paints.map(paintKey)}${span}`;
   }
 
   draw(painter: Painter): void {
-    const { runs, frame, paints } = this;
-    const visible = runs.length > 8 ? painter.visible : null;
+    const { runs, frame, paints, motion } = this;
+    const visible = runs.length > 8 ? translate(painter.visible, -frame.x, -frame.y) : null;
     for (const run of runs) {
-      const reach = 4 * run.font.face.size;
-      if (visible && (frame.y + run.y + reach < visible.y || frame.y + run.y - reach > visible.y + visible.height))
-        continue;
-      painter.text(run.text, run.font.face, run, frame, paints[Math.min(run.span, paints.length - 1)]);
+      const { font, part, decorations } = run.span;
+      if (visible && !mayShow(run, visible)) continue;
+      const paint = paints[Math.min(part, paints.length - 1)];
+      if (decorations || font.spec.spacing) drawInDetail(painter, run, frame, paint, motion);
+      else painter.text(run, frame, paint, motion);
     }
   }
+}
+
+function mayShow({ x, y, width, face }: Run, visible: Rect): boolean {
+  const reach = 4 * face.size;
+  const [left, top] = [x - visible.x, y - visible.y];
+  return (
+    top > -reach && top < visible.height + reach && left + Math.abs(width) > -reach && left < visible.width + reach
+  );
 }

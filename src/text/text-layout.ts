@@ -1,96 +1,134 @@
-import type { Point, Size } from '../geometry/point.js';
+import type { Size } from '../geometry/point.js';
 import type { Proposal } from '../layout/proposal.js';
-import { type Run, type StyledText, widthOf } from './styled-text.js';
-import type { SetFont } from './typesetter.js';
-import { type LineRange, type TruncationMode, truncate, wrap } from './wrap.js';
-
-/** How the lines of a text line up with each other. */
-export type TextAlignment = 'leading' | 'center' | 'trailing';
-
-export interface ParagraphStyle {
-  readonly lineLimit: number | null;
-  readonly lineSpacing: number;
-  readonly alignment: TextAlignment;
-  readonly truncation: TruncationMode;
-}
-
-/** A run at the left end of its baseline. */
-export interface PlacedRun extends Run, Point {}
+import { paragraphEndAt } from './paragraphs.js';
+import { type Run, widthOf } from './run.js';
+import { countPassing } from './search.js';
+import type { StyledText } from './styled-text.js';
+import type { ParagraphStyle } from './text-environment.js';
+import { type LineRange, SLACK, truncate, wrap } from './wrap.js';
 
 export interface TextLayout extends Size {
-  readonly runs: readonly PlacedRun[];
+  /** Line by line, from left to right. */
+  readonly runs: readonly Run[];
   readonly firstBaseline: number;
   readonly lastBaseline: number;
+  readonly isTruncated: boolean;
 }
 
 interface Line {
-  readonly range: LineRange;
+  runs: Run[];
+  readonly paragraphStart: number;
   readonly baseline: number;
   readonly bottom: number;
-  runs: Run[];
 }
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const SHARE = { leading: 0, center: 0.5, trailing: 1 };
+/** Up to this length, a text is first tried as one line. */
+const SHORT = 128;
+/** Stacks ask for a text's greatest width only to compare it. Under a line limit, they are told no more than this. */
+const WIDEST = 1e5;
+/** How many sizes there are between a font's own and the least that it may shrink to. */
+const SHRINK_STEPS = 256;
 
-/** A paragraph takes the direction of its first letter. Each run is drawn whole, so the backend orders and joins it. */
-function inVisualOrder(styled: StyledText, { range, runs }: Line): Run[] {
-  const letter = /\p{L}/u.exec(styled.text.slice(range.paragraphStart, range.paragraphEnd))?.[0] ?? '';
-  const isRightToLeft = RIGHT_TO_LEFT.test(letter);
-  const goesAgainst = ({ text }: Run): boolean =>
-    RIGHT_TO_LEFT.test(text) ? !isRightToLeft : isRightToLeft && /[\p{L}\d]/u.test(text);
-  // Neighbouring runs that go against the paragraph's direction are turned round together.
-  const ordered: Run[] = [];
-  let against = 0;
-  for (const run of runs) {
-    against = goesAgainst(run) ? against + 1 : 0;
-    ordered.splice(ordered.length - Math.max(0, against - 1), 0, run);
+/** Sets one text in the sizes that it is proposed. Sizes and baselines fall on pixels, at `scale` to the point. */
+export class TextSetter {
+  /** The whole text on one line, if it is short. It answers every proposal that has room for it. */
+  private readonly label: TextLayout | null;
+  private recent: { readonly proposal: Proposal; readonly layout: TextLayout } | null = null;
+
+  constructor(
+    readonly styled: StyledText,
+    readonly style: ParagraphStyle,
+    readonly scale: number,
+    readonly isRightToLeft: boolean,
+  ) {
+    const { text, isPlain } = styled;
+    const isLabel = text.length <= SHORT && (isPlain || paragraphEndAt(text, 0) === text.length);
+    this.label = isLabel ? this.firstLine(text.length) : null;
   }
-  return isRightToLeft ? ordered.reverse().map((run) => ({ ...run, text: `\u202b${run.text}\u202c` })) : ordered;
-}
 
-function stackLines(styled: StyledText, width: number, height: number, style: ParagraphStyle): Line[] {
-  const lines: Line[] = [];
-  for (const range of wrap(styled, width)) {
-    const runs = styled.runs(range.start, range.end);
-    const fonts = runs.length > 0 ? runs.map(({ font }) => font) : [styled.spans[styled.spanAt(range.start)].font];
-    const most = (part: (font: SetFont) => number): number =>
-      fonts.reduce((a, font) => Math.max(a, part(font)), -Infinity);
-    const above = lines.at(-1);
-    const baseline =
-      (above ? above.bottom + most((font) => font.leading) + style.lineSpacing : 0) + most((font) => font.ascent);
-    const bottom = baseline + most((font) => font.descent);
-    if (above && (lines.length === style.lineLimit || bottom > height + 1e-3)) {
-      above.runs = truncate(styled, above.range, width, style.truncation);
-      break;
+  layOut(proposal: Proposal): TextLayout {
+    const { label, recent, styled, style } = this;
+    const room = proposal.width ?? Infinity;
+    const height = (proposal.height ?? Infinity) + SLACK;
+    // Stacks ask every text for its least width. Breaking it into single letters to find the answer, 0, is wasted work.
+    if (!(room > 0))
+      return { ...(label ?? this.firstLine(Math.min(SHORT, paragraphEndAt(styled.text, 0)))), width: 0, runs: [] };
+    if (label && label.width <= room && (label.height <= height || style.minimumScale === 1)) return label;
+    if (recent?.proposal.width === proposal.width && recent.proposal.height === proposal.height) return recent.layout;
+
+    const width = proposal.width === Infinity && style.lineLimit ? WIDEST : room;
+    const atStep = (step: number): TextLayout =>
+      this.stack(step ? styled.scaled(1 - ((1 - style.minimumScale) * step) / SHRINK_STEPS) : styled, width, height);
+    const overflows = (one: TextLayout): boolean => one.isTruncated || one.height > height;
+    let layout = atStep(0);
+    if (style.minimumScale < 1 && overflows(layout))
+      layout = atStep(countPassing(SHRINK_STEPS, (step) => overflows(atStep(step))));
+    this.recent = { proposal, layout };
+    return layout;
+  }
+
+  private firstLine(end: number): TextLayout {
+    return this.place(this.styled, [this.lineOf(this.styled, 0, end, 0)], Infinity, false);
+  }
+
+  private lineOf(styled: StyledText, start: number, end: number, paragraphStart: number, above?: Line): Line {
+    const runs = styled.runs(start, end);
+    let { ascent, descent, leading } = (runs[0]?.span ?? styled.spanAt(start)).font;
+    for (let index = 1; index < runs.length; index++) {
+      const { font } = runs[index].span;
+      ascent = Math.max(ascent, font.ascent);
+      descent = Math.max(descent, font.descent);
+      leading = Math.max(leading, font.leading);
     }
-    lines.push({ range, runs, baseline, bottom });
+    const baseline = (above ? above.bottom + leading + this.style.lineSpacing : 0) + ascent;
+    return { runs, paragraphStart, baseline, bottom: baseline + descent };
   }
-  return lines;
-}
 
-/** Sets text in the size proposed. Its size and baselines fall on pixels, at `scale` to the point. */
-export function layOutText(styled: StyledText, proposal: Proposal, style: ParagraphStyle, scale: number): TextLayout {
-  const roundUp = (length: number): number => Math.max(0, Math.ceil(length * scale - 1e-3) / scale);
-  const room = Math.max(0, proposal.width ?? Infinity);
-  // Stacks ask every text for its least width. Breaking it into single letters to find the answer, 0, is wasted work.
-  const lines =
-    room > 0 ? stackLines(styled, room, proposal.height ?? Infinity, style) : stackLines(styled, Infinity, 0, style);
-  const width = Math.min(room, roundUp(lines.reduce((widest, { runs }) => Math.max(widest, widthOf(runs)), 0)));
-  const baselines = lines.map(({ baseline }) => Math.round(baseline * scale) / scale);
-  const runs = (room > 0 ? lines : []).flatMap((line, index) => {
-    let x = (width - widthOf(line.runs)) * SHARE[style.alignment];
-    return inVisualOrder(styled, line).map((run) => {
-      x += run.width;
-      return { ...run, x: x - run.width + run.inset, y: baselines[index] };
-    });
-  });
-  const last = lines.length - 1;
-  return {
-    width,
-    height: roundUp(lines[last].bottom),
-    runs,
-    firstBaseline: baselines[0],
-    lastBaseline: baselines[last],
-  };
+  private stack(styled: StyledText, width: number, height: number): TextLayout {
+    const lines: Line[] = [];
+    let last: LineRange | undefined;
+    for (const range of wrap(styled, width)) {
+      const above = lines.at(-1);
+      const line = this.lineOf(styled, range.start, range.end, range.paragraphStart, above);
+      if (above && (lines.length === this.style.lineLimit || line.bottom > height)) {
+        above.runs = truncate(styled, last as LineRange, width, this.style.truncation);
+        return this.place(styled, lines, width, true);
+      }
+      lines.push(line);
+      last = range;
+    }
+    return this.place(styled, lines, width, false);
+  }
+
+  private place(styled: StyledText, lines: readonly Line[], room: number, isTruncated: boolean): TextLayout {
+    const { style, scale } = this;
+    let widest = 0;
+    for (const { runs } of lines) widest = Math.max(widest, widthOf(runs));
+    const width = Math.min(room, this.roundUp(widest));
+    const share = this.isRightToLeft ? 1 - SHARE[style.alignment] : SHARE[style.alignment];
+    let placed: Run[] = [];
+    let lastBaseline = 0;
+    for (const line of lines) {
+      const runs = styled.inVisualOrder(line.runs, line.paragraphStart);
+      let x = share && (width - widthOf(runs)) * share;
+      lastBaseline = Math.round(line.baseline * scale) / scale;
+      for (const run of runs) {
+        run.x = x + run.inset;
+        run.y = lastBaseline - run.span.font.rise;
+        x += run.width;
+      }
+      if (line === lines[0]) placed = runs;
+      else for (const run of runs) placed.push(run);
+    }
+    const { ascent, descent, leading } = styled.spans[0].font;
+    const spare = Math.max(0, style.reservedLines - lines.length) * (leading + style.lineSpacing + ascent + descent);
+    const height = this.roundUp(lines[lines.length - 1].bottom + spare);
+    const firstBaseline = Math.round(lines[0].baseline * scale) / scale;
+    return { width, height, runs: placed, firstBaseline, lastBaseline, isTruncated };
+  }
+
+  private roundUp(length: number): number {
+    return Math.max(0, Math.ceil(length * this.scale - SLACK) / this.scale);
+  }
 }

@@ -1,27 +1,21 @@
+import { BASELINE_BIT } from '../layout/alignment.js';
 import type { Pipeline } from '../layout/pipeline.js';
+import { type EdgeSpacing, PLAIN_TRAITS, type Traits } from '../layout/traits.js';
 import type { Context } from '../render/canvas/backend.js';
 import { useTypeface } from '../render/canvas/typeface.js';
 import type { Typeface } from '../render/painter.js';
-import type { FontSpec } from './font-spec.js';
+import { sameValue } from '../tree/same-value.js';
+import type { FullFontSpec } from './font-spec.js';
 
 /** The system font's ascent, descent and cap height on iOS, in em. Fixed, so that every host has the same lines. */
 export const SYSTEM_METRICS: readonly number[] = [0.952, 0.241, 0.705];
-const MOST_WIDTHS = 20_000;
+/** The budget for remembered widths, in characters. Each string counts 16 more than it has. */
+const MOST_CHARACTERS = 1 << 19;
 const MOST_FONTS = 256;
+/** Setting a context's font costs as much as measuring, so fonts that take turns each keep a context. */
+const SCRATCH_COUNT = 6;
 /** Browsers round a font's ascent and descent to whole pixels, so they are read at a large size. */
 const METRICS_SIZE = 400;
-
-/** A font as one backend sets it. */
-export interface SetFont {
-  readonly face: Typeface;
-  readonly key: string;
-  readonly ascent: number;
-  readonly descent: number;
-  readonly capHeight: number;
-  /** The gap that the font wants between lines. */
-  readonly leading: number;
-  readonly hasTabularDigits: boolean;
-}
 
 /** What a backend adds if it has limits that a browser has not. */
 export interface FontLimits {
@@ -31,16 +25,82 @@ export interface FontLimits {
   printable?(text: string, face: Typeface): string;
 }
 
+/** A typeface, with what has been measured in it. */
+interface Measured {
+  readonly face: Typeface;
+  readonly widths: Map<string, number>;
+  /** Which scratch context it uses. */
+  readonly slot: number;
+}
+
+/** A font as one stage sets it. All texts in the same font share one. */
+export class SetFont {
+  readonly face: Typeface;
+  readonly key: string;
+  /** How far its lines reach from their baseline, with the room that `rise` takes. */
+  readonly ascent: number;
+  readonly descent: number;
+  readonly capHeight: number;
+  /** The gap that the font wants between lines. */
+  readonly leading: number;
+  /** How far its glyphs are raised, on the pixel grid. */
+  readonly rise: number;
+  /** The default gaps above and below a text come from the font. */
+  readonly traits: Traits;
+  private widestDigit = 0;
+
+  constructor(
+    readonly typesetter: Typesetter,
+    readonly spec: FullFontSpec,
+    readonly measured: Measured,
+    metrics: readonly number[],
+  ) {
+    const { pipeline } = typesetter;
+    const [ascent, descent, capHeight] = metrics.map((em) => em * spec.size);
+    const roundUp = (length: number): number => Math.ceil(length * pipeline.scale - 1e-6) / pipeline.scale;
+    this.face = measured.face;
+    this.key = `${typesetter.version},${Object.values(spec)}`;
+    this.rise = pipeline.snap(spec.rise);
+    this.ascent = ascent + Math.max(0, this.rise);
+    this.descent = descent + Math.max(0, -this.rise);
+    this.capHeight = capHeight;
+    this.leading = spec.pitch ? spec.pitch - ascent - descent : 0;
+    const edge = (more: number): EdgeSpacing => ({
+      isPlain: false,
+      text: { toPlain: roundUp(0.1 * (ascent + descent)) + descent + more, toText: Math.max(0, roundUp(this.leading)) },
+    });
+    this.traits = {
+      ...PLAIN_TRAITS,
+      guides: BASELINE_BIT,
+      top: edge(0),
+      bottom: edge(Math.max(0, ascent - capHeight)),
+    };
+  }
+
+  /** The advance of a string, in the font's own digits and without letter spacing. */
+  width(text: string): number {
+    return this.typesetter.width(text, this);
+  }
+
+  get digitWidth(): number {
+    this.widestDigit ||= Math.max(...Array.from('0123456789', (digit) => this.width(digit)));
+    return this.widestDigit;
+  }
+}
+
 /** Measures text for one stage, and remembers what it has measured. */
 export class Typesetter {
-  /** How many times fonts have arrived. */
+  /** Changes whenever a font arrives, since the same name then draws other glyphs. */
   version = 0;
-  private readonly fonts = new Map<string, SetFont>();
-  private readonly widths = new Map<string, number>();
-  private scratch: Context | undefined;
-  private scratchFace: Typeface | undefined;
+  private scale = 0;
+  /** By size and weight, so that finding one makes no string. */
+  private readonly fonts = new Map<number, SetFont[]>();
+  private readonly faces = new Map<string, Measured>();
+  private fontCount = 0;
+  private characters = 0;
+  private scratches: { readonly context: Context; face?: Typeface }[] = [];
 
-  constructor(private readonly pipeline: Pipeline) {}
+  constructor(readonly pipeline: Pipeline) {}
 
   get limits(): FontLimits {
     return this.pipeline.backend as FontLimits;
@@ -49,66 +109,72 @@ export class Typesetter {
   /** Call it when a font has arrived. */
   forget(): void {
     this.version++;
-    this.fonts.clear();
-    this.widths.clear();
-    this.scratch = this.scratchFace = undefined;
+    this.scratches = [];
+    this.dropFonts();
   }
 
-  set({
-    family,
-    design = 'default',
-    size,
-    weight = 400,
-    italic = false,
-    pitch,
-    hasTabularDigits = false,
-  }: FontSpec): SetFont {
-    const key = [family, design, weight, italic, hasTabularDigits, size, pitch].join();
-    let font = this.fonts.get(key);
-    if (!font) {
-      const face = { family: family ?? null, design, size, weight, italic };
-      this.pipeline.guard(null, () => this.limits.checkFont?.(face));
-      const [ascent, descent, capHeight] = (family ? this.metricsOf(face) : SYSTEM_METRICS).map((em) => em * size);
-      font = { face, key, ascent, descent, capHeight, leading: pitch ? pitch - ascent - descent : 0, hasTabularDigits };
-      if (this.fonts.size >= MOST_FONTS) this.fonts.clear();
-      this.fonts.set(key, font);
-    }
+  set(spec: FullFontSpec): SetFont {
+    if (this.scale !== this.pipeline.scale) this.dropFonts();
+    const place = spec.size * 1000 + spec.weight;
+    for (const font of this.fonts.get(place) ?? []) if (sameValue(font.spec, spec)) return font;
+    if (this.fontCount++ >= MOST_FONTS) this.dropFonts();
+    const { family = null, design, size, weight, italic } = spec;
+    const key = [family, design, size, weight, italic].join();
+    const measured = this.faces.get(key) ?? {
+      face: { family, design, size, weight, italic },
+      widths: new Map(),
+      slot: this.faces.size % SCRATCH_COUNT,
+    };
+    this.faces.set(key, measured);
+    this.pipeline.guard(null, () => this.limits.checkFont?.(measured.face));
+    const font = new SetFont(this, spec, measured, family ? this.metricsOf(measured) : SYSTEM_METRICS);
+    this.fonts.set(place, [...(this.fonts.get(place) ?? []), font]);
     return font;
   }
 
-  /** The advance of a run in the font's own digits. */
-  width(text: string, font: SetFont): number {
-    const key = `${font.key}|${text}`;
-    let width = this.widths.get(key);
+  width(text: string, { measured: { face, widths, slot } }: SetFont): number {
+    let width = widths.get(text);
     if (width === undefined) {
-      width = this.measure(text, font.face, ({ width: advance }) => advance);
-      if (this.widths.size >= MOST_WIDTHS) this.widths.clear();
-      this.widths.set(key, width);
+      width = this.measure(text, face, slot).width / this.pipeline.backend.textMagnification;
+      this.characters += 16 + text.length;
+      if (this.characters > MOST_CHARACTERS) {
+        widths.clear();
+        this.dropWidths();
+      }
+      widths.set(text, width);
     }
     return width;
   }
 
-  /** The width of the widest digit. */
-  digitWidth(font: SetFont): number {
-    return Math.max(...Array.from('0123456789', (digit) => this.width(digit, font)));
+  private dropWidths(): void {
+    for (const { widths } of this.faces.values()) widths.clear();
+    this.characters = 0;
   }
 
-  private metricsOf(face: Typeface): number[] {
-    const large = { ...face, size: METRICS_SIZE };
+  private dropFonts(): void {
+    this.dropWidths();
+    this.fonts.clear();
+    this.faces.clear();
+    this.fontCount = 0;
+    this.scale = this.pipeline.scale;
+  }
+
+  private metricsOf({ face, slot }: Measured): number[] {
+    const metrics = this.measure('H', { ...face, size: METRICS_SIZE }, slot);
     // node-canvas gives the font's box under the names of the em box.
-    const parts: ((metrics: TextMetrics) => number)[] = [
-      (metrics) => metrics.fontBoundingBoxAscent ?? metrics.emHeightAscent,
-      (metrics) => metrics.fontBoundingBoxDescent ?? metrics.emHeightDescent,
-      (metrics) => metrics.actualBoundingBoxAscent,
-    ];
-    return parts.map((part) => Math.abs(this.measure('H', large, part)) / METRICS_SIZE);
+    return [
+      metrics.fontBoundingBoxAscent ?? metrics.emHeightAscent,
+      metrics.fontBoundingBoxDescent ?? metrics.emHeightDescent,
+      metrics.actualBoundingBoxAscent,
+    ].map((length) => Math.abs(length) / this.pipeline.backend.textMagnification / METRICS_SIZE);
   }
 
-  private measure(text: string, face: Typeface, part: (metrics: TextMetrics) => number): number {
+  private measure(text: string, face: Typeface, slot: number): TextMetrics {
     const { backend } = this.pipeline;
-    this.scratch ??= backend.createSurface(1, 1).context;
-    if (face !== this.scratchFace) useTypeface(backend, this.scratch, face);
-    this.scratchFace = face;
-    return part(this.scratch.measureText(text)) / backend.textMagnification;
+    this.scratches[slot] ??= { context: backend.createSurface(1, 1).context };
+    const scratch = this.scratches[slot];
+    if (face !== scratch.face) useTypeface(backend, scratch.context, face);
+    scratch.face = face;
+    return scratch.context.measureText(text);
   }
 }

@@ -33,13 +33,22 @@ const valuesOf = ({ x, y, size }: Piece, phase: number): number[] => [phase, x, 
 /** Plays a view's content transition, as the pieces that it shows come and go. */
 export class Pieces {
   private readonly entries = new Map<string, Entry>();
-  private shownSincePass: number | undefined;
+  private hasBeenSet = false;
   private direction = 1;
   private counted: number | undefined;
   private reducesMotion = false;
   transition: ContentTransitionValue = contentTransitionKey.defaultValue;
 
-  constructor(private readonly owner: Node) {}
+  /** An owner that has been drawing without pieces says since which pass. Its first pieces then count as on screen. */
+  constructor(
+    private readonly owner: Node,
+    private shownSincePass?: number,
+  ) {}
+
+  get isAtRest(): boolean {
+    for (const { attribute } of this.entries.values()) if (!attribute.isAtRest) return false;
+    return true;
+  }
 
   /** Call it when the owner updates. */
   readEnvironment(): void {
@@ -61,10 +70,10 @@ export class Pieces {
     const [arrival, exit] = this.rolls ? [-direction, direction] : [1, 1];
     const { passCount } = owner.runtime.motion;
     this.shownSincePass ??= passCount;
-    const animates =
-      this.shownSincePass !== passCount &&
-      this.transition.look !== null &&
-      owner.env.scope.resolve().animation !== null;
+    const hasBeenSeen = this.shownSincePass !== passCount;
+    const catchesUp = hasBeenSeen && !this.hasBeenSet;
+    const animates = hasBeenSeen && this.transition.look !== null && owner.env.scope.resolve().animation !== null;
+    this.hasBeenSet = true;
     const wanted = new Set(pieces.map(({ key }) => key));
     for (const [key, { piece, attribute, bornIn }] of entries) {
       const hasLeft = attribute.model[0] !== 0;
@@ -77,7 +86,8 @@ export class Pieces {
       if (entry) {
         entry.piece = piece;
         entry.attribute.set(values);
-      } else {
+      } else if (catchesUp) entries.set(piece.key, { piece, attribute: Animated.showing(owner, values), bornIn: -1 });
+      else {
         const attribute = animates
           ? Animated.between(owner, valuesOf(piece, arrival), values)
           : new Animated(owner, values);

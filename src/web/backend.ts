@@ -1,7 +1,7 @@
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import type { FontDesign } from '../render/painter.js';
 import type { Pixels } from '../render/software/pixels.js';
-import { registered, systemFamilies } from '../text/font-registry.js';
+import { familiesOf, registered } from '../text/font-registry.js';
 import { isAccelerated } from './gpu.js';
 
 const SYSTEM_FAMILIES: Record<FontDesign, string> = {
@@ -25,11 +25,11 @@ export const webBackend: Backend = {
   createSurface,
   isAccelerated,
   createPath: () => new Path2D(),
-  cssFont: ({ family, design, size, weight, italic }) => {
-    const names = [family, systemFamilies[design]].map((name) => (name ? `"${name}", ` : '')).join('');
+  cssFont(face): string {
+    const names = familiesOf(face).map((name) => (name ? `"${name}"` : SYSTEM_FAMILIES[face.design]));
     // A worker in Chromium goes on using the face that it first found for a string, so each new font changes it.
-    const version = names && `, v${registered.count}`;
-    return `${italic ? 'italic ' : ''}${weight} ${size}px ${names}${SYSTEM_FAMILIES[design]}${version}`;
+    if (names.length > 1) names.push(`v${registered.count}`);
+    return `${face.italic ? 'italic ' : ''}${face.weight} ${face.size}px ${names.join(', ')}`;
   },
   textMagnification: 1,
 };

@@ -1,35 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { graphemeEnds, loadLineBreaker } from '../../src/text/boundaries.js';
-import { StyledText } from '../../src/text/styled-text.js';
-import { layOutText } from '../../src/text/text-layout.js';
-
-await loadLineBreaker();
-
-/** Every grapheme is one point wide, and every line ten tall. */
-const typesetter = { limits: {}, width: (text) => graphemeEnds(text).length };
-const font = { ascent: 8, descent: 2, leading: 0 };
-const STYLE = { lineLimit: null, lineSpacing: 0, alignment: 'leading', truncation: 'tail' };
-
-const set = (parts, width, style = {}, height = null) =>
-  layOutText(
-    new StyledText(
-      [parts].flat().map((text) => ({ text, font })),
-      typesetter,
-    ),
-    { width, height },
-    { ...STYLE, ...style },
-    1,
-  );
-
-function linesOf(...parts) {
-  const { runs, height } = set(...parts);
-  return Array.from({ length: height / 10 }, (_, line) =>
-    runs
-      .filter(({ y }) => y === 8 + 10 * line)
-      .map(({ text }) => text)
-      .join(''),
-  );
-}
+import { graphemeEnds } from '../../src/text/boundaries.js';
+import { linesOf, set, work } from './model-font.js';
 
 const FAMILY = '👨‍👩‍👧';
 
@@ -79,10 +50,79 @@ test('line spacing goes between lines only', () => {
   expect(set('a\nb\nc', null, { lineSpacing: 3 })).toMatchObject({ height: 36, firstBaseline: 8, lastBaseline: 34 });
 });
 
-test('right-to-left runs are drawn whole, the first on the right', () => {
-  const texts = (parts) => set(parts, null).runs.map(({ text }) => text.replace(/[\u202b\u202c]/g, ''));
-  expect(texts(['שלום עולם ', 'טוב'])).toEqual(['טוב', 'שלום עולם ']);
-  expect(texts(['Say ', 'שלום ', 'עולם', ' now'])).toEqual(['Say ', 'עולם', 'שלום ', ' now']);
+describe('a soft hyphen', () => {
+  test.each([
+    ['is not seen inside a line', 'ab\u00adcd', 4, ['abcd']],
+    ['shows where the line breaks at it', 'abc\u00addef', 4, ['abc-', 'def']],
+    ['is passed over if its hyphen has no room', 'a\u00adbc\u00adde', 3, ['a-', 'bc-', 'de']],
+    ['is not seen before a space or at the end', 'abc\u00ad def\u00ad', 4, ['abc', 'def']],
+    ['shows at the end of a part', ['abc\u00ad', 'def'], 4, ['abc-', 'def']],
+  ])('%s', (_, text, width, lines) => expect(linesOf(text, width)).toEqual(lines));
+
+  test('is not seen before an ellipsis', () => {
+    expect(linesOf('abc\u00ad\u00addefgh', 5, { lineLimit: 1 })).toEqual(['abcd…']);
+    expect(linesOf('abc\u00addefgh', 4, { lineLimit: 1 })).toEqual(['abc…']);
+  });
+});
+
+describe.each([
+  ['English', 'a long text, yes. '],
+  ['Russian', 'длинный текст, да. '],
+  ['Hebrew', 'טקסט ארוך (12) abc. '],
+  ['Japanese', '長い文です。'],
+  ['Hindi', 'लंबा पाठ है। '],
+  ['emoji', `${FAMILY}🇯🇵`],
+  ['one word', 'x'],
+  ['short paragraphs', 'ab\n'],
+])('long text in %s', (_, unit) => {
+  const textOf = (length) => unit.repeat(Math.ceil(length / unit.length));
+  function measuredFor(...parts) {
+    work.measured = 0;
+    set(...parts);
+    return work.measured;
+  }
+
+  test('has each character measured a few times, however long it is', () => {
+    expect(measuredFor(textOf(20_000), 60)).toBeLessThan(8 * 20_000);
+  });
+
+  test.each(['head', 'middle', 'tail'])('is looked at only as far as a line limit shows it (%s)', (truncation) => {
+    const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment');
+    expect(measuredFor(textOf(1_000_000), 60, { lineLimit: 2, truncation })).toBeLessThan(30_000);
+    expect(segment.mock.calls.reduce((sum, [text]) => sum + text.length, 0)).toBeLessThan(100_000);
+  });
+});
+
+test('wrapping loses nothing, and fills each line as far as it can', () => {
+  const words = Array.from({ length: 3000 }, (_, index) => 'ж'.repeat(1 + ((index * index) % 23)));
+  const expected = [];
+  for (const word of words)
+    if (expected.length > 0 && expected.at(-1).length + 1 + word.length <= 40)
+      expected[expected.length - 1] += ` ${word}`;
+    else expected.push(word);
+  expect(linesOf(words.join(' '), 40)).toEqual(expected);
+  expect(
+    linesOf(
+      words.map((word) => `${word} `),
+      40,
+    ),
+  ).toEqual(expected);
+});
+
+test('a line too long for a backend is drawn in several runs, cut between graphemes', () => {
+  const { runs, width } = set(`a${FAMILY.repeat(500)}`, null);
+  expect([width, runs.length, runs.slice(1).every(({ letters }) => letters.startsWith(FAMILY))]).toEqual([
+    501,
+    5,
+    true,
+  ]);
+});
+
+test('graphemes are found a piece at a time as they would be at once', () => {
+  const text = `${'a'.repeat(253)}👍🏽${'🇯🇵'.repeat(200)}e${'\u0301'.repeat(700)}${FAMILY.repeat(70)}각\u1100\u1161`;
+  const whole = Array.from(new Intl.Segmenter().segment(text), ({ index, segment }) => index + segment.length);
+  expect(graphemeEnds(text)).toEqual(whole);
+  expect(linesOf(`e${'\u0301'.repeat(700)}b`, 0.5).map(({ length }) => length)).toEqual([701, 1]);
 });
 
 test('the Unicode tables load only for text that is not plain, and a stand-in breaks at spaces meanwhile', async () => {

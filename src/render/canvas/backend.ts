@@ -21,6 +21,11 @@ export interface Backend {
   cssFont(face: Typeface): string;
   /** Text is set this many times too large and scaled down, where the backend would round advances to pixels. */
   readonly textMagnification: number;
+  /**
+   * How text that is not scaled gets between pixels. By default it `leans` too slightly to be seen, which stops a canvas
+   * from snapping it. That also stops hinting, so where glyphs are hinted they are `resampled`, unless they are `free`.
+   */
+  readonly movingText?: 'leans' | 'resampled' | 'free';
 }
 
 /** Makes a test of what a backend can do by itself. It draws, once, since a backend may accept a feature and ignore it. */

@@ -1,13 +1,12 @@
 import type { Outline } from '../../geometry/outline.js';
-import type { Point } from '../../geometry/point.js';
 import type { Projection } from '../../geometry/projection.js';
-import { outset, type Rect, rect, translate } from '../../geometry/rect.js';
+import { type Rect, translate } from '../../geometry/rect.js';
 import { compose, type Transform, translation } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
 import type { BlendMode } from '../blend-mode.js';
 import { factsOf } from '../outline-facts.js';
-import type { Bitmap, Drawable, Interpolation, Keepable, Painter, Shadow, Stroke, Typeface } from '../painter.js';
+import type { Bitmap, Drawable, Interpolation, Keepable, Painter, Shadow, Stroke, TextLine, TextMotion } from '../painter.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
 import { type Context, hasConicGradient } from './backend.js';
@@ -22,7 +21,7 @@ import { drawShape } from './shapes.js';
 import { drawSeries } from './stamps.js';
 import type { TargetPainter } from './target.js';
 import { Target } from './target.js';
-import { drawText } from './text.js';
+import { drawText, reachOf } from './text.js';
 import { BLENDS, READS_BACKDROP } from './workspace.js';
 
 const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
@@ -52,13 +51,9 @@ export class CanvasPainter extends Target implements Painter {
     drawShape(this, outline, frame, paint, stroke);
   }
 
-  text(text: string, face: Typeface, origin: Point, frame: Rect, paint: Paint): void {
-    if (this.lacks(paint)) {
-      const line = outset(rect(origin.x, origin.y - face.size, text.length * face.size, face.size), face.size);
-      this.throughStencil(frame, line, paint, (stencil, ink) => stencil.text(text, face, origin, frame, ink));
-      return;
-    }
-    drawText(this, text, face, origin, frame, paint);
+  text(line: TextLine, frame: Rect, paint: Paint, motion?: TextMotion): void {
+    if (!this.lacks(paint)) drawText(this, line, frame, paint, motion);
+    else this.throughStencil(frame, reachOf(line), paint, (stencil, ink) => stencil.text(line, frame, ink, motion));
   }
 
   image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {

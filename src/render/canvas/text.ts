@@ -1,24 +1,59 @@
-import type { Point } from '../../geometry/point.js';
-import type { Rect } from '../../geometry/rect.js';
-import { compose, scaling } from '../../geometry/transform.js';
+import { outset, type Rect, rect, roundOut, translate } from '../../geometry/rect.js';
+import { compose, scaling, type Transform, translation } from '../../geometry/transform.js';
 import { isGradient, type Paint } from '../../paint/paint.js';
-import type { Typeface } from '../painter.js';
+import type { TextLine, TextMotion } from '../painter.js';
 import { styleFor } from './gradients.js';
 import type { TargetPainter } from './target.js';
 
-export function drawText(
-  painter: TargetPainter,
-  text: string,
-  face: Typeface,
-  origin: Point,
-  frame: Rect,
-  paint: Paint,
-): void {
+/** The least slope that Skia notices. It moves the ends of a line of 400 points by a tenth of a pixel. */
+const LEAN = 0.0005;
+
+/** Covers the ink of a line. */
+export const reachOf = ({ x, y, width, face: { size } }: TextLine): Rect =>
+  outset(rect(x, y - size, Math.max(0, width), size), size);
+
+function fill(painter: TargetPainter, matrix: Transform, line: TextLine, frame: Rect, paint: Paint): void {
   const zoom = painter.backend.textMagnification;
-  painter.useFace(face);
+  const { text } = line;
+  painter.useFace(line.face);
   painter.workspace.work += text.length / 4;
-  const matrix = zoom === 1 ? painter.matrix : compose(painter.matrix, scaling(1 / zoom, 1 / zoom));
-  const { x, y } = painter.prepareAt(matrix, { x: frame.x * zoom, y: frame.y * zoom }, isGradient(paint));
+  const { x, y } =
+    zoom === 1
+      ? painter.prepareAt(matrix, frame, isGradient(paint))
+      : painter.prepareAt(
+          compose(matrix, scaling(1 / zoom, 1 / zoom)),
+          { x: frame.x * zoom, y: frame.y * zoom },
+          isGradient(paint),
+        );
   painter.useFill(styleFor(painter, paint, frame, zoom));
-  painter.context.fillText(text, x + origin.x * zoom, y + origin.y * zoom);
+  painter.context.fillText(text, x + line.x * zoom, y + line.y * zoom);
+}
+
+/** Draws a line on whole pixels of a layer, and the layer `fraction` of a pixel further down. */
+function resample(painter: TargetPainter, fraction: number, line: TextLine, frame: Rect, paint: Paint): void {
+  const region = painter.pixelsUnder(translate(reachOf(line), frame.x, frame.y));
+  const layer = painter.openLayer(roundOut(outset(region, 1)), translation(0, -fraction));
+  if (!layer) return;
+  fill(layer, layer.matrix, line, frame, paint);
+  painter.composite(layer);
+}
+
+/** A canvas puts the baseline of upright text on a whole pixel. For text that moves, that is undone here. */
+export function drawText(painter: TargetPainter, line: TextLine, frame: Rect, paint: Paint, motion?: TextMotion): void {
+  let { matrix } = painter;
+  if (motion && Math.abs(matrix.b) < LEAN) {
+    const baseline = matrix.d * (frame.y + line.y) + matrix.ty;
+    const fraction = baseline - Math.round(baseline);
+    const isScaled = matrix.a !== motion.scale || matrix.d !== motion.scale;
+    if ((isScaled || Math.abs(fraction) > 1e-3) && motion.isMoving) {
+      const way = (!isScaled && painter.backend.movingText) || 'leans';
+      if (way === 'resampled') {
+        resample(painter, fraction, line, frame, paint);
+        return;
+      }
+      const middle = frame.x + line.x + line.width / 2;
+      if (way === 'leans') matrix = { ...matrix, b: LEAN, ty: matrix.ty + (matrix.b - LEAN) * middle };
+    }
+  }
+  fill(painter, matrix, line, frame, paint);
 }

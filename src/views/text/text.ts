@@ -1,19 +1,17 @@
-import { check } from '../../errors/check.js';
-import { rule } from '../../errors/rules.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { rule, string } from '../../errors/rules.js';
 import { type ShapeStyle, styleOf } from '../../styles/style.js';
-import { TextBox, type TextSpan } from '../../text/text-box.js';
+import type { TextTree } from '../../text/spans.js';
+import { TextBox } from '../../text/text-box.js';
 import { View } from '../view.js';
 
 /** Text. Its font and colour modifiers return a text too, which can be joined to others. */
 export class TextView extends View {
   declare readonly isText: true;
 
-  /** @internal Settings that a span already has stay, since the innermost modifier wins. */
-  restyle(changes: Partial<TextSpan>): Text {
-    return new TextView(
-      TextBox,
-      (this.props as TextSpan[]).map((span) => ({ ...changes, ...span })),
-    );
+  /** @internal Settings that it already has stay, since the innermost modifier wins. */
+  restyle(changes: Partial<TextTree>): Text {
+    return new TextView(TextBox, { ...changes, ...(this.props as TextTree) });
   }
 
   /** Sets the paint of this text. */
@@ -25,18 +23,25 @@ export class TextView extends View {
 /** A paragraph of text. */
 export interface Text extends TextView {}
 
+type Part = string | number | Text;
+
 const partRule = rule(
   'a string, a finite number or a Text. For a state, pass its .value',
   (part) => typeof part === 'string' || Number.isFinite(part) || part instanceof TextView,
 );
 
+const treeOf = (label: string, part: Part): TextTree =>
+  check('Text', label, part, partRule) instanceof TextView
+    ? ((part as Text).props as TextTree)
+    : { text: String(part) };
+
 /** Shows text, wrapped to the width it is offered. Several parts join into one paragraph, each in its own style. */
-export function Text(...parts: [string | number | Text, ...(string | number | Text)[]]): Text {
-  check('Text', 'the text', parts[0], partRule);
-  const spans = parts.flatMap((part): TextSpan[] =>
-    check('Text', 'a part', part, partRule) instanceof TextView
-      ? ((part as Text).props as TextSpan[])
-      : [{ text: String(part) }],
-  );
-  return new TextView(TextBox, spans);
+export function Text(
+  ...parts: [string | number | Text, ...(string | number | Text)[]] | [options: { verbatim: string }]
+): Text {
+  const [first] = parts;
+  if (parts.length === 1 && isPlainObject(first) && 'verbatim' in first)
+    return Text(checkOptions('Text', first as { verbatim: string }, { verbatim: string }, ['verbatim']).verbatim);
+  const tree = treeOf('the text', first as Part);
+  return new TextView(TextBox, parts.length > 1 ? { text: parts.map((part) => treeOf('a part', part as Part)) } : tree);
 }
