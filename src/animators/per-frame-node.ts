@@ -8,6 +8,11 @@ import type { Ticker } from '../tree/runtime.js';
 /** A body that is a function of time, and so runs on every frame for as long as it is ticking. */
 export abstract class PerFrameNode<Props> extends BodyNode<Props> implements Ticker {
   private inner: Environment | undefined;
+  private tickingSince = 0;
+
+  get isMoving(): boolean {
+    return this.runtime.time > this.tickingSince;
+  }
 
   tick(): void {
     const { runtime } = this;
@@ -17,9 +22,11 @@ export abstract class PerFrameNode<Props> extends BodyNode<Props> implements Tic
   }
 
   protected setTicking(isTicking: boolean): void {
-    if (isTicking) this.runtime.tickers.add(this);
+    const { tickers, time } = this.runtime;
+    if (!tickers.has(this)) this.tickingSince = time;
+    if (isTicking) tickers.add(this);
     // Text inside is drawn otherwise at rest.
-    else if (this.runtime.tickers.delete(this)) this.environmentChanged(isPerFrameKey);
+    else if (tickers.delete(this)) this.environmentChanged(isPerFrameKey);
   }
 
   protected override show(content: Children): void {

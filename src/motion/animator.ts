@@ -18,7 +18,7 @@ export class Animator {
   private newest: Layer | null = null;
   /** The sum of the animated changes since the attribute was last at rest, and when the first came. */
   private total: Vector = [];
-  private began = 0;
+  began = 0;
 
   /**
    * The time from which the residual is zero; Infinity if there is none. For a user-defined animation that runs past

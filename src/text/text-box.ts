@@ -23,7 +23,7 @@ import { StyledText } from './styled-text.js';
 import { TextDrawing } from './text-drawing.js';
 import { textKey } from './text-environment.js';
 import { type TextLayout, TextSetter } from './text-layout.js';
-import { isBeingMoved } from './text-motion.js';
+import { MovingText } from './text-motion.js';
 import { piecesOf } from './text-pieces.js';
 import { Typesetter } from './typesetter.js';
 
@@ -45,7 +45,7 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
   }
 
   get isMoving(): boolean {
-    return this.isGliding || isBeingMoved(this);
+    return this.pipeline.service(MovingText).includes(this, this.isGliding);
   }
 
   describe(): Semantics[] {

@@ -13,7 +13,7 @@ export class Motion {
   tickCommit = -1;
   /** The attributes whose model value has changed in this pass. */
   unsettled: Attribute[] = [];
-  private readonly running = new Set<Attribute>();
+  readonly running = new Set<Attribute>();
   private readonly commitWaiters = new Map<Completion, CompletionWaiter>();
   /** Waiters whose due time must be worked out again when the commit ends. */
   private readonly staleWaiters = new Set<Waiter>();

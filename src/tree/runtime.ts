@@ -20,6 +20,8 @@ export interface Driver {
 
 /** A node that changes with time itself, and so runs before every frame and every timed event. */
 export interface Ticker {
+  /** Whether it may be moving what is inside it. */
+  readonly isMoving?: boolean;
   tick(): void;
 }
 

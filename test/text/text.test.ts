@@ -74,7 +74,7 @@ test('a line of mixed sizes is as tall as its largest font', async () => {
 
 test.each([
   [() => Text(), 'Text: the text is undefined'],
-  [() => Text('a').lineLimit(0), 'lineLimit: the limit is 0'],
+  [() => Text('a').lineLimit(-1), 'lineLimit: the limit is -1'],
   [() => Text('a').font('huge'), "font: the font is 'huge'"],
   [() => Font.system({ size: -1 }), 'Font.system: size is -1'],
 ])('bad arguments are refused (%#)', (call, message) => expect(call).toThrow(message));

@@ -6,7 +6,17 @@ import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
 import type { BlendMode } from '../blend-mode.js';
 import { factsOf } from '../outline-facts.js';
-import type { Bitmap, Drawable, Interpolation, Keepable, Painter, Shadow, Stroke, TextLine, TextMotion } from '../painter.js';
+import type {
+  Bitmap,
+  Drawable,
+  Interpolation,
+  Keepable,
+  Painter,
+  Shadow,
+  Stroke,
+  TextLine,
+  TextMotion,
+} from '../painter.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
 import { type Context, hasConicGradient } from './backend.js';
