@@ -113,6 +113,7 @@ export class Keeper {
     // An animation says when it arrives. Motion by other means is known only by going on, and ends unannounced.
     const movesOn = hasMoved && (isUnderWay || (isRepeat && history.hasMoved && !history.wasUnderWay));
     const isBrisk = Math.hypot(moved.x - corner.x, moved.y - corner.y) >= BRISK;
+    if (history.wasUnderWay && !isUnderWay && history.picture?.hasMovingText) this.drop(history);
     Object.assign(history, { frame: this.frame, matrix, hasMoved, wasUnderWay: isUnderWay, toScreen: null });
 
     const shown = intersection(transformRect(matrix, bounds), this.screen);

@@ -34,6 +34,8 @@ export class KeptPicture {
   /** The bitmap, and the part of the picture's pixels that it has room for. */
   layer: TargetPainter | null = null;
   window: Rect = ZERO_RECT;
+  /** Such text looks otherwise at rest. */
+  hasMovingText = false;
   /** The part that has been painted. */
   private painted: Rect = ZERO_RECT;
 
@@ -76,8 +78,10 @@ export class KeptPicture {
 
   private paint(region: Rect): void {
     const { layer, window } = this;
-    if (layer && !isEmpty(region))
-      layer.repaint(translate(region, -window.x, -window.y), () => this.content.drawContent(layer));
+    if (!layer || isEmpty(region)) return;
+    const { movingLines } = layer.workspace;
+    layer.repaint(translate(region, -window.x, -window.y), () => this.content.drawContent(layer));
+    this.hasMovingText ||= layer.workspace.movingLines > movingLines;
   }
 
   close(): void {

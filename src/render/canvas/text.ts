@@ -46,6 +46,7 @@ export function drawText(painter: TargetPainter, line: TextLine, frame: Rect, pa
     const fraction = baseline - Math.round(baseline);
     const isScaled = matrix.a !== motion.scale || matrix.d !== motion.scale;
     if ((isScaled || Math.abs(fraction) > 1e-3) && motion.isMoving) {
+      painter.workspace.movingLines++;
       const way = (!isScaled && painter.backend.movingText) || 'leans';
       if (way === 'resampled') {
         resample(painter, fraction, line, frame, paint);
