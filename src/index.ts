@@ -67,7 +67,11 @@ export { type Namespace, useNamespace } from './views/animation/namespace.js';
 export { ScrollTransitionPhase, TransitionPhase } from './views/animation/phases.js';
 export { TimelineSchedule, TimelineView } from './views/animation/timeline-view.js';
 export { Transition } from './views/animation/transition.js';
-export { Canvas } from './views/canvas/canvas.js';
+export { Canvas, type CanvasContext, type CanvasOptions } from './views/canvas/canvas.js';
+export type { Filter } from './views/canvas/filter.js';
+export { GraphicsContext } from './views/canvas/graphics-context.js';
+export type { ResolvedSymbol, ResolvedView } from './views/canvas/resolved.js';
+export type { Shading } from './views/canvas/shading.js';
 export { modifier, view } from './views/component.js';
 export { type Layout, layout } from './views/containers/custom-layout.js';
 export { Divider } from './views/containers/divider.js';
@@ -101,6 +105,7 @@ export { LazyHGrid, LazyVGrid } from './views/scrolling/lazy-grids.js';
 export { LazyHStack, LazyVStack } from './views/scrolling/lazy-stacks.js';
 export { List } from './views/scrolling/list.js';
 export { ScrollView, type ScrollViewProxy, ScrollViewReader } from './views/scrolling/scroll-view.js';
+export { CGAffineTransform } from './views/shapes/affine-transform.js';
 export {
   Capsule,
   Circle,
@@ -109,14 +114,24 @@ export {
   RoundedRectangle,
   UnevenRoundedRectangle,
 } from './views/shapes/built-in.js';
+export { CGRect } from './views/shapes/cg-rect.js';
 export { shape } from './views/shapes/custom-shape.js';
 export { Path } from './views/shapes/path.js';
 export type { Shape } from './views/shapes/shape.js';
 export type { ShapeView } from './views/shapes/shape-view.js';
 export { Color } from './views/styles/color.js';
-export { AngularGradient, type GradientStop, LinearGradient, RadialGradient } from './views/styles/gradients.js';
+export {
+  AngularGradient,
+  EllipticalGradient,
+  Gradient,
+  type GradientStop,
+  LinearGradient,
+  RadialGradient,
+} from './views/styles/gradients.js';
 export { Material } from './views/styles/material.js';
+export { MeshGradient, type MeshGradientOptions, type MeshPoint } from './views/styles/mesh-gradient.js';
 export type { PaintView } from './views/styles/paint-view.js';
+export { ShadowStyle } from './views/styles/shadow-style.js';
 export type { TextLineOptions } from './views/text/styled.js';
 export { Text } from './views/text/text.js';
 export type { Content, View } from './views/view.js';

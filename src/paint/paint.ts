@@ -8,11 +8,14 @@ export interface SolidPaint {
 }
 
 export interface GradientPaint {
-  readonly kind: 'linear' | 'radial' | 'angular';
+  readonly kind: 'linear' | 'radial' | 'elliptical' | 'angular';
   /** Sorted by location. */
   readonly stops: readonly Stop[];
   readonly space: GradientColorSpace;
-  /** A unit point, then: linear, the end's unit point; radial, two radii; angular, two angles in radians. */
+  /**
+   * A unit point, then: linear, the end's unit point; radial, two radii; elliptical, two radii as fractions of the
+   * frame; angular, two angles in radians.
+   */
   readonly geometry: readonly number[];
 }
 
@@ -25,8 +28,20 @@ export interface MaterialPaint {
   readonly fullOpacity: number;
 }
 
+/** A paint that brings the code to draw and animate it, so that only pages that use it carry that. */
+export interface CustomPaint<Data = unknown> {
+  readonly kind: 'custom';
+  /** A `PaintDrawer` and a `PaintAnimator`. */
+  readonly type: object;
+  readonly data: Data;
+  /** Its opacity fades the whole. The rest stands in where only a colour can be shown. */
+  readonly color: Rgba;
+  /** How far beyond what it paints its ink goes. */
+  readonly reach: number;
+}
+
 /** A style with its environment applied: plain numbers, ready to draw. */
-export type Paint = SolidPaint | GradientPaint | MaterialPaint;
+export type Paint = SolidPaint | GradientPaint | MaterialPaint | CustomPaint;
 
 export const solid = (color: Rgba): SolidPaint => ({ kind: 'color', color, css: cssColor(color) });
 
@@ -45,3 +60,18 @@ export const isInvisible = (paint: Paint): boolean => !isGradient(paint) && pain
 
 /** Equal for paints that look the same. */
 export const paintKey = (paint: Paint): string => (paint.kind === 'color' ? paint.css : JSON.stringify(paint));
+
+export const customPaint = <Data>(type: object, data: Data, opacity: number, reach: number): CustomPaint<Data> => ({
+  kind: 'custom',
+  type,
+  data,
+  color: rgbaFromHex(0x8e8e93, opacity),
+  reach,
+});
+
+export const mostReach = (most: number, paint: Paint): number =>
+  paint.kind === 'custom' ? Math.max(most, paint.reach) : most;
+
+/** Whether it, or a paint within it, shows what lies behind. */
+export const readsBehind = (paint: Paint): boolean =>
+  paint.kind === 'material' || (paint.kind === 'custom' && (paint.data as { base?: Paint }).base?.kind === 'material');

@@ -85,7 +85,7 @@ export class Leaf extends Item {
   }
 
   get isOneLayer(): boolean {
-    return !this.drawing.parts;
+    return this.drawing.isOneLayer ?? !this.drawing.parts;
   }
 
   get shape(): PaintedShape | undefined {

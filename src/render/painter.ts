@@ -1,4 +1,5 @@
 import type { Outline } from '../geometry/outline.js';
+import type { Stroke } from '../geometry/outline-stroke.js';
 import type { Point, Size } from '../geometry/point.js';
 import type { Projection } from '../geometry/projection.js';
 import type { Rect } from '../geometry/rect.js';
@@ -7,6 +8,7 @@ import type { ColorMatrix } from '../paint/color-matrix.js';
 import type { Paint } from '../paint/paint.js';
 import type { Rgba } from '../paint/rgba.js';
 import type { BlendMode } from './blend-mode.js';
+import type { Surfaces } from './canvas/surface.js';
 
 /** Anything in the display list. */
 export interface Drawable {
@@ -47,14 +49,7 @@ export interface Keepable extends Drawable {
   repaintSoon(): void;
 }
 
-export interface Stroke {
-  readonly lineWidth: number;
-  readonly lineCap: 'butt' | 'round' | 'square';
-  readonly lineJoin: 'miter' | 'round' | 'bevel';
-  readonly miterLimit: number;
-  readonly dash: readonly number[];
-  readonly dashPhase: number;
-}
+export type { Stroke };
 
 export interface Shadow extends Point {
   readonly color: Rgba;
@@ -93,10 +88,29 @@ export interface TextMotion {
 export interface Bitmap extends Size {
   /** What the host's canvas can draw. */
   readonly source: unknown;
+  /** Given by a picture that has a better source for each size that it is shown at. */
+  render?(request: BitmapRequest): Rendition;
+}
+
+/** Where a picture is about to be drawn. The size is that of all of it, in device pixels. */
+export interface BitmapRequest extends Size {
+  readonly backend: Surfaces;
+  /** The part that is being painted, in unit points. */
+  readonly visible: Rect;
+  readonly interpolation: Interpolation;
+}
+
+/** Something that a canvas can draw, and the `part` of the picture that it shows, in unit points, if not all. */
+export interface Rendition {
+  readonly source: unknown;
+  readonly part?: Rect;
 }
 
 /** How an image is sampled when it is scaled. */
 export type Interpolation = 'none' | 'low' | 'medium' | 'high';
+
+/** Draws from the frame's corner. `paint` adds a drawable to what the context holds by then. */
+export type RawDraw = (context: CanvasRenderingContext2D, paint: (content: Drawable) => void) => void;
 
 /** What the display list draws with. Outlines are relative to their frame's origin, and paints span the frame. */
 export interface Painter {
@@ -114,7 +128,7 @@ export interface Painter {
   /** Replaces what lies inside the outline with a blurred and recoloured copy of it. */
   backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill?: boolean): void;
   /** Lets users' code draw on a surface of its own, the size of the frame. */
-  raw(frame: Rect, draw: (context: CanvasRenderingContext2D) => void): void;
+  raw(frame: Rect, draw: RawDraw): void;
 
   /** Draws items back to front. Seeing them together lets a painter batch them. */
   series(items: readonly Drawable[]): void;

@@ -1,9 +1,11 @@
 import type { Outline } from '../geometry/outline.js';
 import { distanceToOutline, outlineContains } from '../geometry/outline-measure.js';
+import { rectOutline } from '../geometry/outline-shapes.js';
 import { type Point, sameSize } from '../geometry/point.js';
-import { type Rect, translate, ZERO_RECT } from '../geometry/rect.js';
+import { outset, type Rect, translate, ZERO_RECT } from '../geometry/rect.js';
 import { saturationMatrix } from '../paint/color-matrix.js';
-import { isGradient, isInvisible, type MaterialPaint, type Paint, paintKey } from '../paint/paint.js';
+import { isInvisible, type MaterialPaint, type Paint, paintKey } from '../paint/paint.js';
+import { customDrawing } from './custom-paint.js';
 import { factsOf } from './outline-facts.js';
 import type { Drawable, PaintedShape, Painter, Stroke } from './painter.js';
 import { strokeBounds } from './stroke-bounds.js';
@@ -27,21 +29,32 @@ export class ShapeDrawing implements Drawable, PaintedShape {
     const box = stroke ? strokeBounds(outline, stroke) : facts.bounds;
     const fillsFrame = box.x === 0 && box.y === 0 && sameSize(box, frame);
     this.bounds = isBlank ? ZERO_RECT : fillsFrame ? frame : translate(box, frame.x, frame.y);
+    if (paint.kind === 'custom' && !isBlank) this.bounds = outset(this.bounds, paint.reach);
+  }
+
+  get isOneLayer(): boolean {
+    return this.paint.kind !== 'custom';
   }
 
   get shape(): PaintedShape | undefined {
-    return this.paint.kind === 'material' || this.bounds === ZERO_RECT ? undefined : this;
+    const { kind } = this.paint;
+    return kind === 'material' || kind === 'custom' || this.bounds === ZERO_RECT ? undefined : this;
   }
 
   get key(): string {
     const { outline, frame, paint, style } = this;
-    const span = isGradient(paint) ? `${frame.width},${frame.height}` : '';
+    const span = paint.kind !== 'color' ? `${frame.width},${frame.height}` : '';
     return `${factsOf(outline).id}${paintKey(paint)}${span}${typeof style === 'object' ? Object.values(style) : style}`;
   }
 
   draw(painter: Painter): void {
     const { outline, frame, paint, style } = this;
     if (this.bounds === ZERO_RECT) return;
+    if (paint.kind === 'custom') {
+      const fillsFrame = !style && `${outline.coords}` === `${rectOutline({ ...frame, x: 0, y: 0 }).coords}`;
+      customDrawing(paint, (ink) => new ShapeDrawing(outline, frame, ink, style), frame, fillsFrame).draw(painter);
+      return;
+    }
     if (typeof style === 'object') {
       painter.stroke(outline, frame, paint, style);
       return;

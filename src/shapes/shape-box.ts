@@ -3,6 +3,7 @@ import type { Point, Size } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { DrawingBox } from '../layout/drawing-box.js';
 import type { Proposal } from '../layout/proposal.js';
+import { readsBehind } from '../paint/paint.js';
 import type { Drawable, Stroke } from '../render/painter.js';
 import { ShapeDrawing } from '../render/shape-drawing.js';
 import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
@@ -58,7 +59,7 @@ export class ShapeBox<Props extends ShapeProps = ShapeProps> extends DrawingBox<
     const shown = isAsGiven ? stroke : { ...(stroke as Stroke), lineWidth: Math.max(0, line[0]), dashPhase: line[1] };
     const outline = this.outlineIn(frame, isBorder && shown ? shown.lineWidth / 2 : 0);
     const paint = shownPaint(this.paint as AnimatedPaint);
-    this.readsBackdrop(paint.kind === 'material');
+    this.readsBackdrop(readsBehind(paint));
     return new ShapeDrawing(outline, frame, paint, shown ?? eoFill);
   }
 

@@ -1,5 +1,5 @@
 import { checkOptions } from '../errors/check.js';
-import { finite, listOf, nonNegative, oneOf, positive } from '../errors/rules.js';
+import { finite, listOf, nonNegative, oneOf } from '../errors/rules.js';
 import type { Stroke } from '../render/painter.js';
 import { sameValue } from '../tree/same-value.js';
 
@@ -18,7 +18,7 @@ const RULES = {
   lineWidth: finite,
   lineCap: oneOf('butt', 'round', 'square'),
   lineJoin: oneOf('miter', 'round', 'bevel'),
-  miterLimit: positive,
+  miterLimit: finite,
   dash: listOf(nonNegative),
   dashPhase: finite,
 };
@@ -37,7 +37,7 @@ export function toStroke(call: string, style: StrokeStyle = {}): Stroke {
   } = checkOptions(call, style, RULES);
   // Dashes of no length at all would put Cairo's context in an error state.
   const dashes = dash.some((length) => length > 0) ? [...dash] : [];
-  const stroke = { lineWidth, lineCap, lineJoin, miterLimit, dash: dashes, dashPhase };
+  const stroke = { lineWidth, lineCap, lineJoin, miterLimit: Math.max(1, miterLimit), dash: dashes, dashPhase };
   if (!sameValue(stroke, latest)) latest = stroke;
   return latest as Stroke;
 }

@@ -1,7 +1,7 @@
 import { check } from '../errors/check.js';
 import { either, oneOf, type Rule, rule } from '../errors/rules.js';
 import { colorSchemeKey } from '../layout/settings.js';
-import { fadePaint, type Paint, solid } from '../paint/paint.js';
+import { fadePaint, type Paint, type SolidPaint, solid } from '../paint/paint.js';
 import { type Rgba, rgbaFromHex } from '../paint/rgba.js';
 import { type EnvironmentKey, type EnvironmentReader, environmentKey } from '../tree/environment.js';
 import { Value } from '../tree/same-value.js';
@@ -9,6 +9,11 @@ import { Value } from '../tree/same-value.js';
 /** A paint that may depend on the environment. */
 export abstract class Style extends Value {
   abstract resolve(environment: EnvironmentReader): Paint;
+
+  /** What views inherit under `.foregroundStyle` of this style. */
+  asForeground(_outer: EnvironmentReader): Foreground {
+    return { base: this, level: 0 };
+  }
 }
 
 /** One paint for each colour scheme. */
@@ -60,12 +65,31 @@ const LEVEL_OPACITIES = [1, 0.5, 0.25, 0.18];
 export interface Foreground {
   readonly base: Style;
   readonly level: number;
+  /** The styles that were given for the secondary and tertiary levels, if any. */
+  readonly lower?: readonly Style[];
 }
 
 export const foregroundKey: EnvironmentKey<Foreground> = environmentKey<Foreground>({ base: LABELS[0], level: 0 });
-export const tintKey: EnvironmentKey<Style> = environmentKey<Style>(
+export const accentKey: EnvironmentKey<ColorStyle> = environmentKey(
   colorStyle(rgbaFromHex(0x007aff), rgbaFromHex(0x0a84ff)),
 );
+
+/** A colour that follows `.accentColor`. Where there is no environment, as among a gradient's stops, it is the default's. */
+export class AccentStyle extends SchemeStyle<SolidPaint> {
+  constructor(
+    { light, dark }: ColorStyle,
+    private readonly follow: (environment: EnvironmentReader) => SolidPaint,
+  ) {
+    super(light, dark);
+  }
+
+  override resolve(environment: EnvironmentReader): SolidPaint {
+    return this.follow(environment);
+  }
+}
+
+export const ACCENT: ColorStyle = new AccentStyle(accentKey.defaultValue, (at) => at.read(accentKey).resolve(at));
+export const tintKey: EnvironmentKey<Style> = environmentKey<Style>(ACCENT);
 
 /** The inherited foreground at a level of its hierarchy, or at the inherited level. */
 export class ForegroundStyle extends Style {
@@ -73,10 +97,16 @@ export class ForegroundStyle extends Style {
     super();
   }
 
+  override asForeground(outer: EnvironmentReader): Foreground {
+    const foreground = outer.read(foregroundKey);
+    return { ...foreground, level: this.level ?? foreground.level };
+  }
+
   resolve(environment: EnvironmentReader): Paint {
-    const { base, level: inherited } = environment.read(foregroundKey);
+    const { base, level: inherited, lower } = environment.read(foregroundKey);
     const level = this.level ?? inherited;
     if (level === 0) return base.resolve(environment);
+    if (lower?.length) return lower[Math.min(level, lower.length) - 1].resolve(environment);
     return (base === LABELS[0] ? LABELS[level] : new FadedStyle(base, LEVEL_OPACITIES[level])).resolve(environment);
   }
 }
@@ -88,7 +118,8 @@ class TintStyle extends Style {
 }
 
 export const FOREGROUND: Style = new ForegroundStyle(null);
-const TINT: Style = new TintStyle();
+export const BACKGROUND: ColorStyle = colorStyle(rgbaFromHex(0xffffff), rgbaFromHex(0));
+const NAMED = { tint: new TintStyle(), foreground: FOREGROUND, background: BACKGROUND };
 
 /** A colour, a gradient or a material. */
 export interface PaintSource {
@@ -98,18 +129,26 @@ export interface PaintSource {
   readonly style: Style;
 }
 
-/** What shapes and text are painted with: a colour, a gradient, a material, the tint, or a level of the foreground. */
-export type ShapeStyle = PaintSource | (typeof LEVELS)[number] | 'tint';
+/** What shapes and text are painted with: a colour, a gradient, a material, or a style that is inherited. */
+export type ShapeStyle = PaintSource | (typeof LEVELS)[number] | 'tint' | 'foreground' | 'background';
 
 const isPaintSource = (value: unknown): value is PaintSource =>
   (value as PaintSource | undefined)?.style instanceof Style;
 
 export const paintRule: Rule = rule("a paint such as Color.blue, Color('#f80') or a gradient", isPaintSource);
-const styleRule = either(paintRule, oneOf(...LEVELS, 'tint'));
+const styleRule = either(paintRule, oneOf(...LEVELS, ...Object.keys(NAMED)));
 
 export function styleOf(call: string, style: ShapeStyle): Style {
   if (isPaintSource(style)) return style.style;
-  return check(call, 'the style', style, styleRule) === 'tint'
-    ? TINT
-    : new ForegroundStyle(LEVELS.indexOf(style as never));
+  check(call, 'the style', style, styleRule);
+  return NAMED[style as 'tint'] ?? new ForegroundStyle(LEVELS.indexOf(style as never));
+}
+
+/** The foreground for a style at each level. One that names a level means the outer foreground's. */
+export function toForeground([first, ...rest]: readonly Style[], outer: EnvironmentReader): Foreground {
+  const foreground = first.asForeground(outer);
+  if (rest.length === 0) return foreground;
+  const settle = (style: Style): Style =>
+    style instanceof SchemeStyle ? style : new SchemeStyle(style.resolve(outer));
+  return { base: settle(first), level: 0, lower: rest.map(settle) };
 }

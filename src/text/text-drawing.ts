@@ -1,6 +1,6 @@
 import type { Outline } from '../geometry/outline.js';
-import { type Rect, rect, translate, union, ZERO_RECT } from '../geometry/rect.js';
-import { isGradient, type Paint, paintKey } from '../paint/paint.js';
+import { outset, type Rect, rect, translate, union, ZERO_RECT } from '../geometry/rect.js';
+import { mostReach, type Paint, paintKey } from '../paint/paint.js';
 import type { Drawable, Painter, TextMotion } from '../render/painter.js';
 import { decorationOutline } from './decorations.js';
 import type { Run } from './run.js';
@@ -60,12 +60,12 @@ export class TextDrawing implements Drawable {
       this.ink = before.ink;
       this.runsKey = before.runsKey;
     } else for (const run of runs) this.ink = union(this.ink, inkOf(run));
-    this.bounds = translate(this.ink, frame.x, frame.y);
+    this.bounds = outset(translate(this.ink, frame.x, frame.y), paints.reduce(mostReach, 0));
   }
 
   get key(): string {
     const { runs, frame, paints } = this;
-    const span = paints.some(isGradient) ? `${frame.width},${frame.height}` : '';
+    const span = paints.some(({ kind }) => kind !== 'color') ? `${frame.width},${frame.height}` : '';
     this.runsKey ??= JSON.stringify(
       runs.map((run) => [run.text, run.span.font.key, lookOf(run), run.x, run.y, run.span.part]),
     );

@@ -53,3 +53,10 @@ export function actionArguments<Options, Action = (...values: unknown[]) => unkn
   const action = closureOrOption(call, 'perform', parts[Number(hasOptions)] as Action, perform);
   return [options as Options, check(call, 'the action', action as Action, callback)];
 }
+
+export const colorModeRule: Rule = rule(
+  "'nonLinear', since a canvas blends in sRGB only",
+  (value) => value === 'nonLinear',
+);
+
+export const antialiasedRule: Rule = rule('true, since a canvas always antialiases', (value) => value === true);

@@ -1,6 +1,7 @@
 import { modified } from '../layout/each-member-node.js';
 import type { FrameProps } from '../layout/frame-rules.js';
 import type { Move } from '../shapes/placed-shape-box.js';
+import type { ColorSource } from '../styles/color-source.js';
 import type { ShapeStyle } from '../styles/style.js';
 import { Element, type Kind } from '../tree/element.js';
 import * as modifiers from './modifiers/index.js';
@@ -15,7 +16,9 @@ export interface View extends Modifiers {
   /** Fades each leaf separately, so that overlapping children show through each other. See `compositingGroup`. */
   opacity(opacity: number): View;
   /** Sets the paint of the text, icons and unfilled shapes inside. */
-  foregroundStyle(style: ShapeStyle): View;
+  foregroundStyle(style: ShapeStyle, secondary?: ShapeStyle, tertiary?: ShapeStyle): View;
+  /** Gives each leaf a shadow: black at 0.33 by default. The radius is the blur's standard deviation. */
+  shadow(options: { color?: ColorSource; radius: number; x?: number; y?: number }): View;
 }
 
 /** An immutable description of something to show. Each modifier returns a new view round this one, so order matters. */

@@ -18,7 +18,7 @@ const LAYERS = [
   ['layout'],
   ['input', 'styles', 'animators', 'transitions'],
   ['text', 'shapes', 'gestures', 'scrolling'],
-  ['images', 'glass', 'lazy'],
+  ['images', 'graphics', 'mesh', 'glass', 'lazy'],
   ['stage'],
   ['views'],
   ['scenes'],

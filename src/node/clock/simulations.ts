@@ -1,9 +1,9 @@
 import { TimelineNode } from '../../animators/timeline-node.js';
 import { rect } from '../../geometry/rect.js';
+import { CanvasBox } from '../../graphics/canvas-box.js';
 import type { Pipeline } from '../../layout/pipeline.js';
 import type { Drawable, Painter } from '../../render/painter.js';
 import { ChangeNode } from '../../tree/lifecycle-nodes.js';
-import { CanvasBox } from '../../views/canvas/canvas.js';
 
 /** The ways in which a stage's running `TimelineView('animation')`s could step a simulation. */
 export interface Timelines {
@@ -37,7 +37,7 @@ export function rehearseCanvases(pipeline: Pipeline): void {
   };
   const own: Partial<Painter> = {
     visible: EVERYWHERE,
-    raw: (_frame, draw) => draw(pipeline.backend.createSurface(1, 1).context),
+    raw: (_frame, draw) => draw(pipeline.backend.createSurface(1, 1).context, descend),
   };
   const painter = new Proxy(own, { get: (_own, name: keyof Painter) => own[name] ?? descend }) as Painter;
   pipeline.display.draw(painter);

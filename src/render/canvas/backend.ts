@@ -1,13 +1,7 @@
 import type { Typeface } from '../painter.js';
+import type { Context, Surface } from './surface.js';
 
-export type Context = CanvasRenderingContext2D;
-
-/** A canvas and its context. */
-export interface Surface {
-  /** @internal A Node project has no DOM library to name this type by. */
-  readonly canvas: CanvasImageSource & { width: number; height: number };
-  readonly context: Context;
-}
+export type { Context, Surface };
 
 /** What the rasteriser needs from a Canvas 2D implementation. */
 export interface Backend {

@@ -1,10 +1,11 @@
 import type { Outline } from '../../geometry/outline.js';
 import type { Projection } from '../../geometry/projection.js';
 import { type Rect, translate } from '../../geometry/rect.js';
-import { compose, type Transform, translation } from '../../geometry/transform.js';
+import { compose, type Transform } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
-import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
+import { type GradientPaint, type Paint, STENCIL_INK } from '../../paint/paint.js';
 import type { BlendMode } from '../blend-mode.js';
+import { customDrawing } from '../custom-paint.js';
 import { factsOf } from '../outline-facts.js';
 import type {
   Bitmap,
@@ -12,6 +13,7 @@ import type {
   Interpolation,
   Keepable,
   Painter,
+  RawDraw,
   Shadow,
   Stroke,
   TextLine,
@@ -19,17 +21,17 @@ import type {
 } from '../painter.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
-import { type Context, hasConicGradient } from './backend.js';
+import { hasConicGradient } from './backend.js';
 import { drawBlur } from './blur.js';
 import { drawClipped } from './clip.js';
-import { fillAngular } from './gradients.js';
+import { fillElliptical, floodGradient } from './gradients.js';
+import { drawImage } from './image.js';
 import { drawFlattened, drawPlusDarker, drawRaw } from './layers.js';
 import { drawMask, drawMasked } from './mask.js';
 import { drawProjected } from './perspective.js';
 import { drawShadow } from './shadow.js';
 import { drawShape } from './shapes.js';
 import { drawSeries } from './stamps.js';
-import type { TargetPainter } from './target.js';
 import { Target } from './target.js';
 import { drawText, reachOf } from './text.js';
 import { BLENDS, READS_BACKDROP } from './workspace.js';
@@ -42,6 +44,10 @@ const operationFor = (mode: BlendMode): GlobalCompositeOperation =>
 /** Draws the display list on Canvas 2D. */
 export class CanvasPainter extends Target implements Painter {
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void {
+    if (paint.kind === 'elliptical') {
+      fillElliptical(this, outline, frame, paint, eoFill);
+      return;
+    }
     if (this.lacks(paint)) {
       this.throughStencil(frame, factsOf(outline).bounds, paint, (stencil, ink) =>
         stencil.fill(outline, frame, ink, eoFill),
@@ -67,18 +73,7 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
-    if (this.matrices.length > 0) {
-      drawFlattened(this, frame, (layer) => layer.image(bitmap, frame, interpolation));
-      return;
-    }
-    this.charge(frame, 300);
-    this.preserving(() => {
-      const { context } = this;
-      this.prepare(this.matrix);
-      context.imageSmoothingEnabled = interpolation !== 'none';
-      if (interpolation !== 'none') context.imageSmoothingQuality = interpolation;
-      context.drawImage(bitmap.source as CanvasImageSource, frame.x, frame.y, frame.width, frame.height);
-    });
+    drawImage(this, bitmap, frame, interpolation);
   }
 
   backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill = false): void {
@@ -86,7 +81,7 @@ export class CanvasPainter extends Target implements Painter {
     drawBackdrop(this, outline, frame, radius, matrices, eoFill);
   }
 
-  raw(frame: Rect, draw: (context: Context) => void): void {
+  raw(frame: Rect, draw: RawDraw): void {
     drawRaw(this, frame, draw);
   }
 
@@ -162,24 +157,23 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   private lacks(paint: Paint): boolean {
-    return paint.kind === 'angular' && !hasConicGradient(this.backend);
+    return paint.kind === 'angular'
+      ? !hasConicGradient(this.backend)
+      : paint.kind === 'elliptical' || paint.kind === 'custom';
   }
 
-  /** Shows a gradient made in software through the same drawing in black. */
-  private throughStencil(
-    frame: Rect,
-    bounds: Rect,
-    paint: Paint,
-    draw: (stencil: TargetPainter, ink: Paint) => void,
-  ): void {
+  /** Shows a paint that the canvas lacks through the same drawing in black. */
+  private throughStencil(frame: Rect, local: Rect, paint: Paint, draw: (stencil: Painter, ink: Paint) => void): void {
+    const bounds = translate(local, frame.x, frame.y);
+    if (paint.kind === 'custom') {
+      customDrawing(paint, (ink) => ({ bounds, key: null, draw: (on) => draw(on, ink) }), frame).draw(this);
+      return;
+    }
     drawMasked(
       this,
-      translate(bounds, frame.x, frame.y),
+      bounds,
       (stencil) => draw(stencil, STENCIL_INK),
-      (layer) => {
-        layer.matrix = compose(layer.matrix, translation(frame.x, frame.y));
-        if (isGradient(paint)) fillAngular(layer, paint, frame);
-      },
+      (layer) => floodGradient(layer, paint as GradientPaint, frame),
     );
   }
 }

@@ -1,5 +1,8 @@
+import { type Outline, transformOutline } from '../../geometry/outline.js';
+import { rectOutline } from '../../geometry/outline-shapes.js';
 import type { Size } from '../../geometry/point.js';
-import { invert } from '../../geometry/transform.js';
+import { type Rect, rect, translate } from '../../geometry/rect.js';
+import { compose, invert, scaling, translation } from '../../geometry/transform.js';
 import { angularStops, canvasStops, type Stop } from '../../paint/gradient-stops.js';
 import type { GradientPaint, Paint } from '../../paint/paint.js';
 import { isGradient, paintKey } from '../../paint/paint.js';
@@ -49,10 +52,10 @@ export function styleFor(target: Target, paint: Paint, size: Size, zoom = 1): st
   return cached(workspace.gradients, MOST_GRADIENTS, key, () => canvasGradient(target, paint, size, zoom));
 }
 
-/** A canvas paints nothing for a gradient of no length, where SwiftUI shows a hard edge. */
+/** A canvas paints nothing between equal radii, where SwiftUI shows a hard edge. */
 const HAIR = 1e-2;
 
-function canvasGradient(painter: Target, paint: GradientPaint, size: Size, zoom: number): CanvasGradient {
+function canvasGradient(painter: Target, paint: GradientPaint, size: Size, zoom: number): CanvasGradient | string {
   const width = size.width * zoom;
   const height = size.height * zoom;
   const { context } = painter;
@@ -62,8 +65,9 @@ function canvasGradient(painter: Target, paint: GradientPaint, size: Size, zoom:
   const y = unitY * height;
   let gradient: CanvasGradient;
   if (paint.kind === 'linear') {
-    const isPoint = third * width === x && fourth * height === y;
-    gradient = context.createLinearGradient(x, y, third * width + (isPoint ? HAIR : 0), fourth * height);
+    if (third * width === x && fourth * height === y)
+      return cssColor(painter.recolored(paint.stops[paint.stops.length - 1].color));
+    gradient = context.createLinearGradient(x, y, third * width, fourth * height);
   } else if (paint.kind === 'radial') {
     const [start, end] = [Math.max(0, third * zoom), Math.max(0, fourth * zoom)];
     gradient = context.createRadialGradient(x, y, start, x, y, end === start ? end + HAIR : end);
@@ -72,9 +76,34 @@ function canvasGradient(painter: Target, paint: GradientPaint, size: Size, zoom:
   return gradient;
 }
 
-/** Fills a whole layer with an angular gradient in software, for a frame at the origin. */
-export function fillAngular(layer: TargetPainter, paint: GradientPaint, { width, height }: Size): void {
-  const toLocal = invert(layer.matrix);
+/** An elliptical gradient is a radial one in a square frame that is then squashed. */
+export function fillElliptical(
+  painter: TargetPainter,
+  outline: Outline,
+  { x, y, width, height }: Rect,
+  paint: GradientPaint,
+  eoFill: boolean,
+): void {
+  const squash = height / width;
+  if (!(squash > 0 && squash < Infinity)) return;
+  const radial: GradientPaint = {
+    ...paint,
+    kind: 'radial',
+    geometry: paint.geometry.map((value, at) => (at < 2 ? value : value * width)),
+  };
+  const square = rect(0, 0, width, width);
+  const draw = (): void => painter.fill(transformOutline(outline, scaling(1, 1 / squash)), square, radial, eoFill);
+  painter.transform({ ...scaling(1, squash), tx: x, ty: y }, { bounds: square, key: null, draw });
+}
+
+/** Fills a whole layer with a gradient that a canvas has no style for. An angular one is made in software. */
+export function floodGradient(layer: TargetPainter, paint: GradientPaint, frame: Rect): void {
+  const { x, y, width, height } = frame;
+  if (paint.kind === 'elliptical') {
+    fillElliptical(layer, rectOutline(translate(layer.visible, -x, -y)), frame, paint, false);
+    return;
+  }
+  const toLocal = invert(compose(layer.matrix, translation(x, y)));
   if (!toLocal) return;
   const ramp = rampOf(paint);
   const pixels = layer.context.createImageData(layer.area.width, layer.area.height);

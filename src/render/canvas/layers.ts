@@ -1,9 +1,9 @@
 import type { Rect } from '../../geometry/rect.js';
 import { compose, IDENTITY, translation } from '../../geometry/transform.js';
 import { INVERT_MATRIX } from '../../paint/color-matrix.js';
-import type { Drawable } from '../painter.js';
+import type { Drawable, RawDraw } from '../painter.js';
 import { plusDarker } from '../software/plus-darker.js';
-import type { Context } from './backend.js';
+import { paintOnRaw } from './paint-on-raw.js';
 import { filtered, gpuFilter, recolorLayer } from './recolor.js';
 import type { TargetPainter } from './target.js';
 import { READS_BACKDROP } from './workspace.js';
@@ -20,7 +20,7 @@ export function drawFlattened(painter: TargetPainter, bounds: Rect, draw: (layer
   painter.composite(recolorLayer(layer, painter.matrices));
 }
 
-export function drawRaw(painter: TargetPainter, frame: Rect, draw: (context: Context) => void): void {
+export function drawRaw(painter: TargetPainter, frame: Rect, draw: RawDraw): void {
   if (painter.matrices.length > 0) {
     drawFlattened(painter, frame, (layer) => drawRaw(layer, frame, draw));
     return;
@@ -29,13 +29,13 @@ export function drawRaw(painter: TargetPainter, frame: Rect, draw: (context: Con
   const region = painter.pixelsUnder(frame);
   if (region.width === 0) return;
   const own = scratch.take(region.width, region.height, true);
-  const { a, b, c, d, tx, ty } = compose(painter.matrix, translation(frame.x, frame.y));
-  own.context.setTransform(a, b, c, d, tx - region.x, ty - region.y);
+  const matrix = compose(translation(-region.x, -region.y), compose(painter.matrix, translation(frame.x, frame.y)));
+  own.context.setTransform(matrix.a, matrix.b, matrix.c, matrix.d, matrix.tx, matrix.ty);
   own.context.beginPath();
   own.context.rect(0, 0, frame.width, frame.height);
   own.context.clip();
   own.context.beginPath();
-  draw(own.context);
+  draw(own.context, (content) => paintOnRaw(painter, own, region, matrix, content));
   painter.blit(own, region);
   // What users' code costs is unknown, so it counts as much.
   painter.workspace.work += 100;

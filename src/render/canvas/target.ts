@@ -303,11 +303,16 @@ export class Target {
     this.workspace.pool.give(this.surface);
   }
 
-  private blank({ width, height }: Rect): this {
-    const { workspace } = this;
-    workspace.work += 10 + (width * height) / 1500;
+  /** A painter with fresh state on the corner of another surface. */
+  on(surface: Surface, { width, height }: Size): this {
     const Same = this.constructor as new (...parts: ConstructorParameters<typeof Target>) => this;
-    return new Same(workspace.pool.take(width, height), rect(0, 0, width, height), workspace);
+    return new Same(surface, rect(0, 0, width, height), this.workspace);
+  }
+
+  private blank(size: Size): this {
+    const { workspace } = this;
+    workspace.work += 10 + area(size) / 1500;
+    return this.on(workspace.pool.take(size.width, size.height), size);
   }
 }
 

@@ -17,7 +17,7 @@ export type Mode = 'exact' | 'screen' | 'gpu';
 export class Workspace {
   readonly sprites: SpriteCache;
   readonly buffers = new BufferCache();
-  readonly gradients = new Map<string, CanvasGradient>();
+  readonly gradients = new Map<string, CanvasGradient | string>();
   /** The surfaces that users' code draws on. It may hold on to them, so they never serve as layers. */
   readonly scratch: SurfacePool;
   /** An estimate of the effort so far, in microseconds on a CPU. Only its differences mean anything. */

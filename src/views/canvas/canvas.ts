@@ -1,37 +1,59 @@
-import { check } from '../../errors/check.js';
-import { callback } from '../../errors/rules.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { anything, boolean, callback } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
-import type { Rect } from '../../geometry/rect.js';
-import { DrawingBox } from '../../layout/drawing-box.js';
-import type { Drawable } from '../../render/painter.js';
-import { building } from '../../state/scheduler.js';
-import { type Reader, type Source, track, unsubscribe } from '../../state/state.js';
-import { View } from '../view.js';
+import { CanvasBox, type CanvasProps } from '../../graphics/canvas-box.js';
+import { initialState } from '../../graphics/recording.js';
+import type { ColorSource } from '../../styles/color-source.js';
+import { checkChildren } from '../../tree/element.js';
+import { colorModeRule } from '../arguments.js';
+import { Color } from '../styles/color.js';
+import { type Content, View } from '../view.js';
+import { GraphicsContext } from './graphics-context.js';
 
-type Draw = (context: CanvasRenderingContext2D, size: Size) => void;
+/** The type that the host's context has for a property, without naming types that only a DOM library declares. */
+type Native<Name extends string> = CanvasRenderingContext2D extends Record<Name, infer Type> ? Type : string;
 
-export class CanvasBox extends DrawingBox<Draw> implements Reader {
-  sources: Source[] | null = null;
-
-  protected override update(): void {
-    this.shownValueChanged();
-  }
-
-  protected draw(frame: Rect): Drawable {
-    const { props: draw, runtime } = this;
-    const size = { width: frame.width, height: frame.height };
-    const run = (context: CanvasRenderingContext2D): void =>
-      building(() => runtime.guard(this, () => track(this, () => draw(context, size))));
-    return { bounds: frame, key: null, draw: (painter) => painter.raw(frame, run) };
-  }
-
-  protected override release(): void {
-    super.release();
-    unsubscribe(this);
-  }
+/** The host's 2D context. It also takes a `Color` wherever it takes a CSS colour. */
+export interface CanvasContext extends CanvasRenderingContext2D {
+  get fillStyle(): Native<'fillStyle'>;
+  set fillStyle(style: Native<'fillStyle'> | ColorSource);
+  get strokeStyle(): Native<'strokeStyle'>;
+  set strokeStyle(style: Native<'strokeStyle'> | ColorSource);
+  get shadowColor(): string;
+  set shadowColor(color: string | ColorSource);
 }
 
-/** Gives a raw 2D context, in points and clipped to the view. The function runs whenever its pixels are painted. */
-export function Canvas(draw: (context: CanvasRenderingContext2D, size: Size) => void): View {
-  return new View(CanvasBox, check('Canvas', 'the drawing function', draw, callback));
+/** What a `Canvas` takes beside its function. */
+export interface CanvasOptions {
+  /** Views for `graphics.resolveSymbol`, each with a `.tag`. They are live, and animate as any others. */
+  symbols?: Content | (() => Content);
+  /** Draws on black rather than on nothing. */
+  opaque?: boolean;
+  /** Colours always blend as sRGB has them, which is `'nonLinear'`. */
+  colorMode?: 'nonLinear';
+  /** Allows a frame to be shown late. None is. */
+  rendersAsynchronously?: boolean;
+}
+
+type Draw = (context: CanvasContext, size: Size, graphics: GraphicsContext) => void;
+
+const RULES = { symbols: anything, opaque: boolean, colorMode: colorModeRule, rendersAsynchronously: boolean };
+
+const run: CanvasProps['run'] = ({ draw }, context, size, recording, views) =>
+  (draw as Draw)(context, size, new GraphicsContext(recording, views, initialState({ x: 0, y: 0, ...size })));
+
+/** Draws with a raw 2D context, with a `GraphicsContext`, or with both: in points, and clipped to the view. */
+export function Canvas(options: CanvasOptions, draw: Draw): View;
+export function Canvas(draw: Draw, options: CanvasOptions): View;
+export function Canvas(draw: (context: CanvasContext, size: Size, graphics: GraphicsContext) => void): View;
+export function Canvas(first: CanvasOptions | Draw, second?: CanvasOptions | Draw): View {
+  const [draw, options] = isPlainObject(first) ? [second, first] : [first, isPlainObject(second) ? second : {}];
+  const { symbols, opaque } = checkOptions('Canvas', options as CanvasOptions, RULES);
+  const props = { draw: check('Canvas', 'the drawing function', draw as Draw, callback), run };
+  const canvas = new View(
+    CanvasBox,
+    props,
+    checkChildren('Canvas', typeof symbols === 'function' ? symbols() : symbols),
+  );
+  return opaque === undefined ? canvas : canvas.background(opaque ? Color.black : Color.clear);
 }

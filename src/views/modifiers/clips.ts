@@ -1,10 +1,11 @@
-import { check, checkOptions } from '../../errors/check.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { boolean, finite } from '../../errors/rules.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { ClipEffect } from '../../render/effects/clip.js';
 import { AnimatedFigure } from '../../shapes/animated-figure.js';
 import { type Figure, type FigureSource, figureOf, RECTANGLE, roundedFigure } from '../../shapes/figure.js';
+import { antialiasedRule } from '../arguments.js';
 import type { View } from '../view.js';
 
 interface ClipProps {
@@ -36,18 +37,27 @@ class ClipBox extends EffectBox<ClipProps> {
 }
 
 /** Shows only the part of the view inside a shape that fills its frame. */
-export function clipShape(this: View, shape: FigureSource, options: { eoFill?: boolean } = {}): View {
-  const { eoFill } = checkOptions('clipShape', options, { eoFill: boolean });
+export function clipShape(
+  this: View,
+  shape: FigureSource,
+  options: { eoFill?: boolean; antialiased?: true } = {},
+): View {
+  const { eoFill } = checkOptions('clipShape', options, { eoFill: boolean, antialiased: antialiasedRule });
   return this.wrap(ClipBox, { figure: figureOf('clipShape', shape), eoFill }, FRAMED);
 }
 
-/** Shows only the part of the view inside its frame. */
-export function clipped(this: View): View {
+/** Shows only the part of the view inside its frame. That lies on whole pixels, so `antialiased` makes no difference. */
+export function clipped(this: View, options?: { antialiased?: boolean }): View {
+  if (isPlainObject(options)) checkOptions('clipped', options, { antialiased: boolean });
   return this.wrap(ClipBox, { figure: RECTANGLE }, FRAMED);
 }
 
-/** Clips the view to its frame, with continuous corners of this radius. */
-export function cornerRadius(this: View, radius: number): View {
+/**
+ * Clips the view to its frame, with continuous corners of this radius.
+ * @deprecated As in SwiftUI, use `clipShape(RoundedRectangle({ cornerRadius }))`.
+ */
+export function cornerRadius(this: View, radius: number, options?: { antialiased?: true }): View {
+  if (isPlainObject(options)) checkOptions('cornerRadius', options, { antialiased: antialiasedRule });
   check('cornerRadius', 'the radius', radius, finite);
   return this.wrap(ClipBox, { figure: roundedFigure({ width: radius, height: radius }) }, FRAMED);
 }

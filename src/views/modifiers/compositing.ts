@@ -1,4 +1,4 @@
-import { check, checkOptions } from '../../errors/check.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { boolean, finite, oneOf } from '../../errors/rules.js';
 import { EffectBox, type EffectDefinition, OPACITY } from '../../layout/effect-box.js';
 import { colorFromVector, colorToVector } from '../../paint/oklab.js';
@@ -7,8 +7,11 @@ import { BLEND_MODES, type BlendMode } from '../../render/blend-mode.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { BlendEffect, FlattenEffect } from '../../render/effects/color.js';
 import { blurEffect, ShadowEffect } from '../../render/effects/gaussian.js';
+import { RECTANGLE } from '../../shapes/figure.js';
+import { ShapeBox } from '../../shapes/shape-box.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
 import { type ColorStyle, colorStyle } from '../../styles/style.js';
+import { colorModeRule } from '../arguments.js';
 import type { View } from '../view.js';
 
 /** Fades each leaf separately, so that overlapping children show through each other. See `compositingGroup`. */
@@ -62,9 +65,12 @@ export function compositingGroup(this: View): View {
   return this.wrap(EffectBox<null>, null, FLATTEN);
 }
 
-/** Flattens the view as `compositingGroup` does, and cuts it off at its frame. */
-export function drawingGroup(this: View): View {
-  return this.compositingGroup().clipped();
+/** Flattens the view as `compositingGroup` does, and cuts it off at its frame. With `opaque`, it is drawn on black. */
+export function drawingGroup(this: View, options?: { opaque?: boolean; colorMode?: 'nonLinear' }): View {
+  const rules = { opaque: boolean, colorMode: colorModeRule };
+  const { opaque } = checkOptions('drawingGroup', isPlainObject(options) ? options : {}, rules) as { opaque?: boolean };
+  const black = { figure: RECTANGLE, style: colorStyle(rgbaFromHex(0, Number(opaque))) };
+  return (opaque === undefined ? this : this.background(this.make(ShapeBox, black))).compositingGroup().clipped();
 }
 
 const BLEND: EffectDefinition<BlendMode> = {

@@ -2,20 +2,25 @@ import { check, checkOptions } from '../../errors/check.js';
 import { oneOf, orNull } from '../../errors/rules.js';
 import { providerOf } from '../../layout/direction-node.js';
 import { type ColorScheme, colorSchemeKey, colorSchemeRule } from '../../layout/settings.js';
+import { type ColorSource, colorRule } from '../../styles/color-source.js';
 import { redactionKey } from '../../styles/redaction.js';
 import {
-  type Foreground,
-  ForegroundStyle,
+  ACCENT,
+  AccentStyle,
+  accentKey,
+  type ColorStyle,
   foregroundKey,
   type PaintSource,
   paintRule,
+  SchemeStyle,
   type ShapeStyle,
-  type Style,
   styleOf,
   tintKey,
+  toForeground,
 } from '../../styles/style.js';
 import { type EnvironmentKey, type EnvironmentReader, environmentKeyRule } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
+import type { Styled } from '../text/styled.js';
 import type { View } from '../view.js';
 
 /** Sets a value that the views inside read with `useEnvironment`. */
@@ -25,19 +30,42 @@ export function environment<Value>(this: View, key: EnvironmentKey<Value>, value
   return this.wrap(providerOf(key), { value }, key);
 }
 
-const toForeground = (style: Style, outer: EnvironmentReader): Foreground =>
-  style instanceof ForegroundStyle
-    ? { ...outer.read(foregroundKey), level: style.level ?? 0 }
-    : { base: style, level: 0 };
-
-/** Sets the paint of the text, icons and unfilled shapes inside. */
-export function foregroundStyle(this: View, style: ShapeStyle): View {
-  return this.wrap(ProviderNode, { value: styleOf('foregroundStyle', style), derive: toForeground }, foregroundKey);
+/** Sets the paint of the text, icons and unfilled shapes inside. More styles stand for `'secondary'` and `'tertiary'`. */
+export function foregroundStyle(this: View, style: ShapeStyle, secondary?: ShapeStyle, tertiary?: ShapeStyle): View {
+  // An array's `map` passes an index as well.
+  const given =
+    secondary === undefined || typeof secondary === 'number' ? [style] : [style, secondary, tertiary ?? secondary];
+  const value = given.map((one) => styleOf('foregroundStyle', one));
+  return this.wrap(ProviderNode, { value, derive: toForeground }, foregroundKey);
 }
 
-/** Sets the accent of the controls inside, which the style `'tint'` also paints with. */
-export function tint(this: View, style: PaintSource): View {
-  return this.wrap(ProviderNode, { value: check('tint', 'the style', style, paintRule).style }, tintKey);
+/**
+ * Sets the colour of the text, icons and unfilled shapes inside. With null, they inherit it.
+ * @deprecated As in SwiftUI, use `foregroundStyle`.
+ */
+export function foregroundColor<Self extends View>(
+  this: Self,
+  color: ColorSource | 'primary' | 'secondary' | null,
+): Styled<Self> {
+  styleOf('foregroundColor', color === null ? 'foreground' : color);
+  return this.foregroundStyle(color ?? 'foreground') as Styled<Self>;
+}
+
+/** Sets the accent of the controls inside, which the style `'tint'` also paints with. Null restores the default. */
+export function tint(this: View, style: PaintSource | null): View {
+  return this.environment(tintKey, check('tint', 'the style', style, orNull(paintRule))?.style ?? ACCENT);
+}
+
+const toAccent = (style: ColorStyle, outer: EnvironmentReader): ColorStyle =>
+  style instanceof AccentStyle ? new SchemeStyle(style.resolve(outer)) : style;
+
+/**
+ * Sets `Color.accentColor`, and so the default tint, for the views inside. With null, they inherit it.
+ * @deprecated As in SwiftUI, use `tint`.
+ */
+export function accentColor(this: View, color: ColorSource | null): View {
+  const value = check('accentColor', 'the colour', color, orNull(colorRule))?.style ?? ACCENT;
+  return this.wrap(ProviderNode, { value, derive: toAccent }, accentKey);
 }
 
 /** Draws the views inside in the light or the dark appearance. */

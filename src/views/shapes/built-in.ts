@@ -1,5 +1,5 @@
 import { checkOptions } from '../../errors/check.js';
-import { finite } from '../../errors/rules.js';
+import { anything, finite } from '../../errors/rules.js';
 import type { Outline } from '../../geometry/outline.js';
 import { ellipseOutline, type RoundedCornerStyle, unevenRectOutline } from '../../geometry/outline-shapes.js';
 import {
@@ -57,23 +57,23 @@ const UNEVEN: FigureType<RoundedCornerStyle> = {
 };
 
 /** A rectangle with a radius of its own at each corner. */
-export function UnevenRoundedRectangle(options: {
-  topLeadingRadius?: number;
-  bottomLeadingRadius?: number;
-  bottomTrailingRadius?: number;
-  topTrailingRadius?: number;
-  style?: RoundedCornerStyle;
-}): Shape {
-  const radii = {
-    topLeadingRadius: finite,
-    bottomLeadingRadius: finite,
-    bottomTrailingRadius: finite,
-    topTrailingRadius: finite,
-  };
-  const { style = 'continuous' } = checkOptions('UnevenRoundedRectangle', options, {
-    ...radii,
-    style: cornerStyleRule,
-  });
-  const values = Object.keys(radii).map((corner) => options[corner as keyof typeof radii] ?? 0);
+export function UnevenRoundedRectangle(
+  options: {
+    topLeadingRadius?: number;
+    bottomLeadingRadius?: number;
+    bottomTrailingRadius?: number;
+    topTrailingRadius?: number;
+    /** The four radii in one object, in place of the others. */
+    cornerRadii?: { topLeading?: number; bottomLeading?: number; bottomTrailing?: number; topTrailing?: number };
+    style?: RoundedCornerStyle;
+  } = {},
+): Shape {
+  const call = 'UnevenRoundedRectangle';
+  const corners = ['topLeading', 'bottomLeading', 'bottomTrailing', 'topTrailing'] as const;
+  const rulesFor = (suffix: string) => Object.fromEntries(corners.map((corner) => [corner + suffix, finite]));
+  const rules = options?.cornerRadii ? { cornerRadii: anything } : rulesFor('Radius');
+  const { style = 'continuous', cornerRadii = {} } = checkOptions(call, options, { ...rules, style: cornerStyleRule });
+  checkOptions(call, cornerRadii, rulesFor(''));
+  const values = corners.map((corner) => cornerRadii[corner] ?? options[`${corner}Radius`] ?? 0);
   return Shape.of(new Figure(UNEVEN, values, style));
 }

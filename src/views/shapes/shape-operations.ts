@@ -1,14 +1,14 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { finite, nonNegative } from '../../errors/rules.js';
 import type { Angle } from '../../geometry/angle.js';
-import { transformOutline } from '../../geometry/outline.js';
+import { type Outline, transformOutline } from '../../geometry/outline.js';
 import { trimOutline } from '../../geometry/outline-trim.js';
 import type { Size } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { about, rotation, scaling, type Transform, translation } from '../../geometry/transform.js';
-import { pointIn, type UnitPoint } from '../../geometry/unit-point.js';
+import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { takeProposal } from '../../layout/proposal.js';
-import { anchorAt, UNIT } from '../../motion/units.js';
+import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Figure, FigureSource, FigureType } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
@@ -35,8 +35,11 @@ const TRIM: FigureType = {
 const INSET: FigureType = { name: 'inset', outline: ({ base, box, inset, values }) => base(box, inset + values[0]) };
 const SIZE: FigureType = {
   name: 'size',
-  outline: ({ base, box, values: [width, height] }) =>
-    base({ ...box, width: Math.max(0, width), height: Math.max(0, height) }),
+  outline({ base, box, values }): Outline {
+    const [width, height] = values.map((length) => Math.max(0, length));
+    const room = { ...box, width: box.width - width, height: box.height - height };
+    return base({ ...pointIn(room, anchorAt(values, 2)), width, height });
+  },
   sizeThatFits: takeProposal,
 };
 const OFFSET = transformed('offset', ([x, y]) => translation(x, y));
@@ -63,7 +66,7 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
   }
 
   /** The part between two fractions of the outline's length. */
-  trim(options: { from?: number; to?: number }): Shape {
+  trim(options: { from?: number; to?: number } = {}): Shape {
     const { from = 0, to = 1 } = checkOptions('trim', options, { from: finite, to: finite });
     return this.derive(TRIM, [from * UNIT, to * UNIT]);
   }
@@ -91,13 +94,12 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
     return this.derive(ROTATION, rotationValues('rotation', angle, options));
   }
 
-  /** The shape drawn at this size, from the top-left corner of its frame. */
-  size(size: Size): Shape {
-    const { width, height } = checkOptions('size', size, { width: nonNegative, height: nonNegative }, [
-      'width',
-      'height',
-    ]);
-    return this.derive(SIZE, [width, height]);
+  /** The shape drawn at this size, from the top-left corner of its frame or about an `anchor`. */
+  size(size: Size & { anchor?: UnitPoint }, options: { anchor?: UnitPoint } = {}): Shape {
+    const rules = { width: nonNegative, height: nonNegative, anchor: unitPointRule };
+    const { width, height, anchor } = checkOptions('size', size, rules, ['width', 'height']);
+    const given = anchor ?? checkOptions('size', options, { anchor: unitPointRule }).anchor;
+    return this.derive(SIZE, [width, height, ...anchorValues(given ?? 'topLeading')]);
   }
 
   /** The shape under an affine transform. */

@@ -1,9 +1,10 @@
 import { checkOptions, isPlainObject } from '../../errors/check.js';
-import { boolean } from '../../errors/rules.js';
+import { boolean, type Rule } from '../../errors/rules.js';
 import type { Figure } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
 import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
 import { FOREGROUND, type ShapeStyle, styleOf } from '../../styles/style.js';
+import { antialiasedRule } from '../arguments.js';
 import { View } from '../view.js';
 import { FusableView } from './fusable-view.js';
 
@@ -11,7 +12,11 @@ import { FusableView } from './fusable-view.js';
 export interface FillStyle {
   /** Uses the even-odd rule rather than non-zero winding. */
   eoFill?: boolean;
+  /** Edges are always antialiased. */
+  antialiased?: true;
 }
+
+export const FILL_RULES: Record<string, Rule> = { eoFill: boolean, antialiased: antialiasedRule };
 
 export function paintProps(call: string, figure: Figure, parts: unknown[]): ShapeProps {
   const hasStyle = parts.length > 1 || (parts.length === 1 && !isPlainObject(parts[0]));
@@ -21,7 +26,7 @@ export function paintProps(call: string, figure: Figure, parts: unknown[]): Shap
     return { figure, style, stroke: toStroke(call, options as StrokeStyle), isBorder: call === 'strokeBorder' };
   return options === undefined
     ? { figure, style }
-    : { figure, style, ...checkOptions(call, options as FillStyle, { eoFill: boolean }) };
+    : { figure, style, eoFill: checkOptions(call, options as FillStyle, FILL_RULES).eoFill };
 }
 
 /** A shape that has been filled or stroked. Each further fill or stroke goes on top. */

@@ -6,6 +6,7 @@ import { addArc, addTangentArc, arcSweep } from '../../geometry/outline-arc.js';
 import { OutlineBuilder } from '../../geometry/outline-builder.js';
 import { outlineBounds, outlineContains } from '../../geometry/outline-measure.js';
 import { ellipseOutline, rectOutline, roundedRectOutline } from '../../geometry/outline-shapes.js';
+import { strokeOutline } from '../../geometry/outline-stroke.js';
 import { trimOutline } from '../../geometry/outline-trim.js';
 import { type Point, pointRule } from '../../geometry/point.js';
 import { type Rect, rectRule } from '../../geometry/rect.js';
@@ -13,6 +14,7 @@ import { type Transform, transformRule, translation } from '../../geometry/trans
 import type { Vector } from '../../motion/vector.js';
 import { Figure, type FigureType } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
 import { FOREGROUND } from '../../styles/style.js';
 import type { Kind } from '../../tree/element.js';
 import type { View } from '../view.js';
@@ -217,6 +219,11 @@ export class PathBuilder extends Shape {
   trimmedPath(options: { from: number; to: number }): Path {
     const { from, to } = checkOptions('path.trimmedPath', options, { from: finite, to: finite }, ['from', 'to']);
     return new PathBuilder(trimOutline(this.outline, from, to));
+  }
+
+  /** A new path: the outline of the ink that stroking this one would leave. */
+  strokedPath(style: StrokeStyle = {}): Path {
+    return new PathBuilder(strokeOutline(this.outline, toStroke('path.strokedPath', style)));
   }
 
   /** A new path: this one under a transform. */

@@ -5,8 +5,9 @@ import { clamp, mix } from '../../geometry/point.js';
 import { type ColorScheme, colorSchemeRule } from '../../layout/settings.js';
 import { ANIMATABLE } from '../../motion/animatable.js';
 import type { Vector } from '../../motion/vector.js';
+import { colorAt, type GradientColorSpace } from '../../paint/gradient-stops.js';
 import { colorFromVector, colorToVector } from '../../paint/oklab.js';
-import type { GradientPaint } from '../../paint/paint.js';
+import { type GradientPaint, type SolidPaint, solid } from '../../paint/paint.js';
 import { parseColor } from '../../paint/parse-color.js';
 import {
   CLEAR,
@@ -19,7 +20,15 @@ import {
   rgbaFromLinear,
 } from '../../paint/rgba.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
-import { type ColorStyle, colorStyle, LABELS, SchemeStyle, tintKey } from '../../styles/style.js';
+import {
+  ACCENT,
+  AccentStyle,
+  BACKGROUND,
+  type ColorStyle,
+  colorStyle,
+  LABELS,
+  SchemeStyle,
+} from '../../styles/style.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { PaintView } from './paint-view.js';
 
@@ -52,11 +61,19 @@ export class ColorView extends PaintView implements ColorSource {
     return this.map((color) => ({ ...color, opacity: color.opacity * opacity }), this);
   }
 
-  /** A blend with another colour, in Oklab: 0 is this one and 1 is the other. */
-  mix(other: Color, options: { by: number }): Color {
-    const { by } = checkOptions('color.mix', options, { by: finite }, ['by']);
+  /** A blend with another colour, in Oklab unless `in` is `'device'`: 0 is this one and 1 is the other. */
+  mix(other: Color, options: { by: number; in?: GradientColorSpace }): Color {
+    const rules = { by: finite, in: oneOf('perceptual', 'device') };
+    const { by, in: space } = checkOptions('color.mix', options, rules, ['by']);
     return this.map(
-      (own, theirs) => blend(own, theirs, clamp(by, 0, 1)),
+      (own, theirs) =>
+        space === 'device'
+          ? colorAt(
+              [own, theirs].map((color, location) => ({ color, location })),
+              by,
+              space,
+            )
+          : blend(own, theirs, clamp(by, 0, 1)),
       check('color.mix', 'the other colour', other, colorRule),
     );
   }
@@ -75,7 +92,14 @@ export class ColorView extends PaintView implements ColorSource {
   private map(change: (own: Rgba, other: Rgba) => Rgba, { style: other }: Color): Color {
     const { light, dark } = this.style;
     const isFixed = light === dark && other.light === other.dark;
-    return colorOf(change(light.color, other.light.color), isFixed ? undefined : change(dark.color, other.dark.color));
+    const color = colorOf(
+      change(light.color, other.light.color),
+      isFixed ? undefined : change(dark.color, other.dark.color),
+    );
+    if (!(this.style instanceof AccentStyle || other instanceof AccentStyle)) return color;
+    const follow = (at: EnvironmentReader): SolidPaint =>
+      solid(clampColor(change(this.style.resolve(at).color, other.resolve(at).color)));
+    return new ColorView(new AccentStyle(color.style, follow));
   }
 }
 
@@ -84,7 +108,8 @@ export interface Color extends ColorView {}
 
 const colorOf = (light: Rgba, dark?: Rgba): Color =>
   new ColorView(colorStyle(clampColor(light), dark && clampColor(dark)));
-const system = (light: number, dark: number): Color => colorOf(rgbaFromHex(light), rgbaFromHex(dark));
+const system = (light: number, dark: number, lightOpacity = 1, darkOpacity = 1): Color =>
+  colorOf(rgbaFromHex(light, lightOpacity), rgbaFromHex(dark, darkOpacity));
 
 /** The channels of a colour, each from 0 to 1; or a colour for each scheme. */
 export type ColorOptions =
@@ -115,25 +140,27 @@ function make(css: string): Color;
 function make(options: ColorOptions): Color;
 function make(
   space: 'sRGB' | 'sRGBLinear' | 'displayP3',
-  channels: { red: number; green: number; blue: number; opacity?: number },
+  channels: { red: number; green: number; blue: number; opacity?: number } | { white: number; opacity?: number },
 ): Color;
-function make(first: string | ColorOptions, second?: object): Color {
+function make(first: string | ColorOptions, given?: object): Color {
+  // An array's `map` passes an index as well.
+  const second = typeof given === 'number' ? undefined : given;
   return typeof first === 'string' && !second ? (parsed.get(first) ?? fromCss(first)) : fromOptions(first, second);
 }
 
 function fromOptions(first: string | ColorOptions, second?: object): Color {
   const channels = ['red', 'green', 'blue'];
-  if (second)
-    return fromChannels(
-      second,
-      channels,
-      SPACES[check('Color', 'the colour space', first as 'sRGB', oneOf(...Object.keys(SPACES)))],
-    );
+  const grey = (given: object, convert: typeof rgba): Color =>
+    fromChannels(given, ['white'], (white, opacity) => convert(white, white, white, opacity));
+  if (second) {
+    const convert = SPACES[check('Color', 'the colour space', first as 'sRGB', oneOf(...Object.keys(SPACES)))];
+    return 'white' in Object(second) ? grey(second, convert) : fromChannels(second, channels, convert);
+  }
   const options = first as ColorOptions;
   const has = (...names: string[]): boolean => names.some((name) => name in Object(first));
   if (has('hue', 'saturation', 'brightness'))
     return fromChannels(options, ['hue', 'saturation', 'brightness'], rgbaFromHsb);
-  if (has('white')) return fromChannels(options, ['white'], (white, opacity) => rgba(white, white, white, opacity));
+  if (has('white')) return grey(options, rgba);
   if (!has('light', 'dark')) return fromChannels(options, channels, rgba);
   const { light, dark } = checkOptions(
     'Color',
@@ -145,7 +172,7 @@ function fromOptions(first: string | ColorOptions, second?: object): Color {
 }
 
 function systemColors() {
-  return {
+  const hues = {
     red: system(0xff3b30, 0xff453a),
     orange: system(0xff9500, 0xff9f0a),
     yellow: system(0xffcc00, 0xffd60a),
@@ -158,6 +185,11 @@ function systemColors() {
     purple: system(0xaf52de, 0xbf5af2),
     pink: system(0xff2d55, 0xff375f),
     brown: system(0xa2845e, 0xac8e68),
+  };
+  const named = Object.entries(hues).map(([name, color]) => [`system${name[0].toUpperCase()}${name.slice(1)}`, color]);
+  return {
+    ...hues,
+    ...(Object.fromEntries(named) as Record<`system${Capitalize<keyof typeof hues>}`, Color>),
     gray: colorOf(rgbaFromHex(0x8e8e93)),
     black: colorOf(rgbaFromHex(0)),
     white: colorOf(rgbaFromHex(0xffffff)),
@@ -166,12 +198,35 @@ function systemColors() {
     primary: new ColorView(LABELS[0]) as Color,
     /** The colour of less important text. */
     secondary: new ColorView(LABELS[1]) as Color,
-    /** The default tint. For the tint in force, paint with `'tint'`. */
-    accentColor: new ColorView(tintKey.defaultValue) as Color,
+    /** The default tint, or what `.accentColor` has set. For the tint in force, paint with `'tint'`. */
+    accentColor: new ColorView(ACCENT) as Color,
     /** White in light, black in dark. */
-    systemBackground: system(0xffffff, 0),
+    systemBackground: new ColorView(BACKGROUND) as Color,
     /** A shade off the background, for cards and fields. */
     secondarySystemBackground: system(0xf2f2f7, 0x1c1c1e),
+    tertiarySystemBackground: system(0xffffff, 0x2c2c2e),
+    systemGroupedBackground: system(0xf2f2f7, 0),
+    secondarySystemGroupedBackground: system(0xffffff, 0x1c1c1e),
+    tertiarySystemGroupedBackground: system(0xf2f2f7, 0x2c2c2e),
+    /** The greys run from this one towards the background, which `systemGray6` is nearest. */
+    systemGray: colorOf(rgbaFromHex(0x8e8e93)),
+    systemGray2: system(0xaeaeb2, 0x636366),
+    systemGray3: system(0xc7c7cc, 0x48484a),
+    systemGray4: system(0xd1d1d6, 0x3a3a3c),
+    systemGray5: system(0xe5e5ea, 0x2c2c2e),
+    systemGray6: system(0xf2f2f7, 0x1c1c1e),
+    lightGray: colorOf(rgbaFromHex(0xaaaaaa)),
+    darkGray: colorOf(rgbaFromHex(0x555555)),
+    systemFill: system(0x787880, 0x787880, 0.2, 0.36),
+    secondarySystemFill: system(0x787880, 0x787880, 0.16, 0.32),
+    tertiarySystemFill: system(0x767680, 0x767680, 0.12, 0.24),
+    quaternarySystemFill: system(0x747480, 0x767680, 0.08, 0.18),
+    label: new ColorView(LABELS[0]) as Color,
+    secondaryLabel: new ColorView(LABELS[1]) as Color,
+    tertiaryLabel: new ColorView(LABELS[2]) as Color,
+    quaternaryLabel: new ColorView(LABELS[3]) as Color,
+    separator: system(0x3c3c43, 0x545458, 0.29, 0.6),
+    opaqueSeparator: system(0xc6c6c8, 0x38383a),
   };
 }
 

@@ -11,10 +11,12 @@ const material = (blur: number, opacity: number): PaintView =>
   );
 
 /** Frosted paints, which blur and tint what lies behind them. The thicker, the less shows through. */
-export const Material: Readonly<Record<'ultraThin' | 'thin' | 'regular' | 'thick' | 'ultraThick', PaintView>> = {
-  ultraThin: /* @__PURE__ */ material(16, 0.44),
-  thin: /* @__PURE__ */ material(20, 0.62),
-  regular: /* @__PURE__ */ material(24, 0.76),
-  thick: /* @__PURE__ */ material(28, 0.88),
-  ultraThick: /* @__PURE__ */ material(32, 0.95),
-};
+export const Material: Readonly<Record<'ultraThin' | 'thin' | 'regular' | 'thick' | 'ultraThick' | 'bar', PaintView>> =
+  {
+    ultraThin: /* @__PURE__ */ material(16, 0.44),
+    thin: /* @__PURE__ */ material(20, 0.62),
+    regular: /* @__PURE__ */ material(24, 0.76),
+    thick: /* @__PURE__ */ material(28, 0.88),
+    ultraThick: /* @__PURE__ */ material(32, 0.95),
+    bar: /* @__PURE__ */ material(24, 0.8),
+  };

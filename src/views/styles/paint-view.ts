@@ -4,6 +4,8 @@ import { RECTANGLE } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
 import { FadedStyle, type PaintSource, type Style } from '../../styles/style.js';
 import { FusableView } from '../shapes/fusable-view.js';
+import type { View } from '../view.js';
+import type { ShadowStyle } from './shadow-style.js';
 
 /** A paint that is also a view, which fills the space it is offered. */
 export class PaintView extends FusableView implements PaintSource {
@@ -17,6 +19,15 @@ export class PaintView extends FusableView implements PaintSource {
   /** @internal */
   get style(): Style {
     return (this.props as ShapeProps).style;
+  }
+
+  /** With a `ShadowStyle`, the same paint with that shadow. With options, a view that casts one. */
+  override shadow(style: ShadowStyle): PaintView;
+  override shadow(options: Parameters<View['shadow']>[0]): View;
+  override shadow(given: ShadowStyle | Parameters<View['shadow']>[0]): View {
+    return 'over' in Object(given)
+      ? new PaintView((given as ShadowStyle).over(this.style))
+      : super.shadow(given as never);
   }
 
   /** The same paint, more transparent. */

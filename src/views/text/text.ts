@@ -15,7 +15,7 @@ export class TextView extends View {
   }
 
   /** Sets the paint of this text. */
-  override foregroundStyle(style: ShapeStyle): Text {
+  override foregroundStyle(style: ShapeStyle, ..._lowerLevels: (ShapeStyle | undefined)[]): Text {
     return this.restyle({ style: styleOf('foregroundStyle', style) });
   }
 }

@@ -1,0 +1,46 @@
+import { intersection, isEmpty, type Rect, rect } from '../../geometry/rect.js';
+import type { Bitmap, Interpolation, Rendition } from '../painter.js';
+import { drawFlattened } from './layers.js';
+import type { TargetPainter } from './target.js';
+
+function renditionOf(painter: TargetPainter, bitmap: Bitmap, frame: Rect, interpolation: Interpolation): Rendition {
+  if (!bitmap.render) return bitmap;
+  const { a, b, c, d } = painter.matrix;
+  const { x, y, width, height } = intersection(frame, painter.visible);
+  return bitmap.render({
+    backend: painter.backend,
+    width: frame.width * Math.hypot(a, b),
+    height: frame.height * Math.hypot(c, d),
+    visible: rect(
+      (x - frame.x) / frame.width,
+      (y - frame.y) / frame.height,
+      width / frame.width,
+      height / frame.height,
+    ),
+    interpolation,
+  });
+}
+
+export function drawImage(painter: TargetPainter, bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
+  if (isEmpty(painter.pixelsUnder(frame))) return;
+  if (painter.matrices.length > 0) {
+    drawFlattened(painter, frame, (layer) => layer.image(bitmap, frame, interpolation));
+    return;
+  }
+  const { source, part = rect(0, 0, 1, 1) } = renditionOf(painter, bitmap, frame, interpolation);
+  const { x, y, width, height } = frame;
+  painter.charge(frame, 300);
+  painter.preserving(() => {
+    const { context } = painter;
+    painter.prepare(painter.matrix);
+    context.imageSmoothingEnabled = interpolation !== 'none';
+    if (interpolation !== 'none') context.imageSmoothingQuality = interpolation;
+    context.drawImage(
+      source as CanvasImageSource,
+      x + part.x * width,
+      y + part.y * height,
+      part.width * width,
+      part.height * height,
+    );
+  });
+}

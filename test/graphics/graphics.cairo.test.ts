@@ -1,0 +1,3 @@
+import { testGraphicsContext } from './suite.js';
+
+testGraphicsContext('node-canvas');
