@@ -1,3 +1,4 @@
+import { type Words, wordsKey } from '../input/words.js';
 import {
   type ColorScheme,
   colorSchemeKey,
@@ -24,7 +25,10 @@ export const EnvironmentValues: {
   readonly isRedacted: EnvironmentKey<boolean>;
   /** Which side is the leading one. Set it to `'rightToLeft'` to mirror the layout. */
   readonly layoutDirection: EnvironmentKey<LayoutDirection>;
+  /** The words that the library shows or has read out, such as "Back". */
+  readonly words: EnvironmentKey<Words>;
 } = {
+  words: wordsKey,
   colorScheme: colorSchemeKey,
   accessibilityReduceMotion: reduceMotionKey,
   displayScale: displayScaleKey,

@@ -14,7 +14,7 @@ import { ForEach } from '../containers/groups.js';
 import { Spacer } from '../containers/spacer.js';
 import { HStack, VStack, ZStack } from '../containers/stacks.js';
 import { Button } from '../controls/button.js';
-import type { ButtonConfiguration } from '../controls/button-style.js';
+import type { ButtonConfiguration } from '../styles/control-styles.js';
 import { labelledArguments } from '../controls/control.js';
 import { isInListKey } from '../scrolling/is-in-list.js';
 import { Rectangle } from '../shapes/built-in.js';
