@@ -15,12 +15,14 @@ Renders the scene or view that a TypeScript or JavaScript file exports.
 
 The output's name picks the format:
   out.png                   One picture, or with --sheet a grid of frames
-  frames/%04d.png           A numbered PNG for each frame
+  out.jpg, out.webp         One picture, compressed to --quality
+  frames/%04d.png           A numbered picture for each frame; %% is a percent sign
   out.gif, out.apng         An animation that loops
   out.mp4, out.webm         A video, through the ffmpeg on the PATH
 
 Scene:
   -o, --output <path>       Where to write
+  --quality <1-100>         Of a JPEG or WebP (default: 90)
   --export <name>           The export to render (default: the default export)
   --width <points>          The stage's width (default: the scene's)
   --height <points>         The stage's height (default: the scene's)

@@ -50,6 +50,7 @@ const FLAGS: Record<string, Flag> = {
   'no-script': { read: () => ({ playsScript: false }) },
   'every-frame': { read: () => ({ playsEveryFrame: true }) },
   backend: choice('backend', 'skia', 'node-canvas'),
+  quality: numeric('quality'),
   time: numeric('time'),
   duration: numeric('duration'),
   fps: numeric('fps'),

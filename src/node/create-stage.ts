@@ -1,9 +1,9 @@
 import { fail } from '../errors/fail.js';
-import { boolean, instanceOf, nonNegative, oneOf, type Rule } from '../errors/rules.js';
+import { boolean, instanceOf, oneOf, type Rule } from '../errors/rules.js';
 import type { Scene } from '../scenes/scene.js';
 import { readStageRequest, type StageOptions } from '../scenes/stage-options.js';
 import { checkViewport } from '../stage/engine.js';
-import type { Bytes, Stage } from '../stage/stage.js';
+import type { Stage } from '../stage/stage.js';
 import type { View } from '../views/view.js';
 import { type BackendName, loadBackend } from './backends.js';
 import { HeadlessEngine } from './clock/headless-engine.js';
@@ -71,20 +71,4 @@ export async function openStage(
 /** Makes a headless stage at time 0, with `onAppear` run and its images and fonts loaded. Its clock is manual. */
 export function createStage(source: View | Scene, options: NodeStageOptions = {}): Promise<Stage> {
   return openStage('createStage', source, options);
-}
-
-/** Renders a view or a scene at a time, 0 by default, to the bytes of a PNG file. */
-export async function renderToPNG(
-  source: View | Scene,
-  options: NodeStageOptions & { time?: number } = {},
-): Promise<Bytes> {
-  const stage = await openStage('renderToPNG', source, options, { time: nonNegative });
-  try {
-    const { time = 0 } = options;
-    stage.expectPicturesUntil(time);
-    await stage.advance(time);
-    return await stage.toPNG();
-  } finally {
-    stage.dispose();
-  }
 }

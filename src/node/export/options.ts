@@ -28,6 +28,8 @@ export interface RenderOptions extends Omit<NodeStageOptions, 'onError'> {
   times?: readonly number[];
   /** The columns of a sheet. */
   columns?: number;
+  /** For JPEG and WebP, from 1 to 100: 90 by default. At 100 a WebP is lossless. */
+  quality?: number;
   /** For a scene file, the export to render. `'default'` by default. */
   export?: string;
   /** For a scene file, how many processes share the frames. By default a long render gets one a core, up to 8. */

@@ -1,5 +1,4 @@
 import { fail } from '../../errors/fail.js';
-import type { ColorScheme } from '../../layout/settings.js';
 import type { Scene } from '../../scenes/scene.js';
 import type { View } from '../../views/view.js';
 import { durationOf } from '../capture.js';
@@ -17,7 +16,6 @@ interface Timing {
 export interface Plan extends Timing {
   readonly width: number;
   readonly height: number;
-  readonly colorScheme: ColorScheme;
 }
 
 /** Over nine hours at 30 frames a second. A range counts from 0, since the frames before it are stepped through. */

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
@@ -13,6 +13,7 @@ import type { Frames } from './formats/format.js';
 import { FORMATS } from './formats/index.js';
 import { CALL, readJob } from './job.js';
 import type { RenderOptions, RenderResult } from './options.js';
+import { fileNameOf } from './output-name.js';
 import { frameCount } from './plan.js';
 import { Pool, workersFor } from './pool.js';
 import { openRenderer } from './renderer.js';
@@ -32,7 +33,8 @@ async function* withProgress(frames: Frames, total: number, report: RenderOption
 
 /**
  * Renders a view, a scene, or the path of a TypeScript or JavaScript file that exports one. The output's name picks the
- * format: `.png`, `%04d.png` for a sequence, `.apng`, `.gif`, `.mp4` or `.webm`. A failure leaves the old files intact.
+ * format: `.png`, `.jpg` or `.webp`, with `%04d` for a sequence, or `.apng`, `.gif`, `.mp4` or `.webm`.
+ * A failure leaves the old files intact.
  */
 export async function renderToFile(
   source: View | Scene | string | URL,
@@ -40,8 +42,9 @@ export async function renderToFile(
   options: RenderOptions = {},
 ): Promise<RenderResult> {
   check(CALL, 'the source', source, either(viewRule, rule('a scene', isScene), pathRule));
-  const path = absolute(check(CALL, 'the output', output, pathRule));
-  const job = readJob(path, options);
+  const pattern = absolute(check(CALL, 'the output', output, pathRule));
+  const job = readJob(pattern, options);
+  const path = job.kind === 'sequence' ? pattern : join(dirname(pattern), fileNameOf(basename(pattern), 0));
   if (!isPath(source) && (options.export !== undefined || (options.workers ?? 1) > 1))
     fail(CALL, 'export and workers need a scene file', 'Pass its path in place of the view or scene');
   options.signal?.throwIfAborted();
@@ -58,7 +61,12 @@ export async function renderToFile(
     const workers = options.workers ?? (isPath(source) ? workersFor(plan, availableParallelism()) : 1);
     const frames = withProgress(pool.frames(plan, workers), frameCount(plan), options.onProgress);
     await writeThroughDraft(path, async (draft) => {
-      await FORMATS[job.kind].write(frames, join(draft, basename(path)), plan, stopper.signal);
+      await FORMATS[job.format].write(
+        frames,
+        join(draft, basename(job.kind === 'animation' ? path : pattern)),
+        plan,
+        stopper.signal,
+      );
       stopper.signal.throwIfAborted();
     });
     return { path, frames: frameCount(plan) };

@@ -2,7 +2,6 @@ import { fail } from '../../errors/fail.js';
 import type { Scene } from '../../scenes/scene.js';
 import { pixelBounds } from '../../stage/screen.js';
 import type { View } from '../../views/view.js';
-import { capture } from '../capture.js';
 import { openStage } from '../create-stage.js';
 import { drawSheet, MOST_FRAMES } from '../sheet/render-sheet.js';
 import { FORMATS } from './formats/index.js';
@@ -38,9 +37,9 @@ export async function openRenderer(
     fail(CALL, 'a plain view has no size', 'Pass a width and a height in points, or a scene');
   const timing = job.kind === 'still' || job.kind === 'sheet' ? ONE_PICTURE : checkLength(timingOf(source, job));
   const stage = await openStage(CALL, source, job.stage);
-  const { scale = 1, colorScheme = 'light' } = job.stage;
+  const { scale = 1 } = job.stage;
   const bounds = pixelBounds({ width: stage.width, height: stage.height, scale });
-  const plan = { ...timing, width: bounds.width, height: bounds.height, colorScheme };
+  const plan = { ...timing, width: bounds.width, height: bounds.height };
   if (job.kind === 'still') stage.expectPicturesUntil(job.time ?? 0);
   let reached = -1;
   let queue: Promise<unknown> = Promise.resolve();
@@ -56,8 +55,7 @@ export async function openRenderer(
       await stage.inTurn(() => stage.advance(step));
       await stage.whenLoaded();
     }
-    const pixels = await capture(CALL, stage);
-    return stage.inTurn(() => FORMATS[job.kind].encode(pixels, frame, plan));
+    return FORMATS[job.format].encode(CALL, stage, { ...job.stage, quality: job.quality });
   }
 
   return {

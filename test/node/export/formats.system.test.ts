@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Color, LinearGradient, type Pixels, scene, useState } from 'kinetree';
+import { Circle, Color, LinearGradient, type Pixels, scene, TimelineView, useState, ZStack } from 'kinetree';
 import { renderToFile, renderToPNG } from 'kinetree/node';
 import { afterEach, expect, test, vi } from 'vitest';
 import { decode, folderWith } from '../../support/folders.js';
@@ -18,7 +18,9 @@ function readBack(path: string, ...input: string[]): { frames: Pixels[]; times: 
   // Only libvpx reads the alpha of VP9.
   const decoder = path.endsWith('.webm') ? ['-c:v', 'libvpx-vp9'] : [];
   const output = '-v error -xerror -vsync passthrough -f rawvideo -pix_fmt rgba -'.split(' ');
-  const raw = execFileSync('ffmpeg', ['-err_detect', 'crccheck+explode', ...decoder, ...input, '-i', path, ...output]);
+  const raw = execFileSync('ffmpeg', ['-err_detect', 'crccheck+explode', ...decoder, ...input, '-i', path, ...output], {
+    maxBuffer: 1e8,
+  });
   const size = width * height * 4;
   const frames = Array.from({ length: raw.length / size }, (_, n) => ({
     width,
@@ -84,6 +86,63 @@ test.each(['a.gif', 'a.apng'])('in %s an opaque frame does not show through the 
   });
   const { path } = await renderToFile(blink, join(folderWith(), name), { fps: 2 });
   expect(readBack(path).frames.map((frame) => pixelAt(frame, 4, 4)[3])).toEqual([255, 0]);
+});
+
+const WASH = LinearGradient({
+  colors: [Color.orange, Color.pink, Color.indigo],
+  startPoint: 'topLeading',
+  endPoint: 'bottomTrailing',
+});
+const dot = (color, x, y) => Circle().fill(color).frame({ width: 12, height: 12 }).offset({ x, y });
+const moving = (ground, dots) =>
+  scene({ width: 240, height: 140, duration: 2 }, () =>
+    ZStack(
+      ground,
+      TimelineView('animation', ({ time }) => ZStack(...dots(time))),
+    ),
+  );
+const MOTIONS = {
+  'a dot over a gradient': moving(WASH, (time) => [dot(Color.white, 61 * time - 60, 7 * time)]),
+  'three dots far apart on white': moving(Color.white, (time) => [
+    dot(Color.blue, 13 * time - 100, -50),
+    dot(Color.red, 100, 50 - 17 * time),
+    dot(Color.green, 9 * time, 9 * time),
+  ]),
+  'a dot that leaves a card for nothing, and rests': moving(Color.yellow.padding(50), (time) => [
+    dot(Color.blue, Math.min(83 * time, 110), 0),
+  ]),
+};
+
+test.each(Object.keys(MOTIONS).flatMap((name) => ['apng', 'gif'].map((format) => [name, format])))(
+  "%s, as %s, shows every frame in under twice ffmpeg's bytes",
+  async (name, format) => {
+    const folder = folderWith();
+    const [sequence, ours, theirs] = ['%d.png', `ours.${format}`, `theirs.${format}`].map((file) => join(folder, file));
+    for (const output of [sequence, ours]) await renderToFile(MOTIONS[name], output, { fps: 25 });
+    const best = format === 'gif' ? ['-vf', 'split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none'] : [];
+    execFileSync('ffmpeg', ['-v', 'error', '-framerate', '25', '-i', sequence, ...best, theirs]);
+    expect(statSync(ours).size).toBeLessThan(2 * statSync(theirs).size);
+
+    const { frames } = readBack(ours);
+    expect(frames).toHaveLength(50);
+    for (const [n, { data }] of frames.entries()) {
+      const exact = decode(readFileSync(join(folder, `${n}.png`))).data;
+      const error = (level, at) => {
+        if (format === 'apng') return level - exact[at];
+        const isClear = exact[at | 3] < 128;
+        return at % 4 === 3 ? level - (isClear ? 0 : 255) : isClear ? 0 : level - exact[at];
+      };
+      const worst = data.reduce((most, level, at) => Math.max(most, Math.abs(error(level, at))), 0);
+      expect(worst).toBeLessThanOrEqual(format === 'gif' ? 12 : 0);
+    }
+  },
+);
+
+test('what moves over a gradient in a GIF leaves no trail', async () => {
+  const { path } = await renderToFile(MOTIONS['a dot over a gradient'], join(folderWith(), 'a.gif'), { fps: 10 });
+  const { frames } = readBack(path);
+  const track = (frame) => Array.from({ length: 80 }, (_, x) => pixelAt(frame, 80 + x, 75));
+  expect(track(frames[19])).toEqual(track(frames[0]));
 });
 
 test.each(['a.mp4', 'a.webm'])('%s rounds an odd size up, and keeps its colour to the edge', async (name) => {

@@ -52,8 +52,10 @@ test.each(['0.png', 'a.gif', 'a.apng'])('an abort half-way keeps the old %s, and
 });
 
 test.each<[string, object, string]>([
-  ['a.jpg', {}, 'names no known format'],
-  ['%d.gif', {}, 'only PNG files are numbered'],
+  ['a.png', { quality: 80 }, "quality is given, but 'a.png' has no such setting"],
+  ['a.jpg', { quality: 0.8 }, 'quality is 0.8'],
+  ['a.bmp', {}, 'names no known format'],
+  ['%d.gif', {}, 'write %% for a percent sign'],
   ['a.gif', { sheet: true }, 'a sheet is one PNG file'],
   ['a.png', { duration: 1 }, "duration is given, but 'a.png' is a single picture"],
   ['a.gif', { time: 1 }, "time is given, but 'a.gif' holds many frames"],
@@ -73,6 +75,20 @@ test.each<[string, object, string]>([
   const folder = folderWith({ file: '', 'folder.png/inside': '' });
   await expect(renderToFile(slide, join(folder, name), options)).rejects.toThrow(message);
   expect(readdirSync(folder)).toEqual(['file', 'folder.png']);
+});
+
+test.each([
+  ['100%.png', {}, ['100%.png']],
+  ['50%%done.png', {}, ['50%done.png']],
+  ['%%%%d.jpg', {}, ['%%d.jpg']],
+  ['50%%done.png', { sheet: true }, ['50%done.png']],
+  ['%%04d.gif', { fps: 2 }, ['%04d.gif']],
+  ['%%d-%02d%%.webp', { fps: 2 }, ['%d-00%.webp', '%d-01%.webp']],
+])('%s with %j is written with its percent signs', async (name, options, files) => {
+  const folder = folderWith();
+  const { path } = await renderToFile(slide, join(folder, name), options);
+  expect(readdirSync(folder)).toEqual(files);
+  expect(path).toBe(join(folder, files.length > 1 ? name : files[0]));
 });
 
 test('a plain view needs a size, and a duration to be animated', async () => {

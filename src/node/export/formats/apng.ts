@@ -1,17 +1,23 @@
 import { writeFile } from 'node:fs/promises';
-import { chunk, encodePNG, SIGNATURE, words } from '../../png.js';
+import { promisify } from 'node:util';
+import { deflate } from 'node:zlib';
+import { isEmpty, type Rect, rect } from '../../../geometry/rect.js';
+import { chunk, filterRows, header, type RowFilter, words } from '../../png.js';
 import { frameCount, type Plan } from '../plan.js';
-import type { Format, Frames } from './format.js';
+import { type Format, type Frames, rawPixels } from './format.js';
+import { boundsWhere, changesOver, crop, ONE_PIXEL, type Words, wordsOf } from './patch.js';
 
 const LARGEST_TERM = 0xffff;
+/** Up to this many pixels, a patch is packed in every way, and the shortest is kept. */
+const SMALL_PATCH = 65_536;
+const KEEP_FRAME = 0;
+const REPLACE = 0;
+const BLEND_OVER = 1;
 
-/** The joined contents of a PNG file's chunks of one type. */
-function contentsOf(png: Buffer, type: string): Buffer {
-  const parts = [];
-  for (let at = SIGNATURE.length; at < png.length; at += 12 + png.readUInt32BE(at))
-    if (png.toString('latin1', at + 4, at + 8) === type)
-      parts.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
-  return Buffer.concat(parts);
+/** The pixels that a frame stores, and how they meet those before. */
+interface Layer {
+  readonly pixels: Words;
+  readonly blend: number;
 }
 
 /** A frame's length as the nearest fraction of 16-bit terms, packed in one word. */
@@ -23,24 +29,58 @@ function delayOf(fps: number): number {
   return (best << 16) | Math.round(best * fps);
 }
 
+/** The ways to turn one patch into the next exactly, with the one that is likely to be shortest first. */
+function layersBetween(before: Words, after: Words): Layer[] {
+  const whole = { pixels: after, blend: REPLACE };
+  let changed = 0;
+  for (let at = 0; at < after.length; at++) {
+    if (after[at] === before[at]) continue;
+    // A translucent pixel would mix with the old one.
+    if (after[at] >>> 24 < 255 && before[at] !== 0) return [whole];
+    changed++;
+  }
+  const changes = { pixels: changesOver(before, after), blend: BLEND_OVER };
+  return changed < after.length / 2 ? [changes, whole] : [whole, changes];
+}
+
+async function pack(layers: Layer[], area: Rect, isThorough: boolean): Promise<{ data: Buffer; blend: number }> {
+  const filters: RowFilter[] = isThorough ? ['up', 'none'] : ['up'];
+  const attempts = layers.slice(0, isThorough ? 2 : 1).flatMap(({ pixels, blend }) =>
+    filters.map(async (filter) => {
+      const rows = filterRows({ ...area, data: new Uint8ClampedArray(pixels.buffer) }, filter);
+      return { data: await promisify(deflate)(rows, { level: isThorough ? 6 : 4 }), blend };
+    }),
+  );
+  return (await Promise.all(attempts)).reduce((best, next) => (next.data.length < best.data.length ? next : best));
+}
+
 async function* chunksOf(frames: Frames, plan: Plan): Frames {
   const delay = delayOf(plan.fps);
   let sequence = 0;
+  const control = ({ x, y, width, height }: Rect, blend: number): Buffer =>
+    chunk('fcTL', words(sequence++, width, height, x, y, delay), Uint8Array.of(KEEP_FRAME, blend));
+  let shown: Words | undefined;
   for await (const bytes of frames) {
-    const png = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const isFirst = sequence === 0;
-    // It plays for ever, which is a count of 0.
-    if (isFirst) yield* [SIGNATURE, chunk('IHDR', contentsOf(png, 'IHDR')), chunk('acTL', words(frameCount(plan), 0))];
-    // The two zero bytes have the frame replace the one before, alpha included.
-    yield chunk('fcTL', words(sequence++, plan.width, plan.height, 0, 0, delay), Buffer.alloc(2));
-    const data = contentsOf(png, 'IDAT');
-    yield isFirst ? chunk('IDAT', data) : chunk('fdAT', words(sequence++), data);
+    const [before, after] = [shown, wordsOf(bytes)];
+    shown = after;
+    if (before) {
+      const changed = boundsWhere(plan, (at) => before[at] !== after[at]);
+      const area = isEmpty(changed) ? ONE_PIXEL : changed;
+      const layers = layersBetween(crop(before, plan.width, area), crop(after, plan.width, area));
+      const { data, blend } = await pack(layers, area, area.width * area.height <= SMALL_PATCH);
+      yield Buffer.concat([control(area, blend), chunk('fdAT', words(sequence++), data)]);
+    } else {
+      const area = rect(0, 0, plan.width, plan.height);
+      const { data, blend } = await pack([{ pixels: after, blend: REPLACE }], area, true);
+      // It plays for ever, which is a count of 0.
+      yield* [header(plan), chunk('acTL', words(frameCount(plan), 0)), control(area, blend), chunk('IDAT', data)];
+    }
   }
   yield chunk('IEND');
 }
 
-/** An animated PNG: the frames' own PNG data in a new wrapping. */
+/** An animated PNG, in which each frame after the first holds only what changed. */
 export const apng: Format = {
-  encode: encodePNG,
+  encode: rawPixels,
   write: (frames, path, plan) => writeFile(path, chunksOf(frames, plan)),
 };

@@ -1,26 +1,39 @@
-import { writeFile } from 'node:fs/promises';
-import type { Format } from './format.js';
-import { indexColors } from './gif-palette.js';
-import { gifenc } from './gifenc.js';
+import { open, writeFile } from 'node:fs/promises';
+import { type Format, type Frames, rawPixels } from './format.js';
+import { GifEncoder } from './gif-encoder.js';
+import { type Words, wordsOf } from './patch.js';
 
-/** A GIF that loops for ever, with a palette for each frame. */
+const TRAILER = Uint8Array.of(0x3b);
+/** The shared palette follows the signature and the size. */
+const COLOR_TABLE_AT = 13;
+
+/** A pixel that is under half opaque is clear, and any other is opaque. */
+const withoutTranslucency = (rgba: Uint8Array): Words =>
+  wordsOf(rgba).map((pixel) => (pixel >>> 24 < 128 ? 0 : pixel | 0xff000000));
+
+/** A frame is encoded once the next is known. */
+async function* blocksOf(frames: Frames, encoder: GifEncoder): Frames {
+  let waiting: Words | undefined;
+  for await (const bytes of frames) {
+    const next = withoutTranslucency(bytes);
+    if (waiting) yield encoder.encode(waiting, next);
+    waiting = next;
+  }
+  yield* [encoder.encode(waiting as Words), TRAILER];
+}
+
+/** A GIF that loops for ever, in which each frame after the first holds only what changed. */
 export const gif: Format = {
-  encode(pixels, frame, { first, last, fps }): Uint8Array {
-    const { palette, indices } = indexColors(pixels);
-    // Delays are whole hundredths. Rounding the times, not the delays, keeps the error from adding up.
-    const startOf = (index: number): number => 10 * Math.round((100 * index) / fps);
-    const encoder = gifenc().GIFEncoder({ auto: false });
-    if (frame === first) encoder.writeHeader();
-    encoder.writeFrame(indices, pixels.width, pixels.height, {
-      palette,
-      first: frame === first,
-      delay: startOf(frame + 1) - startOf(frame),
-      // An opaque frame has the entry too, since that is what clears it from under a next frame with holes.
-      transparent: true,
-      transparentIndex: palette.length - 1,
-    });
-    if (frame === last) encoder.finish();
-    return encoder.bytes();
+  encode: rawPixels,
+  async write(frames, path, plan): Promise<void> {
+    const encoder = new GifEncoder(plan);
+    const file = await open(path, 'w');
+    try {
+      await writeFile(file, blocksOf(frames, encoder));
+      const table = Uint8Array.from(encoder.colorTable.flat());
+      await file.write(table, 0, table.length, COLOR_TABLE_AT);
+    } finally {
+      await file.close();
+    }
   },
-  write: (frames, path) => writeFile(path, frames),
 };

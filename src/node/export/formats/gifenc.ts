@@ -1,7 +1,11 @@
 import { loadPackage } from '../../packages.js';
 
 interface FrameOptions {
-  palette: number[][];
+  /** Left out for a frame that uses the first one's. */
+  palette?: number[][];
+  /** The bits of an index. */
+  colorDepth: number;
+  dispose: number;
   first: boolean;
   /** In milliseconds. */
   delay: number;
@@ -13,7 +17,6 @@ interface Gifenc {
   GIFEncoder(options: { auto: false }): {
     writeHeader(): void;
     writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
-    finish(): void;
     bytes(): Uint8Array;
   };
   quantize(rgba: Uint8Array, colors: number): number[][];

@@ -1,8 +1,9 @@
 import type { Size } from '../../../geometry/point.js';
 import type { Pixels } from '../../../render/software/pixels.js';
+import { makeOpaque } from '../../photo.js';
 import type { Plan } from '../plan.js';
 import { runFFmpeg } from './ffmpeg.js';
-import type { Format } from './format.js';
+import { type Format, fromPixels } from './format.js';
 
 /** Left to itself ffmpeg converts with BT.601 and says nothing, and players then guess BT.709. */
 const COLOR =
@@ -30,19 +31,9 @@ function padded(pixels: Pixels): Uint8Array {
   return bytes;
 }
 
-/** Blends the colours over a grey level, in place. */
-function flatten(rgba: Uint8Array, ground: number): Uint8Array {
-  for (let at = 0; at < rgba.length; at += 4) {
-    const alpha = rgba[at + 3] / 255;
-    if (alpha === 1) continue;
-    for (let part = at; part < at + 3; part++) rgba[part] = Math.round(ground + (rgba[part] - ground) * alpha);
-  }
-  return rgba;
-}
-
 /** H.264 in the form that every player takes, which has no alpha. */
 export const mp4: Format = {
-  encode: (pixels, _, { colorScheme }) => flatten(padded(pixels), colorScheme === 'dark' ? 0 : 255),
+  encode: fromPixels((pixels, { colorScheme }) => makeOpaque(padded(pixels), colorScheme)),
   write(frames, path, plan, signal): Promise<void> {
     const codec = '-c:v libx264 -crf 18 -pix_fmt yuv420p -movflags +faststart -f mp4';
     return runFFmpeg(argumentsFor(plan, codec, path), frames, signal);
@@ -51,7 +42,7 @@ export const mp4: Format = {
 
 /** VP9 with alpha. */
 export const webm: Format = {
-  encode: padded,
+  encode: fromPixels(padded),
   write(frames, path, plan, signal): Promise<void> {
     const codec = '-c:v libvpx-vp9 -crf 24 -b:v 0 -cpu-used 4 -row-mt 1 -pix_fmt yuva420p -f webm';
     return runFFmpeg(argumentsFor(plan, codec, path), frames, signal);

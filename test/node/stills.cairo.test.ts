@@ -1,0 +1,3 @@
+import { testStills } from './stills.js';
+
+testStills('node-canvas');
