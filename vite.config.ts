@@ -4,9 +4,12 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
 
+/** The oldest hosts that the manual promises. */
+const target = ['chrome110', 'firefox125', 'safari16.4', 'node20'];
+
 /** `--mode standalone` adds the one file that a page can load with no bundler. */
 const standalone: BuildEnvironmentOptions = {
-  target: 'es2022',
+  target,
   emptyOutDir: false,
   lib: { entry: source('index.ts'), formats: ['es'], fileName: () => 'kinetree.min.js' },
   rolldownOptions: { output: { codeSplitting: false, minify: true } },
@@ -24,7 +27,7 @@ const element: BuildEnvironmentOptions = {
 };
 
 const modules: BuildEnvironmentOptions = {
-  target: 'es2022',
+  target,
   minify: false,
   lib: {
     entry: [
