@@ -1,13 +1,12 @@
 import type { Box } from '../layout/box.js';
 import { ancestorsOf } from '../layout/coordinates.js';
 import type { Pipeline } from '../layout/pipeline.js';
-import type { Typeface } from '../render/painter.js';
 import type { Node } from '../tree/node.js';
+import { Router } from './router.js';
 
 /** What a text field and the real input behind it tell each other. */
 export interface Field {
   readonly text: string;
-  readonly face: Typeface;
   /** `scrolled` is how far the input has scrolled its text to keep the caret in view. */
   edit(text: string, scrolled: number): void;
 }
@@ -65,7 +64,9 @@ export class SemanticsTree {
   /** Counts the changes to what would be listed, apart from positions. */
   version = 0;
   focused: Box | null = null;
-  private hasRing = false;
+  /** Whether a view took the focus by its state, and not from input. */
+  isFocusAsked = false;
+  hasRing = false;
   /** Kept, since a view that has been hidden is no longer listed. */
   private tellFocused: Semantics['onFocus'];
   private readonly boxes = new Set<Box & Described>();
@@ -87,33 +88,60 @@ export class SemanticsTree {
     this.boxes.delete(box);
     this.version++;
     if (this.focused !== box) return;
+    const { tellFocused, isFocusAsked } = this;
     this.focused = null;
     this.tellFocused = undefined;
+    this.pipeline.defer(box, 'isFocused', () => {
+      // A stage that ends leaves a state's request for the next stage.
+      if (!isFocusAsked || this.pipeline.service(Router).root) tellFocused?.(false, false);
+      // The view that took its place may share its state.
+      this.tellFocused?.(true, this.hasRing);
+    });
   }
 
-  /** In reading order. Only the paths to described boxes are walked, so decorative shapes cost nothing. */
+  /** In reading order. */
   list(): Semantics[] {
+    const steps = this.listing();
+    for (;;) {
+      const { done, value } = steps.next();
+      if (done) return value;
+    }
+  }
+
+  /**
+   * Makes the list in small steps, between which the tree may change. Only the paths to described boxes are walked, so
+   * decorative shapes cost nothing.
+   */
+  *listing(): Generator<void, Semantics[]> {
     const onPath = new Set<Box>();
     let root: Box | undefined;
-    for (const box of this.boxes) {
+    for (const box of [...this.boxes]) {
       for (let at: Box | null = box; at && !onPath.has(at); at = at.parent) {
         onPath.add(at);
-        if (!at.owner) root = at;
+        if (!at.owner && !at.isDestroyed) root = at;
       }
+      yield;
     }
-    const visit = (box: Box): Semantics[] => {
-      const drawn = new Set(box.paintOrder.filter((child) => onPath.has(child)));
-      const inner = box.boxes.filter((child) => drawn.has(child)).flatMap(visit);
-      return this.boxes.has(box as Box & Described) ? (box as Box & Described).describe(inner) : inner;
-    };
-    const all = root ? visit(root) : [];
+    const all = root ? yield* this.listWithin(root, onPath) : [];
     const modal = all.findLast((one) => one.modal)?.modal;
     return modal ? all.filter((one) => one.modal === modal) : all;
+  }
+
+  private *listWithin(box: Box, onPath: Set<Box>): Generator<void, Semantics[]> {
+    const { boxes, paintOrder } = box;
+    const drawn = boxes !== paintOrder && new Set(paintOrder);
+    const inner: Semantics[] = [];
+    for (const child of boxes)
+      if (onPath.has(child) && (!drawn || drawn.has(child)))
+        for (const one of yield* this.listWithin(child, onPath)) inner.push(one);
+    if (this.boxes.has(box as Box & Described)) yield;
+    return this.boxes.has(box as Box & Described) ? (box as Box & Described).describe(inner) : inner;
   }
 
   focus(box: Box | null, isVisible: boolean): void {
     const previous = this.focused;
     if (box === previous && isVisible === this.hasRing) return;
+    this.isFocusAsked &&= box === previous;
     this.focused = box;
     this.hasRing = isVisible;
     this.version++;
@@ -128,16 +156,6 @@ export class SemanticsTree {
     this.pipeline.driver.wake();
   }
 
-  /** A function that puts the focus back where it is now, and returns whether that view could still take it. */
-  rememberFocus(): () => boolean {
-    const { focused, hasRing } = this;
-    return () => {
-      const isThere = this.list().some(({ box, onKey }) => onKey && box === focused);
-      if (isThere) this.focus(focused, hasRing);
-      return isThere;
-    };
-  }
-
   /** Gives the focus to the page or the sheet that this node shows. Tab goes on from there. */
   focusContainer(node: Node): void {
     const found = this.list().find(({ box, role, skipsTab }) => skipsTab && role !== 'button' && isWithin(box, node));
@@ -146,7 +164,8 @@ export class SemanticsTree {
 
   /** Gives the focus, without a ring, to the first of these boxes that takes keys. A text field waits for its tap. */
   focusWithin(path: readonly Box[]): void {
-    const takers = path.length > 0 ? this.list().filter(({ onKey }) => onKey) : [];
+    const isDescribed = path.some((box) => this.boxes.has(box as Box & Described));
+    const takers = isDescribed ? this.list().filter(({ onKey }) => onKey) : [];
     const [found] = path.flatMap((box) => takers.filter((taker) => taker.box === box));
     if (!found?.field) this.focus(found?.box ?? null, false);
   }

@@ -135,6 +135,7 @@ export class Engine implements Stage, Driver {
 
   async whenLoaded(): Promise<void> {
     this.checkUsable('stage.whenLoaded');
+    this.host.findLoads?.();
     flush();
     await quiesce(this.pipeline, true);
     this.refresh();

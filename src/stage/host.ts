@@ -28,6 +28,8 @@ export interface Host {
   wake?(): void;
   /** A frame has been shown. */
   didPresent?(): void;
+  /** Called before the stage waits for its loads, to add those that began unannounced. */
+  findLoads?(): void;
   /** Takes errors. Without it they reject the stage's next promise. */
   report?(error: unknown): void;
   /** Awaited after captures, for a host that frees their pixels only when it is given a pause. */

@@ -14,6 +14,9 @@ export interface FontFile {
 /** The faces that wait for a Node backend to take them. A page keeps its own, in `document.fonts`. */
 export const fontFiles: FontFile[] = [];
 
+/** The faces that a page or a worker has taken. A stage in another document adds them to that one. */
+export const pageFaces = new Set<FontFace>();
+
 /** The registered families that stand for the system font. */
 export const systemFamilies: Partial<Record<FontDesign, string>> = {};
 

@@ -6,7 +6,7 @@ import { boolean, either, rule, wholeNumber } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import { faceCount, faceOf } from './font-collection.js';
 import { announceFont } from './font-events.js';
-import { type FontFile, fontFiles, registered, systemFamilies } from './font-registry.js';
+import { type FontFile, fontFiles, pageFaces, registered, systemFamilies } from './font-registry.js';
 import { designRule, type FontWeight, familyRule, weightOf, weightRule } from './font-spec.js';
 
 /** Which face of its family a font file is. */
@@ -57,7 +57,9 @@ async function install(file: FontFile, index: number): Promise<void> {
   const faces = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
   if (!faces) return void fontFiles.push({ ...file, bytes });
   const descriptors = { weight: weights.join(' '), style: italic ? 'italic' : 'normal' };
-  faces.add(await new FontFace(family, bytes as Uint8Array<ArrayBuffer>, descriptors).load().catch(refuse));
+  const face = await new FontFace(family, bytes as Uint8Array<ArrayBuffer>, descriptors).load().catch(refuse);
+  pageFaces.add(face);
+  faces.add(face);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
-import type { FontDesign } from '../render/painter.js';
+import type { FontDesign, Typeface } from '../render/painter.js';
 import type { Pixels } from '../render/software/pixels.js';
 import { familiesOf, registered } from '../text/font-registry.js';
 import { isAccelerated } from './gpu.js';
@@ -12,16 +12,22 @@ const SYSTEM_FAMILIES: Record<FontDesign, string> = {
 };
 
 /** On the CPU, reading a surface back is cheap, and gives the same pixels every time. */
-function createSurface(width: number, height: number, isForGpu = false): Surface {
-  // Chromium does not antialias a clip on an OffscreenCanvas.
-  const canvas =
-    typeof document === 'undefined'
-      ? new OffscreenCanvas(width, height)
-      : Object.assign(document.createElement('canvas'), { width, height });
-  return { canvas, context: canvas.getContext('2d', { willReadFrequently: !isForGpu }) as unknown as Context };
+function createSurface(width: number, height: number, isForGpu = false, beside?: HTMLCanvasElement): Surface {
+  const document = beside?.ownerDocument ?? globalThis.document;
+  // Chromium does not antialias a clip on an OffscreenCanvas. Fonts come from the document, by the language.
+  const canvas = document
+    ? Object.assign(document.createElement('canvas'), {
+        width,
+        height,
+        lang: beside?.closest<HTMLElement>('[lang]')?.lang ?? '',
+      })
+    : new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d', { willReadFrequently: !isForGpu }) as unknown as Context;
+  context.direction = 'ltr';
+  return { canvas, context };
 }
 
-export const webBackend: Backend = {
+const webBackend: Backend = {
   createSurface,
   isAccelerated,
   createPath: () => new Path2D(),
@@ -33,6 +39,18 @@ export const webBackend: Backend = {
   },
   textMagnification: 1,
 };
+
+/** The backend of one stage, whose surfaces belong to its canvas's document. */
+export const backendFor = (canvas: HTMLCanvasElement | undefined, willUse: (face: Typeface) => void): Backend => ({
+  ...webBackend,
+  createSurface: (width, height, isForGpu) => createSurface(width, height, isForGpu, canvas),
+  // One probe of the GPU serves all stages.
+  isAccelerated: isAccelerated.bind(webBackend),
+  cssFont(face): string {
+    willUse(face);
+    return webBackend.cssFont(face);
+  },
+});
 
 export async function encodePNG({ width, height, data }: Pixels): Promise<Uint8Array<ArrayBuffer>> {
   const canvas = new OffscreenCanvas(width, height);

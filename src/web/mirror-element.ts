@@ -1,69 +1,106 @@
+import { plainElement, setStyles } from '../dom/inline-style.js';
+import type { PageField, TextEntry } from '../dom/text-entry.js';
 import type { Semantics } from '../input/semantics.js';
-import { shownRect } from '../layout/coordinates.js';
-import { colorSchemeKey } from '../layout/settings.js';
+import type { Box } from '../layout/box.js';
+import { layoutRect, rectOutside } from '../layout/coordinates.js';
 import type { Engine } from '../stage/engine.js';
-import { webBackend } from './backend.js';
-import { UNSEEN } from './overlay.js';
 
 /** Runs an event's work on the stage, and returns its result. */
 export type Send = (dispatch: () => unknown) => unknown;
 
+type Attributes = Record<string, unknown>;
+
+/** What an element says: its text, and its attributes. */
+function wordsFor({ role, label, value, states = {}, field, onKey, skipsTab }: Semantics): [string, Attributes] {
+  const isRead = role === 'text' || role === 'heading';
+  // Only a range has a value of its own, so any other is read with the label.
+  const isRange = role === 'slider' || role === 'progressbar';
+  const name = value && !isRange ? (label && `${label}, `) + value : label;
+  const attributes: Attributes = {
+    role: role === 'text' || field ? undefined : role,
+    tabindex: onKey && (skipsTab ? -1 : 0),
+    disabled: field && !onKey ? '' : undefined,
+    'aria-label': isRead ? undefined : name,
+    'aria-level': role === 'heading' ? 2 : undefined,
+    'aria-valuetext': isRange ? value : undefined,
+  };
+  for (const state in states) attributes[`aria-${state}`] = states[state];
+  return [isRead ? name : '', attributes];
+}
+
 /** The element that stands for one meaningful view. */
 export class MirrorElement {
   readonly element: HTMLElement;
-  private appliedStyle = '';
+  readonly entry: TextEntry | undefined;
+  /** Rises along the document's order. */
+  order = Infinity;
+  /** The last pass that found its view. */
+  seenIn = 0;
+  /** Set by a blur. When the whole window lost the focus, the browser gives it back later, unless it is let go. */
+  hasBlurred = false;
+  private text = '';
+  private attributes: Attributes = {};
 
   constructor(
     public semantics: Semantics,
-    private readonly engine: Engine,
+    document: Document,
+    engine: Engine,
     send: Send,
   ) {
-    const { box, role } = semantics;
+    const { box } = semantics;
+    const field = semantics.field as PageField | undefined;
     const tree = engine.semantics;
-    const element = document.createElement(role === 'textbox' ? 'input' : 'div');
+    const element = plainElement(document, field ? 'input' : 'div', { overflow: 'clip' });
     const handle = (handler: () => unknown): unknown => send(() => engine.pipeline.handle(box, handler));
     this.element = element;
-    if (role !== 'text' && role !== 'textbox') element.role = role;
-    element.onfocus = () => send(() => tree.focus(box, element.matches(':focus-visible')));
-    element.onblur = () => send(() => tree.focused === box && tree.focus(null, false));
+    this.entry = field && new field.Entry(element as HTMLInputElement, box, engine, handle);
+    element.onfocus = () => {
+      this.hasBlurred = false;
+      send(() => tree.focus(box, element.matches(':focus-visible')));
+    };
+    element.onblur = () => {
+      this.hasBlurred = true;
+      send(() => tree.focused === box && tree.focus(null, false));
+    };
     element.onkeydown = (event) => {
-      // An input edits its own text, and the browser moves the focus.
-      const isOurs = role === 'textbox' ? event.key === 'Enter' && !event.isComposing : event.key !== 'Tab';
-      if (isOurs && !(event.ctrlKey || event.metaKey || event.altKey) && send(() => tree.press(event.key)))
+      const { key } = event;
+      // An input edits its own text, and the browser moves the focus. Safari gives an IME's last key only its code.
+      const isOurs = field
+        ? /^(Enter|Escape)$/.test(key) && !event.isComposing && event.keyCode !== 229
+        : key !== 'Tab';
+      if (isOurs && !(event.ctrlKey || event.metaKey || event.altKey) && send(() => tree.press(key)))
         event.preventDefault();
     };
     // Screen readers activate a control by clicking it.
-    if (role === 'button' || role === 'switch') element.onclick = () => handle(() => this.semantics.onKey?.('Enter'));
-    if (element instanceof HTMLInputElement)
-      element.oninput = element.onscroll = () =>
-        handle(() => this.semantics.field?.edit(element.value, element.scrollLeft));
+    element.onclick = () => {
+      if (/button|switch|link/.test(this.semantics.role)) handle(() => this.semantics.onKey?.('Enter'));
+    };
   }
 
-  /** Writes only what differs, so that a mirror at rest costs the page no layout. */
-  update(): void {
-    const { element } = this;
-    const { box, role, label, states, field, onKey } = this.semantics;
-    const set = (name: string, value: unknown): void => {
+  get hasFocus(): boolean {
+    return (this.element.getRootNode() as Document).activeElement === this.element;
+  }
+
+  /** Writes what differs. The element lies in the coordinates that `group` is placed in, or else in the stage's. */
+  update(group: Box | null): void {
+    const { element, entry } = this;
+    const [text, attributes] = wordsFor(this.semantics);
+    if (text !== this.text) element.textContent = text;
+    for (const name in { ...this.attributes, ...attributes }) {
+      const value = attributes[name];
+      if (value === this.attributes[name]) continue;
       if (value === undefined) element.removeAttribute(name);
-      else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
-    };
-    if (role !== 'text') set('aria-label', label);
-    else if (element.textContent !== label) element.textContent = label;
-    for (const [name, value] of Object.entries(states ?? {})) set(`aria-${name}`, value);
-    set('tabindex', onKey && 0);
-    const { x, y, width, height } = shownRect(box);
-    let style = `${UNSEEN}overflow:clip;left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
-    if (field) {
-      const input = element as HTMLInputElement;
-      if (input.value !== field.text) input.value = field.text;
-      input.disabled = !onKey;
-      // The canvas draws the text; the input adds its caret and selection. Until it has the focus, taps go to the canvas.
-      style += `font:${webBackend.cssFont(field.face)};text-rendering:geometricPrecision;letter-spacing:0;
-        text-align:left;text-indent:0;user-select:text;cursor:text;
-        caret-color:${box.env.get(colorSchemeKey) === 'dark' ? '#fff' : '#000'};
-        pointer-events:${this.engine.semantics.focused === box ? 'auto' : 'none'}`;
+      else element.setAttribute(name, `${value}`);
     }
-    if (style !== this.appliedStyle) element.style.cssText = style;
-    this.appliedStyle = style;
+    this.text = text;
+    this.attributes = attributes;
+    if (entry) {
+      entry.update();
+      return;
+    }
+    const { frameOwner } = this.semantics.box;
+    const frame = frameOwner.shownFrame ?? layoutRect(frameOwner);
+    const { x, y, width, height } = rectOutside(frameOwner, frame, true, group);
+    setStyles(element, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
   }
 }

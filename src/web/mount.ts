@@ -9,11 +9,11 @@ import type { Host, Viewport } from '../stage/host.js';
 import type { Stage } from '../stage/stage.js';
 import { sameValue } from '../tree/same-value.js';
 import type { View } from '../views/view.js';
-import { encodePNG, webBackend } from './backend.js';
-import { Mirror } from './mirror.js';
-import { listenToPointers } from './pointer-input.js';
+import { backendFor, encodePNG } from './backend.js';
+import { pinStyle } from './canvas-style.js';
 import { RealClock } from './real-clock.js';
-import { isRendered, pinSize, readSurroundings, watchSurroundings } from './surroundings.js';
+import { isRendered, readSurroundings } from './surroundings.js';
+import { Tenancy } from './tenancy.js';
 
 /** The options of a stage in a page or a worker. */
 export interface MountOptions extends StageOptions {
@@ -31,9 +31,22 @@ export interface MountedStage extends Engine {
 const RULES = { clock: oneOf('real', 'manual') };
 const canvasRule = rule(
   'a <canvas> element or an OffscreenCanvas',
-  (value) => typeof (value as HTMLCanvasElement | null)?.getContext === 'function',
+  (value) =>
+    typeof (value as OffscreenCanvas | null)?.getContext === 'function' || (value as Element)?.localName === 'canvas',
 );
 const mounted = new WeakSet<object>();
+
+function contextOf(canvas: HTMLCanvasElement | OffscreenCanvas): Context {
+  const context = canvas.getContext?.('2d') as Context | null;
+  if (context) return context;
+  if ('style' in canvas && !canvas.ownerDocument.createElement('canvas').getContext?.('2d'))
+    fail(
+      'mount',
+      'no canvas can draw in this environment, as none can in jsdom or happy-dom',
+      "Test in a real browser, or with createStage from 'kinetree/node', or mock mount",
+    );
+  return fail('mount', 'the canvas has a context of another kind', 'Pass a canvas that nothing else draws on');
+}
 
 /** Shows a view or a scene on a canvas, and keeps it in step with the page until the stage is disposed. */
 export function mount(
@@ -45,31 +58,32 @@ export function mount(
   let { view, fixed, start } = readStageRequest('mount', source, options, RULES);
   if (mounted.has(canvas))
     fail('mount', 'the canvas already has a stage', 'Dispose of that one first, or call its setView');
-  const context = canvas.getContext('2d') as Context | null;
-  if (!context) fail('mount', 'the canvas has a context of another kind', 'Pass a canvas that nothing else draws on');
+  const context = contextOf(canvas);
 
   const element = 'style' in canvas ? canvas : undefined;
-  const lifetime = new AbortController();
-  const { signal } = lifetime;
   const measure = (): Viewport => ({ ...readSurroundings(canvas, fixed.scale), ...fixed });
   checkViewport('mount', measure());
-  let unpin = element && pinSize(element, fixed);
+  let unpin = element && pinStyle(element, fixed);
   const clock = options.clock === 'manual' ? undefined : new RealClock();
-  let mirror: Mirror | undefined;
+  let tenancy: Tenancy | undefined;
   const host: Host = {
-    backend: webBackend,
+    backend: backendFor(element, (face) => tenancy?.fonts.use(face)),
     surface: { canvas, context },
     encodePNG,
     now: clock && (() => clock.now()),
     wake(): void {
       clock?.wake();
       // A stage that rests shows no frames, but a screen reader may still read it.
-      mirror?.syncSoon();
+      tenancy?.mirror?.syncSoon();
     },
-    didPresent: () => mirror?.didPresent(),
+    didPresent(): void {
+      if (!followDocument()) tenancy?.mirror?.didPresent();
+    },
+    findLoads: () => tenancy?.fonts.check(),
     report: options.onError ?? ((error) => reportError(error)),
     dispose(): void {
-      lifetime.abort();
+      tenancy?.end();
+      canvas.removeEventListener('contextrestored', repaint);
       unpin?.();
       clock?.stop();
       context.clearRect(0, 0, canvas.width, canvas.height);
@@ -77,33 +91,33 @@ export function mount(
     },
   };
   const engine = new Engine(host, measure(), view);
-  mounted.add(canvas);
-  start(engine);
   // Repainting at once keeps a canvas that has been resized or restored from showing blank for a frame.
-  const repaintAfter = (change: () => void) => (): void => {
-    engine.pipeline.guard(null, change);
+  const repaint = (): void => {
+    engine.screen.clear();
     engine.refresh();
   };
-  canvas.addEventListener(
-    'contextrestored',
-    repaintAfter(() => engine.screen.clear()),
-    { signal },
-  );
-  if (element) {
-    mirror = new Mirror(element, engine, signal);
-    listenToPointers(element, engine, mirror, signal);
-    watchSurroundings(
-      element,
-      signal,
-      repaintAfter(() => {
-        // A canvas under `display: none` keeps its layout, so that it comes back as it was.
-        const { width, height } = engine;
-        engine.setViewport({ ...measure(), ...(!isRendered(element) && { width, height }) });
-        mirror?.syncSoon();
-      }),
-      (isShown) => clock?.setPaused(!isShown),
-    );
-  }
+  const followPage = (): void => {
+    followDocument();
+    // A canvas under `display: none` keeps its layout, so that it comes back as it was.
+    const { width, height } = engine;
+    const isHidden = element && !isRendered(element);
+    engine.pipeline.guard(null, () => engine.setViewport({ ...measure(), ...(isHidden && { width, height }) }));
+    engine.refresh();
+    tenancy?.mirror?.canvasChanged();
+  };
+  /** Returns whether the canvas has moved to another document. */
+  const followDocument = (): boolean => {
+    if (!tenancy || tenancy.document === element?.ownerDocument) return false;
+    tenancy.end();
+    tenancy = new Tenancy(element, engine, clock, followPage);
+    engine.screen.clear();
+    engine.root.fontsChanged();
+    return true;
+  };
+  tenancy = new Tenancy(element, engine, clock, followPage);
+  mounted.add(canvas);
+  start(engine);
+  canvas.addEventListener('contextrestored', repaint);
   engine.showStart();
   clock?.start(engine);
   const setOptions: MountedStage['setOptions'] = (source, options) => {
@@ -111,7 +125,7 @@ export function mount(
     if (sameValue(next, fixed)) return;
     fixed = next;
     unpin?.();
-    unpin = element && pinSize(element, fixed);
+    unpin = element && pinStyle(element, fixed);
     engine.setViewport(measure());
     // Giving the canvas its old attributes back has emptied it.
     engine.screen.needsFullRepaint = true;

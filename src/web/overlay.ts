@@ -1,18 +1,20 @@
+import { plainElement, setStyles } from '../dom/inline-style.js';
+import type { TextEntry } from '../dom/text-entry.js';
 import type { Size } from '../geometry/point.js';
-import { contentBox } from './surroundings.js';
+import { parentOf, pictureBox } from './picture-box.js';
 
-/** Inherits only what any element would, whatever the page's style sheets say of divs and inputs. */
-export const UNSEEN = 'all:unset;position:absolute;box-sizing:border-box;color:transparent;';
+/** What moves, stacks or hides a canvas, and so must do the same to a caret over it. */
+const COPIED = 'transform transform-origin translate rotate scale zoom z-index opacity clip-path interactivity'.split(
+  ' ',
+);
 
-const COPIED = ['transform', 'transform-origin', 'translate', 'rotate', 'scale', 'zoom', 'visibility'];
+const NO_DECORATIONS = ':host:before,:host:after,::backdrop{display:none!important}';
 
 /** Whether an absolute sibling would escape a scroller that the canvas is in, and so make the page longer. */
 function wouldEscape(canvas: HTMLElement): boolean {
-  const parentOf = (element: Element): Element | undefined =>
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  const root = document.documentElement;
+  const { documentElement: root, body } = canvas.ownerDocument;
   // The body's overflow is the page's, unless the root has one of its own.
-  const page = getComputedStyle(root).overflow === 'visible' ? document.body : root;
+  const page = getComputedStyle(root).overflow === 'visible' ? body : root;
   for (let at = parentOf(canvas); at && at !== page; at = parentOf(at)) {
     const { position, overflow } = getComputedStyle(at);
     if (position !== 'static') break;
@@ -24,12 +26,32 @@ function wouldEscape(canvas: HTMLElement): boolean {
 /** An invisible element that lies exactly over a canvas, and takes no room in the page. */
 export class Overlay {
   /** Its children are positioned in the stage's points. */
-  readonly content = document.createElement('div');
-  private readonly frame = document.createElement('div');
-  private appliedStyle = '';
+  readonly frame: HTMLElement;
+  private readonly shadow: ShadowRoot;
+  private readonly content: HTMLElement;
+  /** Set while it is lifted over a full-screen canvas. */
+  private lower: (() => void) | undefined;
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
-    this.frame.append(this.content);
+  /** `extras` are laid out with it, unseen by the page. */
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    ...extras: HTMLElement[]
+  ) {
+    const document = canvas.ownerDocument;
+    this.frame = plainElement(document, 'div', {
+      all: 'initial',
+      direction: 'ltr',
+      overflow: 'clip',
+      color: 'transparent',
+      'pointer-events': 'none',
+      'forced-color-adjust': 'none',
+      'user-select': 'none',
+      '-webkit-user-select': 'none',
+    });
+    this.content = plainElement(document, 'div', { overflow: 'clip', 'transform-origin': '0 0' });
+    this.content.append(document.createElement('slot'));
+    this.shadow = this.frame.attachShadow({ mode: 'open' });
+    this.shadow.append(this.content, ...extras);
   }
 
   /** The browser does not scroll to a fixed element that takes the focus. */
@@ -37,27 +59,51 @@ export class Overlay {
     if (this.frame.style.position === 'fixed') this.canvas.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  /** As the canvas's sibling, it shares whatever moves or transforms the canvas's ancestors. */
-  place({ width, height }: Size): void {
-    const { canvas, frame } = this;
-    if (frame.previousSibling !== canvas) canvas.after(frame);
-    const inner = contentBox(canvas);
+  /**
+   * As the canvas's sibling, it shares whatever moves or transforms the canvas's ancestors. But a canvas in full screen
+   * makes its siblings inert. The overlay is then the canvas's fallback content, and since no text can be typed there,
+   * it is lifted over the canvas for as long as an `entry` has the caret.
+   */
+  place({ width, height }: Size, entry: TextEntry | undefined): void {
+    const { canvas, frame, shadow } = this;
+    const isFullScreen = canvas.matches(':fullscreen');
+    const isInside = isFullScreen && !entry;
+    if (!isFullScreen || isInside) {
+      this.lower?.();
+      this.lower = undefined;
+    }
+    if (isInside ? frame.parentNode !== canvas : frame.previousSibling !== canvas)
+      canvas[isInside ? 'append' : 'after'](frame);
+    const view = canvas.ownerDocument.defaultView;
+    if (view && shadow.adoptedStyleSheets.length === 0) {
+      const sheet = new view.CSSStyleSheet();
+      sheet.replaceSync(NO_DECORATIONS);
+      shadow.adoptedStyleSheets = [sheet];
+    }
+    if (frame.slot !== canvas.slot) frame.slot = canvas.slot;
+    if (frame.ariaHidden !== canvas.ariaHidden) frame.ariaHidden = canvas.ariaHidden;
+    if (frame.inert !== canvas.inert) frame.inert = canvas.inert;
     const computed = getComputedStyle(canvas);
-    const outer = `${UNSEEN}pointer-events:none;user-select:none;forced-color-adjust:none;
-      position:${computed.position === 'fixed' || wouldEscape(canvas) ? 'fixed' : 'absolute'};
-      width:${canvas.offsetWidth}px;height:${canvas.offsetHeight}px;overflow:clip;
-      ${COPIED.map((name) => `${name}:${computed.getPropertyValue(name)}`).join(';')}`;
-    if (outer !== this.appliedStyle) frame.style.cssText = outer;
-    this.appliedStyle = outer;
-    frame.ariaHidden = canvas.ariaHidden;
-    this.content.style.cssText = `${UNSEEN}width:${width}px;height:${height}px;overflow:clip;transform-origin:0 0;
-      left:${canvas.clientLeft + inner.x}px;top:${canvas.clientTop + inner.y}px;
-      scale:${inner.width / width || 1} ${inner.height / height || 1}`;
-    this.align();
-  }
-
-  remove(): void {
-    this.frame.remove();
+    const { visibility } = computed;
+    const picture = pictureBox(canvas);
+    const inner = {
+      left: `${canvas.clientLeft + picture.x}px`,
+      top: `${canvas.clientTop + picture.y}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+      scale: `${picture.width / width || 1} ${picture.height / height || 1}`,
+    };
+    setStyles(frame, {
+      ...Object.fromEntries(COPIED.map((name) => [name, computed.getPropertyValue(name)])),
+      // Nothing tells of a change in an ancestor's.
+      visibility: visibility === getComputedStyle(parentOf(canvas) ?? canvas).visibility ? 'inherit' : visibility,
+      position: computed.position === 'fixed' || wouldEscape(canvas) ? 'fixed' : 'absolute',
+      width: `${canvas.offsetWidth}px`,
+      height: `${canvas.offsetHeight}px`,
+    });
+    setStyles(this.content, inner);
+    if (isFullScreen) this.lower ??= entry?.lift(this.content);
+    else this.align();
   }
 
   /**
@@ -68,7 +114,7 @@ export class Overlay {
     const { frame } = this;
     const goal = this.canvas.getBoundingClientRect();
     const missBy = (x?: number, y = 0): number[] => {
-      if (x !== undefined) frame.style.margin = `${y}px ${-x}px ${-y}px ${x}px`;
+      if (x !== undefined) setStyles(frame, { margin: `${y}px ${-x}px ${-y}px ${x}px` });
       const { left, top } = frame.getBoundingClientRect();
       return [goal.left - left, goal.top - top];
     };

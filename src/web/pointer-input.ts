@@ -1,41 +1,65 @@
-import type { Point } from '../geometry/point.js';
+import { setStyles } from '../dom/inline-style.js';
+import { clamp, type Point } from '../geometry/point.js';
 import type { Engine } from '../stage/engine.js';
 import type { PointerOptions } from '../stage/stage.js';
 import type { Mirror } from './mirror.js';
-import { contentBox } from './surroundings.js';
+import { stagePoint } from './picture-box.js';
 
 const LINE_HEIGHT = 16;
 /** How much one unit of a trackpad's pinch magnifies, as browsers zoom. */
 const ZOOM_RATE = 0.01;
+/** A pinch comes in steps smaller than this. A notch of a mouse's wheel is 100 or more. */
+const LARGEST_ZOOM_STEP = 24;
 
-/** Sends a canvas's pointer and wheel events to its stage, and leaves to the page what the stage does not use. */
+/**
+ * Sends pointer and wheel events to a stage, and leaves to the page what the stage does not use. They may land on the
+ * canvas or on the input of a focused text field: the stage's hit test, not the page's, says whose they are.
+ */
 export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirror: Mirror, signal: AbortSignal): void {
   const { router, semantics } = engine;
+  const { frame } = mirror.overlay;
   let hasTakenFocus = false;
   let isFollowing = false;
+  /** Whether the last press was on the text being edited, where the browser places the caret and selects. */
+  let isInText = false;
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void => canvas.addEventListener(type, listener, { signal, passive: false });
-  // Offsets, unlike client coordinates, already allow for transforms, borders and scrolling.
-  const pointOf = ({ offsetX, offsetY }: MouseEvent): Point => {
-    const { x, y, width, height } = contentBox(canvas);
-    return { x: ((offsetX - x) * engine.width) / (width || 1), y: ((offsetY - y) * engine.height) / (height || 1) };
+  ): void => {
+    for (const target of [canvas, frame]) target.addEventListener(type, listener, { signal, passive: false });
   };
+  const pointOf = (event: MouseEvent): Point => stagePoint(canvas, engine, event);
+  const isOnStage = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x <= engine.width && y <= engine.height;
+  const isOverText = (event: MouseEvent): boolean => mirror.entry?.isHitBy(event, pointOf(event)) ?? false;
+  const leave = (): void => engine.input('pointer', () => router.hover(null));
   const send = (phase: 'down' | 'move' | 'up' | 'cancel', event: PointerEvent): void => {
     const kind = (event.pointerType || 'mouse') as PointerOptions['kind'];
-    engine.pointer(phase, pointOf(event), { id: event.pointerId, kind, altKey: event.altKey });
+    const point = pointOf(event);
+    // A view that sticks out of the stage is not drawn on the canvas's padding, or on the bars beside a fitted picture.
+    if ((phase === 'down' || (phase === 'move' && !router.isFollowing(event.pointerId))) && !isOnStage(point)) leave();
+    else engine.pointer(phase, point, { id: event.pointerId, kind, altKey: event.altKey });
   };
 
   on('pointerdown', (event) => {
-    hasTakenFocus = false;
-    if (event.button !== 0) return;
+    const isTouch = event.pointerType === 'touch';
+    hasTakenFocus = isFollowing = false;
+    isInText = isOverText(event);
+    // A finger that starts on the text may still scroll the views round it.
+    if (event.button !== 0 || (isInText && !isTouch)) return;
     send('down', event);
-    hasTakenFocus = event.pointerType !== 'touch' && semantics.focused !== null;
+    hasTakenFocus = !isTouch && semantics.focused !== null;
     isFollowing = router.isFollowing(event.pointerId);
-    if (event.isTrusted && isFollowing) canvas.setPointerCapture(event.pointerId);
+    mirror.followFocus();
+    const target = event.target as Element;
+    if (event.isTrusted && isFollowing && target.isConnected) target.setPointerCapture(event.pointerId);
   });
-  on('pointermove', (event) => router.responders.size > 0 && send('move', event));
+  on('pointermove', (event) => {
+    if (router.responders.size > 0) send('move', event);
+    if (event.target !== canvas && !engine.isDisposed)
+      setStyles(frame, {
+        cursor: isOverText(event) ? 'text' : getComputedStyle(canvas).cursor.replace('auto', 'default'),
+      });
+  });
   on('pointerup', (event) => {
     if (router.responders.size === 0) return;
     const before = semantics.focused;
@@ -43,19 +67,19 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
     hasTakenFocus = semantics.focused !== before;
     // A phone shows its keyboard only for a focus that is given within the event.
     mirror.sync();
+    if (hasTakenFocus) mirror.entry?.placeCaret(event);
   });
-  // Left alone, the browser would take the focus away again.
-  on('touchend', (event) => hasTakenFocus && event.cancelable && event.preventDefault());
-  on('mousedown', (event) => {
-    // A double click on a view that listens would also select the page's text.
-    if (event.detail > 1 && isFollowing) event.preventDefault();
-    if (!hasTakenFocus) return;
-    event.preventDefault();
-    mirror.sync();
-  });
+  const isKeptFromBrowser = ({ target }: Event): boolean => hasTakenFocus || (target !== canvas && !isInText);
+  // Left alone, the browser would take the focus away again, or give it to an input that another view covers.
+  on('touchend', (event) => isKeptFromBrowser(event) && event.cancelable && event.preventDefault());
+  // A double click on a view that listens would also select the page's text.
+  on('mousedown', (event) => (isKeptFromBrowser(event) || (event.detail > 1 && isFollowing)) && event.preventDefault());
   on('pointercancel', (event) => send('cancel', event));
   on('lostpointercapture', (event) => router.isFollowing(event.pointerId) && send('cancel', event));
-  on('pointerleave', () => engine.input('pointer', () => router.hover(null)));
+  on(
+    'pointerleave',
+    ({ relatedTarget }) => relatedTarget === canvas || frame.contains(relatedTarget as Node) || leave(),
+  );
   // `touch-action` would have to be chosen before the touch. This lets each touch decide for itself.
   on('touchmove', (event) => event.cancelable && router.wantsMotion && event.preventDefault());
   on('wheel', (event) => {
@@ -65,9 +89,10 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
     const [x, y] =
       event.shiftKey && event.deltaX === 0 ? [event.deltaY * unit, 0] : [event.deltaX * unit, event.deltaY * unit];
     const point = pointOf(event);
-    const isUsed = engine.input('wheel', () =>
-      event.ctrlKey ? router.zoom(point, Math.exp(-ZOOM_RATE * y)) : router.scroll(point, { x, y }),
-    );
+    const zoom = Math.exp(-ZOOM_RATE * clamp(y, -LARGEST_ZOOM_STEP, LARGEST_ZOOM_STEP));
+    const isUsed =
+      isOnStage(point) &&
+      engine.input('wheel', () => (event.ctrlKey ? router.zoom(point, zoom) : router.scroll(point, { x, y })));
     if (!isUsed) return;
     event.preventDefault();
     // What lies under the pointer has changed.

@@ -1,14 +1,21 @@
 import type { Engine } from '../stage/engine.js';
+import type { Realm } from './surroundings.js';
 
-/** Every stage that wants the next frame. They share one request. */
-const waiting = new Set<RealClock>();
-let request: number | null = null;
+/** The stages of each window that want its next frame. They share one request. */
+const queues = new WeakMap<Realm, { readonly clocks: Set<RealClock>; readonly request: number }>();
 
-function runFrame(timestamp: number): void {
-  const clocks = [...waiting];
-  waiting.clear();
-  request = null;
-  for (const clock of clocks) clock.frame(timestamp);
+function runFrame(realm: Realm, timestamp: number): void {
+  const clocks = [...(queues.get(realm)?.clocks ?? [])];
+  // Each window counts from its own start.
+  const lead = realm === globalThis ? 0 : performance.now() - realm.performance.now();
+  queues.delete(realm);
+  for (const clock of clocks) clock.frame(timestamp + lead);
+}
+
+/** Returns a function that gives the milliseconds since this call. */
+export function startTiming(): () => number {
+  const start = performance.now();
+  return () => performance.now() - start;
 }
 
 /** setTimeout overflows past this many milliseconds. */
@@ -24,7 +31,8 @@ export class RealClock {
   private pausedAt: number | null = null;
   /** The stage time at which a player holds it. */
   private heldAt: number | null = null;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private realm = globalThis as Realm;
+  private timer: number | undefined;
   private isInFrame = false;
   /** When the stage next needs a frame. Its time goes no further than `LONGEST_WAIT` past this. */
   private dueAt = Infinity;
@@ -78,11 +86,20 @@ export class RealClock {
   }
 
   stop(): void {
-    clearTimeout(this.timer);
-    waiting.delete(this);
-    if (waiting.size > 0 || request === null) return;
-    cancelAnimationFrame(request);
-    request = null;
+    const { realm } = this;
+    const queue = queues.get(realm);
+    realm.clearTimeout(this.timer);
+    if (!queue?.clocks.delete(this) || queue.clocks.size > 0) return;
+    realm.cancelAnimationFrame(queue.request);
+    queues.delete(realm);
+  }
+
+  /** Takes its frames and timers from another window, since those of a hidden one stop. */
+  moveTo(realm: Realm): void {
+    this.stop();
+    this.realm = realm;
+    this.timer = undefined;
+    this.plan();
   }
 
   private dropLostTime(): void {
@@ -95,19 +112,24 @@ export class RealClock {
     const { engine } = this;
     if (!engine || engine.isDisposed || this.pausedAt !== null) return;
     const sleep = engine.isIdle ? 1000 * (engine.pipeline.timetable.nextDue - this.now()) : 0;
-    clearTimeout(this.timer);
+    this.realm.clearTimeout(this.timer);
     if (this.heldAt !== null) return;
     if (sleep <= 0) this.requestFrame();
     else if (sleep < Infinity) {
       this.dueAt = performance.now() + sleep;
-      this.timer = setTimeout(() => this.plan(), Math.min(sleep, LONGEST_SLEEP));
+      this.timer = this.realm.setTimeout(() => this.plan(), Math.min(sleep, LONGEST_SLEEP));
     }
   }
 
   private requestFrame(): void {
     if (this.pausedAt !== null) return;
     this.dueAt = Math.min(this.dueAt, performance.now());
-    waiting.add(this);
-    request ??= requestAnimationFrame(runFrame);
+    const { realm } = this;
+    const queue = queues.get(realm) ?? {
+      clocks: new Set(),
+      request: realm.requestAnimationFrame((timestamp) => runFrame(realm, timestamp)),
+    };
+    queues.set(realm, queue);
+    queue.clocks.add(this);
   }
 }

@@ -167,9 +167,9 @@ test('a few texts are mirrored within their frame, and a crowd just after it', a
     `const canvases = [...document.querySelectorAll('canvas')];
     [64, 65].forEach((length, at) =>
       mount(canvases[at], ZStack(ForEach(Array.from({ length }, (_, id) => id), (id) => Text(id))), { clock: 'manual' }));
-    const count = () => canvases.map((one) => one.nextSibling?.firstChild.childElementCount ?? 0);
+    const count = () => canvases.map((one) => one.nextSibling?.querySelectorAll(':scope > * > *').length ?? 0);
     const atOnce = count();
-    await new Promise((resolve) => setTimeout(resolve));
+    while (count()[1] < 65) await new Promise((resolve) => setTimeout(resolve));
     return [atOnce, count()];`,
   );
   expect(counts).toEqual([

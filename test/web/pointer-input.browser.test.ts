@@ -112,9 +112,12 @@ test('fingers drag, are cancelled, pinch and turn, and the page stays where it i
   // A trackpad's pinch comes as the wheel with Ctrl.
   await page.mouse.move(100, 100);
   await page.keyboard.down('Control');
-  await page.mouse.wheel(0, -100);
+  await page.mouse.wheel(0, -10);
   await until(page, 'log.length > 0');
-  expect(await page.evaluate(taken)).toEqual([Math.E.toFixed(2)]);
+  // A notch of a mouse's wheel is ten times that, and only a small step too.
+  await page.mouse.wheel(0, 120);
+  await until(page, 'log.length > 1');
+  expect(await page.evaluate(taken)).toEqual(['1.11', '0.79']);
 });
 
 test('the page scrolls by wheel and by touch over views that do not use the motion', async () => {

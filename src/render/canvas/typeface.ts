@@ -11,4 +11,6 @@ export function useTypeface(backend: Backend, context: Context, face: Typeface):
   context.font = css;
   // Without it, browsers round advances and lines wrap differently at each scale.
   context.textRendering = 'geometricPrecision';
+  // A canvas in a right-to-left page would end each text where it should start.
+  context.direction = 'ltr';
 }

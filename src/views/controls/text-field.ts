@@ -1,3 +1,4 @@
+import { type PageField, TextEntry } from '../../dom/text-entry.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, string } from '../../errors/rules.js';
 import { SemanticsTree } from '../../input/semantics.js';
@@ -34,17 +35,26 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
 }: TextFieldOptions & { title: string }): View {
   const node = runningBody('TextField');
   const pipeline = node.runtime as Pipeline;
-  const typesetter = pipeline.service(Typesetter);
-  const font = typesetter.set(inheritedFont(node));
+  const font = pipeline.service(Typesetter).set(inheritedFont(node));
   const scrolled = useState(0);
   const ownBox = (): Box => node.children[0]?.children[0] as Box;
-  const setFocus = (wantsFocus: boolean): void => {
-    const tree = pipeline.service(SemanticsTree);
-    if (wantsFocus !== (tree.focused === ownBox())) tree.focus(wantsFocus ? ownBox() : null, false);
+  const tree = pipeline.service(SemanticsTree);
+  const followState = (wantsFocus: boolean | undefined): void => {
+    const box = ownBox();
+    if (!isFocused || wantsFocus === (tree.focused === box)) return;
+    if (!wantsFocus) tree.focus(null, false);
+    else if (tree.list().some((one) => one.box === box && one.onKey)) {
+      tree.focus(box, false);
+      tree.isFocusAsked = true;
+    } else isFocused.value = false;
+  };
+  const scroll = (distance: number, within = text.value): void => {
+    const width = font.width(within) + font.spec.spacing * within.length;
+    scrolled.value = Math.min(distance, Math.max(0, width - ownBox().size.width + 1));
   };
   const edit = (next: string, distance: number): void => {
     text.value = next.replace(/[\r\n]/g, '');
-    scrolled.value = Math.min(distance, Math.max(0, typesetter.width(next, font) - ownBox().size.width + 1));
+    scroll(distance, next);
   };
 
   const shown = check('TextField', 'the text', text.value, string);
@@ -53,7 +63,7 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
     Text(title)
       .foregroundStyle('tertiary')
       .opacity(shown ? 0 : 1),
-    Text(shown).contentTransition(ContentTransition.identity),
+    Text(shown).textCase(null).contentTransition(ContentTransition.identity),
   );
   const body = line
     .fixedSize()
@@ -61,11 +71,12 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
     .frame({ minWidth: 0, idealWidth: 200, maxWidth: Infinity, alignment: 'leading' })
     .clipped()
     .contentShape(Rectangle())
-    .onTapGesture(() => setFocus(true));
+    .onTapGesture(() => tree.focused === ownBox() || tree.focus(ownBox(), false));
+  const field: PageField = { Entry: TextEntry, text: shown, font, edit, scroll };
   return useControl(body, {
     role: 'textbox',
     label: title,
-    field: { text: shown, face: font.face, edit },
+    field,
     onFocus(hasFocus): void {
       if (isFocused) isFocused.value = hasFocus;
       if (!hasFocus) scrolled.value = 0;
@@ -75,7 +86,7 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
       if (key === 'Backspace') edit(text.value.slice(0, graphemeEnds(text.value).at(-2) ?? 0), Infinity);
       return key !== 'Escape';
     },
-  }).onChange(isFocused?.value, { initial: true }, (wantsFocus) => wantsFocus !== undefined && setFocus(wantsFocus));
+  }).onChange(isFocused?.value, { initial: true }, followState);
 });
 
 /** One line of editable text. In a page a real input backs it, so selection, paste and IME work. The title is its placeholder. */
