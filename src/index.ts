@@ -12,6 +12,8 @@ export type { DragValue } from './gestures/drag.js';
 export type { MagnifyValue, RotateValue } from './gestures/pinch.js';
 export type { TapValue } from './gestures/taps.js';
 export type { IconNode } from './images/icon-art.js';
+export type { AccessibilityTrait } from './input/traits.js';
+export type { Words } from './input/words.js';
 export {
   type Alignment,
   type Guide,
@@ -81,7 +83,6 @@ export { Spacer } from './views/containers/spacer.js';
 export { HStack, VStack, ZStack } from './views/containers/stacks.js';
 export { ViewThatFits } from './views/containers/view-that-fits.js';
 export { Button } from './views/controls/button.js';
-export type { ButtonConfiguration, ButtonStyle } from './views/controls/button-style.js';
 export { ProgressView } from './views/controls/progress-view.js';
 export { Slider } from './views/controls/slider.js';
 export { TextField } from './views/controls/text-field.js';
@@ -99,7 +100,8 @@ export { Icon } from './views/images/icon.js';
 export { Image, type ImageSource } from './views/images/image.js';
 export { Label } from './views/images/label.js';
 export type { Modifier } from './views/modifier-value.js';
-export { NavigationLink, NavigationStack, useDismiss } from './views/navigation/navigation.js';
+export { NavigationLink } from './views/navigation/navigation-link.js';
+export { NavigationStack, NavigationView, useDismiss } from './views/navigation/navigation-stack.js';
 export { GridItem } from './views/scrolling/grid-item.js';
 export { LazyHGrid, LazyVGrid } from './views/scrolling/lazy-grids.js';
 export { LazyHStack, LazyVStack } from './views/scrolling/lazy-stacks.js';
@@ -120,6 +122,16 @@ export { Path } from './views/shapes/path.js';
 export type { Shape } from './views/shapes/shape.js';
 export type { ShapeView } from './views/shapes/shape-view.js';
 export { Color } from './views/styles/color.js';
+export type {
+  ButtonConfiguration,
+  ButtonStyle,
+  LabelConfiguration,
+  LabelStyle,
+  ProgressViewConfiguration,
+  ProgressViewStyle,
+  ToggleConfiguration,
+  ToggleStyle,
+} from './views/styles/control-styles.js';
 export {
   AngularGradient,
   EllipticalGradient,

@@ -66,7 +66,7 @@ export class SemanticsTree {
   focused: Box | null = null;
   /** Whether a view took the focus by its state, and not from input. */
   isFocusAsked = false;
-  hasRing = false;
+  private hasRing = false;
   /** Kept, since a view that has been hidden is no longer listed. */
   private tellFocused: Semantics['onFocus'];
   private readonly boxes = new Set<Box & Described>();
@@ -154,6 +154,16 @@ export class SemanticsTree {
       for (const ancestor of ancestorsOf(box) as (Box & Described)[])
         if (this.boxes.has(ancestor)) ancestor.reveal?.(box);
     this.pipeline.driver.wake();
+  }
+
+  /** A function that puts the focus back where it is now, and returns whether that view could still take it. */
+  rememberFocus(): () => boolean {
+    const { focused, hasRing } = this;
+    return () => {
+      const isThere = this.list().some(({ box, onKey }) => onKey && box === focused);
+      if (isThere) this.focus(focused, hasRing);
+      return isThere;
+    };
   }
 
   /** Gives the focus to the page or the sheet that this node shows. Tab goes on from there. */

@@ -1,5 +1,6 @@
 import type { Size } from '../geometry/point.js';
 import type { Item } from '../render/item.js';
+import type { Box } from './box.js';
 import type { Sides } from './edges.js';
 import type { Placement } from './layout-node.js';
 import { ModifierBox } from './modifier-box.js';
@@ -13,6 +14,13 @@ export interface RootProps extends Size {
 
 /** Offers the stage's size, less its safe area's insets, to the root view, and centres it there. */
 export class RootBox extends ModifierBox<RootProps> implements SafeAreaOwner {
+  /** What lies over the root view, such as sheets. Other nodes own them. */
+  layers: readonly Box[] = [];
+
+  override get boxes(): readonly Box[] {
+    return [this.child, ...this.layers];
+  }
+
   get safeInsets(): Sides {
     return this.props.insets;
   }
@@ -27,6 +35,7 @@ export class RootBox extends ModifierBox<RootProps> implements SafeAreaOwner {
     const { width, height } = this.child.measure(proposal);
     return [
       { box: this.child, x: left + (proposal.width - width) / 2, y: top + (proposal.height - height) / 2, proposal },
+      ...this.layers.map((box) => ({ box, x: left, y: top, proposal })),
     ];
   }
 

@@ -35,7 +35,7 @@ export function safeAreaOf(box: Box): Sides {
   const slack = 0.501 / box.pipeline.scale;
   for (let inner = box; inner.parent; inner = inner.parent) {
     const owner: Box & Partial<SafeAreaOwner> = inner.parent;
-    const insets = owner.child === inner && owner.safeInsets;
+    const insets = (owner.child === inner || !owner.parent) && owner.safeInsets;
     if (!insets) continue;
     const outer = reachOf(owner);
     swapSides(insets, isRightToLeft(owner)).forEach((inset, side) => {

@@ -4,6 +4,7 @@ import { translation } from '../geometry/transform.js';
 import type { Arena } from '../input/arena.js';
 import { type Responder, Router } from '../input/router.js';
 import { type Described, type Semantics, SemanticsTree } from '../input/semantics.js';
+import { wordFor } from '../input/words.js';
 import type { Box } from '../layout/box.js';
 import { layoutOrigin } from '../layout/coordinates.js';
 import { EffectBox, type EffectDefinition } from '../layout/effect-box.js';
@@ -195,7 +196,7 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
       return isUsed;
     };
     const onFocus = (isFocused: boolean, isVisible: boolean): void => this.chrome.setRing(isFocused && isVisible);
-    return [{ box: this, role: 'region', label: 'Scroll area', onKey, onFocus }, ...inner];
+    return [{ box: this, role: 'region', label: wordFor(this, 'scrollArea'), onKey, onFocus }, ...inner];
   }
 
   override collectItems(items: Item[]): void {

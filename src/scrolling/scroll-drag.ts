@@ -11,9 +11,6 @@ const CATCH_SPEED = 30;
 /** The scroll views that a pointer is holding. A second finger on one is ignored. */
 const held = new WeakSet<Scroller>();
 
-/** The entries of scroll views, each with whether it has more content the way that its pointer has gone. */
-const scrollers = new WeakMap<Entry, () => boolean>();
-
 /** Enters a scroll view in the contest for a pointer. It wins once the pointer has moved along an axis that scrolls. */
 export function trackScrollDrag(box: Scroller, arena: Arena): void {
   if (held.has(box)) return;
@@ -38,7 +35,7 @@ export function trackScrollDrag(box: Scroller, arena: Arena): void {
   };
   /** At its end it yields to a scroll view further out that can move, and otherwise stretches. */
   const takesDrag = (): boolean =>
-    box.props[AXES[leadOf(dragged())]] && (hasMore() || !arena.entries.some((other) => scrollers.get(other)?.()));
+    box.props[AXES[leadOf(dragged())]] && (hasMore() || !arena.entries.some((other) => other.hasRoom?.()));
 
   const start = (): void => {
     isScrolling = true;
@@ -56,6 +53,7 @@ export function trackScrollDrag(box: Scroller, arena: Arena): void {
   const entry: Entry = {
     box,
     isSimultaneous: false,
+    hasRoom: hasMore,
     tracker: {
       move(): void {
         const [from, point] = [toLocal(contact.start), toLocal(contact.point)];
@@ -79,7 +77,6 @@ export function trackScrollDrag(box: Scroller, arena: Arena): void {
     },
   };
   held.add(box);
-  scrollers.set(entry, hasMore);
   arena.entries.push(entry);
   if (isCatching) start();
 }

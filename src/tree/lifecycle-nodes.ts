@@ -1,17 +1,33 @@
 import { ViewClock } from './clock.js';
+import { type EnvironmentKey, environmentKey } from './environment.js';
 import { GroupNode } from './reconcile.js';
 import { sameValue } from './same-value.js';
 
+/** True on a page that another has covered. Its views have disappeared, although they keep their state. */
+export const isCoveredKey: EnvironmentKey<boolean> = environmentKey(false);
+
 export class AppearNode extends GroupNode<() => unknown> {
-  protected override update(previous: unknown): void {
-    if (!previous) this.runtime.defer(this, 'onAppear', () => this.isDestroyed || this.props());
+  private isShown = false;
+
+  protected override update(): void {
+    const wasShown = this.isShown;
+    this.isShown = !this.read(isCoveredKey);
+    if (this.isShown && !wasShown) this.runtime.defer(this, 'onAppear', () => this.isDestroyed || this.props());
   }
 }
 
 export class DisappearNode extends GroupNode<() => unknown> {
+  private isShown = false;
+
+  protected override update(): void {
+    const isCovered = this.read(isCoveredKey);
+    if (isCovered) this.release();
+    this.isShown = !isCovered;
+  }
+
   protected override release(): void {
     // A view that layout tried and dropped within one commit never appeared.
-    if (!this.isFromLatestCommit) this.runtime.defer(this, 'onDisappear', this.props);
+    if (this.isShown && !this.isFromLatestCommit) this.runtime.defer(this, 'onDisappear', this.props);
   }
 }
 

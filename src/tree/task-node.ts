@@ -1,6 +1,7 @@
 import { check } from '../errors/check.js';
 import { finite } from '../errors/rules.js';
 import { ViewClock } from './clock.js';
+import { isCoveredKey } from './lifecycle-nodes.js';
 import { GroupNode } from './reconcile.js';
 import { sameValue } from './same-value.js';
 
@@ -8,7 +9,7 @@ import { sameValue } from './same-value.js';
 export interface TaskContext {
   /** Waits on the stage's clock. If the task is cancelled meanwhile, it rejects, which ends the task quietly. */
   sleep(seconds: number): Promise<void>;
-  /** Aborts when the view goes or the task's id changes. */
+  /** Aborts when the view goes, its page is covered, or the task's id changes. */
   readonly signal: AbortSignal;
 }
 
@@ -21,8 +22,10 @@ export class TaskNode extends GroupNode<TaskProps> {
   private controller: AbortController | undefined;
 
   protected override update(previous: TaskProps | undefined): void {
-    if (previous && sameValue(previous.id, this.props.id)) return;
+    const isCovered = this.read(isCoveredKey);
+    if (this.controller && !isCovered && sameValue(previous?.id, this.props.id)) return;
     this.release();
+    if (isCovered) return;
     this.controller = new AbortController();
     const { signal } = this.controller;
     this.runtime.defer(this, 'task', () => signal.aborted || this.run(signal));
@@ -58,6 +61,7 @@ export class TaskNode extends GroupNode<TaskProps> {
   /** Abort listeners are users' code, and may write state, so they wait for the commit to end. */
   protected override release(): void {
     const { controller } = this;
+    this.controller = undefined;
     if (controller) this.runtime.defer(this, 'task', () => controller.abort());
   }
 }

@@ -1,3 +1,4 @@
+import { type Words, wordsKey } from '../input/words.js';
 import {
   type ColorScheme,
   colorSchemeKey,
@@ -7,6 +8,7 @@ import {
   layoutDirectionKey,
   reduceMotionKey,
 } from '../layout/settings.js';
+import { dismissKey } from '../navigation/declaration-node.js';
 import { redactionKey } from '../styles/redaction.js';
 import type { EnvironmentKey } from '../tree/environment.js';
 
@@ -24,7 +26,13 @@ export const EnvironmentValues: {
   readonly isRedacted: EnvironmentKey<boolean>;
   /** Which side is the leading one. Set it to `'rightToLeft'` to mirror the layout. */
   readonly layoutDirection: EnvironmentKey<LayoutDirection>;
+  /** The words that the library shows or has read out, such as "Back". */
+  readonly words: EnvironmentKey<Words>;
+  /** Goes back from the page that the view is on, or closes its sheet. Elsewhere it does nothing. */
+  readonly dismiss: EnvironmentKey<() => void>;
 } = {
+  words: wordsKey,
+  dismiss: dismissKey,
   colorScheme: colorSchemeKey,
   accessibilityReduceMotion: reduceMotionKey,
   displayScale: displayScaleKey,

@@ -1,4 +1,5 @@
 import type { Stage } from 'kinetree';
+import type { Engine } from '../../src/stage/engine.js';
 
 type Pair = readonly [number, number];
 type Options = Parameters<Stage['pointer']>[2];
@@ -27,3 +28,24 @@ export function recorder(): [unknown[], (name: string) => () => void] {
 }
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+export function tapOn(stage: Stage, id: string): void {
+  const { x, y, width, height } = stage.frameOf(id);
+  stage.tap(at(x + width / 2, y + height / 2));
+}
+
+export function press(stage: Stage, ...keys: string[]): void {
+  for (const key of keys) stage.key(key);
+}
+
+/** What a screen reader would find, in order. */
+export const meaningsOf = (stage: Stage) => (stage as Engine).semantics.list();
+
+/** The same, each as "role: label". */
+export const readOut = (stage: Stage): string[] => meaningsOf(stage).map(({ role, label }) => `${role}: ${label}`);
+
+/** What has the keyboard's focus, as "role: label". */
+export function focusOf(stage: Stage): string | undefined {
+  const { focused } = (stage as Engine).semantics;
+  return readOut(stage)[meaningsOf(stage).findIndex(({ box }) => box === focused)];
+}

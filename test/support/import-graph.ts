@@ -16,7 +16,7 @@ const LAYERS = [
   ['state'],
   ['tree', 'render'],
   ['layout'],
-  ['input', 'styles', 'animators', 'transitions'],
+  ['input', 'styles', 'animators', 'transitions', 'navigation'],
   ['text', 'shapes', 'gestures', 'scrolling'],
   ['images', 'graphics', 'mesh', 'glass', 'lazy'],
   ['stage'],

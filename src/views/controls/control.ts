@@ -1,15 +1,29 @@
-import type { Rule } from '../../errors/rules.js';
+import { anything, type Rule } from '../../errors/rules.js';
 import { PRESS } from '../../gestures/press.js';
+import type { IconNode } from '../../images/icon-art.js';
 import type { Semantics } from '../../input/semantics.js';
 import { SemanticsBox } from '../../input/semantics-box.js';
 import { isEnabledKey } from '../../layout/settings.js';
+import { checkChildren } from '../../tree/element.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
+import { ringed } from '../accessibility/focus-ring.js';
 import { splitArguments } from '../arguments.js';
 import { Gesture } from '../gestures/gesture.js';
-import { RoundedRectangle } from '../shapes/built-in.js';
+import { iconRule } from '../images/icon.js';
+import { Label } from '../images/label.js';
 import { Color } from '../styles/color.js';
 import { Text } from '../text/text.js';
 import type { Content, View } from '../view.js';
+
+/** A control's label may be given under SwiftUI's name for it, and not only as its content. */
+export interface LabelOption {
+  label?: Content;
+}
+
+/** A lucide icon to show before a control's title. */
+export interface IconOption {
+  systemImage?: IconNode;
+}
 
 /** Reads `(title?, options, ...label)`. A title is the label, as text. */
 export function labelledArguments<Options>(
@@ -18,13 +32,24 @@ export function labelledArguments<Options>(
   rules: Record<string, Rule>,
   required?: string[],
 ): [Options, Content[]] {
-  if (typeof parts[0] !== 'string') return splitArguments(call, parts, rules, required);
-  const [options, content] = splitArguments<Options>(call, parts.slice(1), rules, required);
-  return [options, [parts[0] !== '' && Text(parts[0]), ...content]];
+  const title = typeof parts[0] === 'string' ? parts[0] : undefined;
+  const [{ label, systemImage, ...options }, content] = splitArguments<LabelOption & IconOption>(
+    call,
+    title === undefined ? parts : parts.slice(1),
+    { ...rules, ...(title === undefined ? { label: anything } : { systemImage: iconRule }) },
+    required,
+  );
+  const first = systemImage ? Label(title as string, systemImage) : title ? Text(title) : checkChildren(call, label);
+  return [options as Options, first === undefined ? content : [first, ...content]];
 }
 
 /** The colour of tracks and of a bordered button. */
 export const TRACK = /* @__PURE__ */ Color({ light: Color('#78788029'), dark: Color('#78788052') });
+
+export const BEZEL_INSETS = { top: 7, bottom: 7, leading: 12, trailing: 12 };
+
+/** What the views in a control's label say, as one name. */
+export const spokenLabel = (inner: Semantics[]): string => inner.flatMap(({ label }) => label || []).join(' ');
 
 const DISABLED_OPACITY = 0.4;
 
@@ -36,18 +61,13 @@ export function useControl(
 ): View {
   const hasRing = useState(false);
   const isEnabled = useEnvironment(isEnabledKey);
-  const ring =
-    hasRing.value &&
-    isEnabled &&
-    RoundedRectangle({ cornerRadius: 13 }).strokeBorder('tint', { lineWidth: 3 }).padding(-5).allowsHitTesting(false);
-  return content
-    .opacity(isEnabled || dimsItself ? 1 : DISABLED_OPACITY)
-    .overlay(ring)
-    .wrap(SemanticsBox, (inner, box) => [
+  return ringed(content.opacity(isEnabled || dimsItself ? 1 : DISABLED_OPACITY), hasRing.value && isEnabled).wrap(
+    SemanticsBox,
+    (inner, box) => [
       {
         ...meaning,
         box,
-        label: label ?? inner.map((part) => part.label).join(' '),
+        label: label ?? spokenLabel(inner),
         states: { ...meaning.states, disabled: !isEnabled || undefined },
         onKey: isEnabled ? onKey : undefined,
         onFocus(isFocused, isVisible): void {
@@ -55,13 +75,9 @@ export function useControl(
           onFocus?.(isFocused, isVisible);
         },
       },
-    ]);
+    ],
+  );
 }
-
-export const activatedBy =
-  (action: () => unknown) =>
-  (key: string): unknown =>
-    (key === 'Enter' || key === ' ') && Promise.resolve(action());
 
 /** Unlike a tap, a press may wander and come back. `onChanged` hears whether it is over the control. */
 export const PressGesture = (): Gesture<boolean> => Gesture.of(PRESS, null);

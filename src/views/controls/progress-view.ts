@@ -1,13 +1,19 @@
-import { finite, orNull, positive } from '../../errors/rules.js';
+import { anything, finite, nonNegative, orNull } from '../../errors/rules.js';
 import { Angle } from '../../geometry/angle.js';
 import { clamp } from '../../geometry/point.js';
 import { SemanticsBox } from '../../input/semantics-box.js';
+import { checkChildren } from '../../tree/element.js';
+import { useEnvironment } from '../../tree/hooks.js';
+import { withUnseen } from '../accessibility/unseen.js';
 import { TimelineSchedule, TimelineView } from '../animation/timeline-view.js';
+import { view } from '../component.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
+import { Group } from '../containers/groups.js';
 import { VStack, ZStack } from '../containers/stacks.js';
 import { Capsule } from '../shapes/built-in.js';
+import { hidesLabelsKey, progressViewStyleKey } from '../styles/control-styles.js';
 import type { Content, View } from '../view.js';
-import { labelledArguments, TRACK } from './control.js';
+import { type LabelOption, labelledArguments, spokenLabel, TRACK } from './control.js';
 
 const SPOKES = 8;
 
@@ -40,27 +46,50 @@ const bar = (fraction: number): View =>
 export interface ProgressOptions {
   value?: number | null;
   total?: number;
+  /** The same as `value`, so that a style can dress up `ProgressView(configuration)`. */
+  fractionCompleted?: number | null;
+  /** Shown under the bar. */
+  currentValueLabel?: Content;
 }
 
-/** A bar that shows progress, or without a value, a spinner. */
-export function ProgressView(title?: string, options?: ProgressOptions): View;
-export function ProgressView(options: ProgressOptions, ...label: Content[]): View;
-export function ProgressView(...parts: unknown[]): View {
-  const [{ value = null, total = 1 }, label] = labelledArguments<ProgressOptions>('ProgressView', parts, {
-    value: orNull(finite),
-    total: positive,
-  });
+const Progress = /* @__PURE__ */ view(function ProgressView({
+  fractionCompleted: given = null,
+  value = given,
+  total = 1,
+  currentValueLabel,
+  label,
+}: ProgressOptions & { label: Content[] }): View {
+  const style = useEnvironment(progressViewStyleKey);
+  const hidesLabel = useEnvironment(hidesLabelsKey);
   const done = value === null ? undefined : clamp(value, 0, total);
+  const fractionCompleted = done === undefined ? null : total && done / total;
+  const shown = !hidesLabel && label;
+  const caption = !hidesLabel && Group(currentValueLabel).font('caption').foregroundStyle('secondary');
   const body =
-    done === undefined
-      ? VStack({ spacing: 8 }, spinner(), label)
-      : VStack({ alignment: 'leading', spacing: 4 }, label, bar(done / total));
-  return body.wrap(SemanticsBox, (inner, box) => [
-    {
-      box,
-      role: 'progressbar',
-      label: inner.map((part) => part.label).join(' '),
-      states: { valuenow: done, valuemin: 0, valuemax: total },
-    },
+    typeof style === 'function'
+      ? VStack(
+          style({ fractionCompleted, label: Group(label), currentValueLabel: Group(currentValueLabel) }),
+        ).progressViewStyle('automatic')
+      : style === 'circular' || (style === 'automatic' && fractionCompleted === null)
+        ? VStack({ spacing: 8 }, spinner(), shown, caption)
+        : VStack({ alignment: 'leading', spacing: 4 }, shown, bar(fractionCompleted ?? 0), caption);
+  return (hidesLabel ? withUnseen(body, label) : body).wrap(SemanticsBox, (inner, box) => [
+    { box, role: 'progressbar', label: spokenLabel(inner), states: { valuenow: done, valuemin: 0, valuemax: total } },
   ]);
+});
+
+/** A bar that shows progress, or without a value, a spinner. `.progressViewStyle` sets its look. */
+export function ProgressView(title?: string, options?: ProgressOptions): View;
+export function ProgressView(label: View): View;
+export function ProgressView(options: ProgressOptions & LabelOption, ...label: Content[]): View;
+export function ProgressView(...parts: unknown[]): View {
+  const rules = {
+    value: orNull(finite),
+    fractionCompleted: orNull(finite),
+    total: nonNegative,
+    currentValueLabel: anything,
+  };
+  const [options, label] = labelledArguments<ProgressOptions>('ProgressView', parts, rules);
+  checkChildren('ProgressView', options.currentValueLabel);
+  return Progress({ ...options, label });
 }

@@ -1,18 +1,22 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { callback, finite, positive, rule } from '../../errors/rules.js';
+import { anything, callback, finite, positive, rule } from '../../errors/rules.js';
 import { clamp } from '../../geometry/point.js';
 import type { SlideValue } from '../../gestures/slide.js';
 import { SLIDE } from '../../gestures/slide.js';
+import { layoutDirectionKey } from '../../layout/settings.js';
 import { type State, stateRule } from '../../state/state.js';
-import { useState } from '../../tree/hooks.js';
+import { checkChildren } from '../../tree/element.js';
+import { useEnvironment, useState } from '../../tree/hooks.js';
+import { withUnseen } from '../accessibility/unseen.js';
+import { viewRule } from '../arguments.js';
 import { view } from '../component.js';
 import { GeometryReader } from '../containers/geometry-reader.js';
-import { ZStack } from '../containers/stacks.js';
+import { HStack, ZStack } from '../containers/stacks.js';
 import { Gesture } from '../gestures/gesture.js';
 import { Capsule, Circle, Rectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
-import type { View } from '../view.js';
-import { TRACK, useControl } from './control.js';
+import type { Content, View } from '../view.js';
+import { type LabelOption, TRACK, useControl } from './control.js';
 
 /** A slider's state, its range (0 to 1 by default) and its step. */
 export interface SliderOptions {
@@ -21,6 +25,10 @@ export interface SliderOptions {
   step?: number;
   /** Hears when a drag begins and ends. */
   onEditingChanged?: (isEditing: boolean) => void;
+  /** Shown before the track. */
+  minimumValueLabel?: View;
+  /** Shown after it. */
+  maximumValueLabel?: View;
 }
 
 const KNOB = 28;
@@ -40,9 +48,11 @@ const SliderView = /* @__PURE__ */ view(function Slider({
   in: [low, high] = [0, 1],
   step,
   onEditingChanged,
-}: SliderOptions): View {
+  label,
+}: SliderOptions & LabelOption): View {
   /** How far from the knob's centre it was picked up, while it is held. */
   const grip = useState<number | null>(null);
+  const isMirrored = useEnvironment(layoutDirectionKey) === 'rightToLeft';
   const set = (wanted: number): void => {
     const within = clamp(wanted, low, high);
     const stepped = step
@@ -56,14 +66,15 @@ const SliderView = /* @__PURE__ */ view(function Slider({
   const body = GeometryReader(({ size }) => {
     const travel = Math.max(1, size.width - KNOB);
     const center = KNOB / 2 + fraction * travel;
-    const isOnKnob = (x: number): boolean => Math.abs(x - center) <= KNOB / 2;
+    const fromLeading = (x: number): number => (isMirrored ? size.width - x : x);
+    const isOnKnob = (x: number): boolean => Math.abs(fromLeading(x) - center) <= KNOB / 2;
     const drag = SlideGesture(isOnKnob)
       .onChanged(({ start, x }) => {
         if (grip.value === null) {
-          grip.value = isOnKnob(start) ? start - center : 0;
+          grip.value = isOnKnob(start) ? fromLeading(start) - center : 0;
           onEditingChanged?.(true);
         }
-        set(low + ((x - grip.value - KNOB / 2) / travel) * (high - low));
+        set(low + ((fromLeading(x) - grip.value - KNOB / 2) / travel) * (high - low));
       })
       .onEnded(() => {
         grip.value = null;
@@ -82,27 +93,44 @@ const SliderView = /* @__PURE__ */ view(function Slider({
       .contentShape(Rectangle())
       .gesture(drag);
   });
-  return useControl(body.frame({ minWidth: KNOB, idealWidth: 200, maxWidth: Infinity, height: KNOB }), {
+  const sized = body.frame({ minWidth: KNOB, idealWidth: 200, maxWidth: Infinity, height: KNOB });
+  return useControl(label ? withUnseen(sized, label) : sized, {
     role: 'slider',
     states: { valuenow: value.value, valuemin: low, valuemax: high },
     onKey(key): boolean {
-      if (Object.hasOwn(KEY_STEPS, key)) set(value.value + KEY_STEPS[key] * (step ?? (high - low) / 20));
+      const sign = isMirrored && /Left|Right/.test(key) ? -1 : 1;
+      if (Object.hasOwn(KEY_STEPS, key)) set(value.value + sign * KEY_STEPS[key] * (step ?? (high - low) / 20));
       return Object.hasOwn(KEY_STEPS, key);
     },
   });
 });
 
-/** Picks a number from a range, by drag or by the arrow keys. Name it with `.accessibilityLabel`. */
-export function Slider(options: SliderOptions): View {
+/** Picks a number from a range, by drag or by the arrow keys. As on iOS, only screen readers get its label. */
+export function Slider(options: SliderOptions, label: View): View;
+export function Slider(options: SliderOptions & LabelOption): View;
+export function Slider(options: SliderOptions & LabelOption, trailing?: unknown): View {
   const range = rule(
     '[low, high] with low below high',
     (value) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite) && value[0] < value[1],
   );
-  return SliderView(
-    checkOptions('Slider', options, { value: stateRule, in: range, step: positive, onEditingChanged: callback }, [
-      'value',
-    ]),
+  const rules = {
+    value: stateRule,
+    in: range,
+    step: positive,
+    onEditingChanged: callback,
+    label: anything,
+    minimumValueLabel: viewRule,
+    maximumValueLabel: viewRule,
+  };
+  const given = checkOptions('Slider', options, rules, ['value']);
+  // `list.map(Slider)` passes an index, which is no label.
+  const label = checkChildren(
+    'Slider',
+    typeof trailing === 'number' ? given.label : ((trailing as Content) ?? given.label),
   );
+  const { minimumValueLabel: before, maximumValueLabel: after } = given;
+  const slider = SliderView({ ...given, label });
+  return before || after ? HStack(before, slider, after) : slider;
 }
 
 /** Begins at once, but a finger on the track must first tap or move along it: it may have come to scroll. */

@@ -14,6 +14,7 @@ export * from './hit-testing.js';
 export * from './identity.js';
 export * from './layers.js';
 export * from './lifecycle.js';
+export * from './navigation.js';
 export * from './padding.js';
 export * from './safe-area.js';
 export * from './scroll-transition.js';

@@ -37,7 +37,7 @@ test('a link slides its page in while the covered one moves 30%, and dismiss bri
   await stage.advance(2);
   stage.tap(at(100, 100));
   await stage.advance(2);
-  expect(stage.frameOf('root 1').x).toBe(0);
+  expect(stage.frameOf('root 2').x).toBe(0);
   expect(() => stage.frameOf('detail')).toThrow('no view has the identifier');
 });
 
@@ -54,7 +54,7 @@ test('a destination function runs only when shown, a covered page takes no keys,
   expect(log).toEqual([]);
   for (const key of ['Tab', 'Enter', 'Enter', 'Tab', 'Enter']) stage.key(key);
   await stage.advance(2);
-  for (const key of ['Tab', 'Tab', 'Enter']) stage.key(key);
+  for (const key of ['Tab', 'Enter']) stage.key(key);
   expect(log).toEqual(['built', 'root']);
 });
 
