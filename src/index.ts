@@ -9,6 +9,7 @@ export type { Transform } from './geometry/transform.js';
 export type { UnitPoint } from './geometry/unit-point.js';
 export type { ExclusiveValue, SequenceValue } from './gestures/combiners.js';
 export type { DragValue } from './gestures/drag.js';
+export type { HoverPhase } from './gestures/hover-boxes.js';
 export type { MagnifyValue, RotateValue } from './gestures/pinch.js';
 export type { TapValue } from './gestures/taps.js';
 export type { IconNode } from './images/icon-art.js';
@@ -117,6 +118,7 @@ export {
   UnevenRoundedRectangle,
 } from './views/shapes/built-in.js';
 export { CGRect } from './views/shapes/cg-rect.js';
+export { CGPoint, CGSize } from './views/shapes/cg-values.js';
 export { shape } from './views/shapes/custom-shape.js';
 export { Path } from './views/shapes/path.js';
 export type { Shape } from './views/shapes/shape.js';

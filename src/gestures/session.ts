@@ -9,6 +9,17 @@ import { fromStage } from '../layout/coordinates.js';
  */
 export type GestureEvent = 'changed' | 'released' | 'ended' | 'cancelled' | 'failed';
 
+/** Maps stage points into a box's own coordinates as they are now. Null stands for the stage. */
+export function coordinatesOf(box: Box | null): (point: Point) => Point {
+  if (!box) return ({ x, y }) => ({ x, y });
+  const toPlaced = fromStage(box);
+  const { x: left, y: top } = box;
+  return (point) => {
+    const { x, y } = toPlaced(point);
+    return { x: x - left, y: y - top };
+  };
+}
+
 /** One gesture's dealings with one pointer. */
 export class Session implements Entry {
   tracker: Entry['tracker'];
@@ -32,15 +43,9 @@ export class Session implements Entry {
     return distance(this.arena.contact.start, this.arena.contact.point);
   }
 
-  /** Maps stage points into a box's own coordinates as they are now, so that a view that follows a drag does not shake. */
+  /** Keep the result for the whole gesture, so that a view that follows a drag does not shake. */
   coordinatesOf(box: Box | null = this.box): (point: Point) => Point {
-    if (!box) return ({ x, y }) => ({ x, y });
-    const toPlaced = fromStage(box);
-    const { x: left, y: top } = box;
-    return (point) => {
-      const { x, y } = toPlaced(point);
-      return { x: x - left, y: y - top };
-    };
+    return coordinatesOf(box);
   }
 
   claim(): void {

@@ -12,6 +12,8 @@ export interface Responder {
   /** Adds its entries to the arena of a pointer that has just gone down. */
   enter?(arena: Arena): void;
   hover?(isOver: boolean): void;
+  /** Hears of every move of a pointer that is over it, after `hover`. */
+  hoverAt?(point: Point): void;
   /** Returns what it left of the distance. */
   scrollBy?(delta: Point): Point;
   /** A trackpad's pinch. Returns whether it used it. */
@@ -87,6 +89,7 @@ export class Router {
     for (const box of new Set([...before, ...now])) {
       const isOver = now.includes(box);
       if (isOver !== before.includes(box)) box.runtime.handle(box, () => box.hover?.(isOver));
+      if (isOver && box.hoverAt) box.runtime.handle(box, () => box.hoverAt?.(point as Point));
     }
   }
 

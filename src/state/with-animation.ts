@@ -1,6 +1,7 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { boolean, callback, oneOf, orNull, type Rule } from '../errors/rules.js';
 import { Animation, animationRule } from '../motion/animation.js';
+import { mentions } from '../motion/spring.js';
 import { currentUpdate, withUpdate } from './scheduler.js';
 import { Completion, type CompletionCriteria, type Transaction as TransactionFields } from './transaction.js';
 
@@ -52,9 +53,13 @@ export function withTransaction<Result>(
   return transact(Transaction(fields), { completion, completionCriteria }, body);
 }
 
+/** What may follow the body: the completion, bare or under its label. */
+type Trailing = (() => void) | CompletionOptions;
+
 /** Runs `body`, and animates what its state changes alter. Without an animation it uses `Animation.default`. */
-export function withAnimation<Result>(body: () => Result): Result;
-export function withAnimation<Result>(animation: Animation | null, body: () => Result, completion?: () => void): Result;
+export function withAnimation<Result>(body: () => Result, completion?: Trailing): Result;
+export function withAnimation<Result>(options: CompletionOptions, body: () => Result, completion?: () => void): Result;
+export function withAnimation<Result>(animation: Animation | null, body: () => Result, completion?: Trailing): Result;
 export function withAnimation<Result>(
   animation: Animation | null,
   options: CompletionOptions,
@@ -63,12 +68,14 @@ export function withAnimation<Result>(
 ): Result;
 export function withAnimation(...parts: unknown[]): unknown {
   const call = 'withAnimation';
-  // Only a lone function is a body: withAnimation(Animation.easeIn, body) has forgotten a call.
-  const animation = parts.length === 1 ? Animation.default : (parts.shift() as Animation | null);
+  const [first] = parts;
+  // withAnimation(Animation.easeIn, body) has forgotten a call, and must not be read as a body and its completion.
+  const isBody = typeof first === 'function' && !Object.values(Animation).includes(first);
+  const startsLater = parts.length === 1 || isBody || mentions(first, ...Object.keys(COMPLETION_RULES));
+  const animation = startsLater ? Animation.default : (parts.shift() as Animation | null);
   check(call, 'the animation', animation, optionalAnimationRule);
-  const options = isPlainObject(parts[0])
-    ? checkOptions(call, parts.shift() as CompletionOptions, COMPLETION_RULES)
-    : {};
+  const at = parts.findIndex(isPlainObject);
+  const options = at < 0 ? {} : checkOptions(call, parts.splice(at, 1)[0] as CompletionOptions, COMPLETION_RULES);
   const [body, completion = options.completion] = parts as (() => void)[];
   check(call, 'the body', body, callback);
   if (completion !== undefined) check(call, 'the completion', completion, callback);

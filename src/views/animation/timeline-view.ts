@@ -35,6 +35,11 @@ export class TimelineSchedule extends Value {
     return new TimelineSchedule(minimumInterval ?? 0, paused);
   }
 
+  /** On each whole minute of the stage's time. */
+  static get everyMinute(): TimelineSchedule {
+    return new TimelineSchedule(60, false, 0);
+  }
+
   /** Every `by` seconds, counted from the stage time `from`, or from when the view appeared. */
   static periodic(options: { from?: number; by: number }): TimelineSchedule {
     const { from, by } = checkOptions('TimelineSchedule.periodic', options, { from: finite, by: intervalRule }, ['by']);
@@ -43,19 +48,24 @@ export class TimelineSchedule extends Value {
 }
 
 const scheduleRule = /* @__PURE__ */ either(
-  oneOf('animation'),
+  oneOf('animation', 'everyMinute'),
   instanceOf(TimelineSchedule as never, 'a TimelineSchedule'),
 );
 
 /** Builds its content from the stage's time, on a schedule. */
 export function TimelineView(
-  schedule: TimelineSchedule | 'animation',
+  schedule: TimelineSchedule | 'animation' | 'everyMinute',
   content: (context: TimelineContext) => Content,
 ): View {
   check('TimelineView', 'the schedule', schedule, scheduleRule);
   check('TimelineView', 'the content', content, callback);
   return new View(TimelineNode, {
-    schedule: schedule === 'animation' ? TimelineSchedule.animation() : schedule,
+    schedule:
+      schedule === 'animation'
+        ? TimelineSchedule.animation()
+        : schedule === 'everyMinute'
+          ? TimelineSchedule.everyMinute
+          : schedule,
     content,
   });
 }

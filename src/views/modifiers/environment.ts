@@ -73,6 +73,15 @@ export function colorScheme(this: View, scheme: ColorScheme): View {
   return this.environment(colorSchemeKey, check('colorScheme', 'the scheme', scheme, colorSchemeRule));
 }
 
+const orOuterScheme = (scheme: ColorScheme | null, outer: EnvironmentReader): ColorScheme =>
+  scheme ?? outer.read(colorSchemeKey);
+
+/** The same as `colorScheme`, but null leaves the appearance as it is. The stage's background is not affected. */
+export function preferredColorScheme(this: View, scheme: ColorScheme | null): View {
+  const value = check('preferredColorScheme', 'the scheme', scheme, orNull(colorSchemeRule));
+  return this.wrap(ProviderNode, { value, derive: orOuterScheme }, colorSchemeKey);
+}
+
 const addRedaction = (isRedacted: boolean, outer: EnvironmentReader): boolean => isRedacted || outer.read(redactionKey);
 
 /** Draws the text, icons and images inside as grey bars of the same size. A null reason changes nothing. */

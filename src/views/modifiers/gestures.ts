@@ -1,11 +1,12 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, callback, oneOf, orNull } from '../../errors/rules.js';
 import type { Point } from '../../geometry/point.js';
-import { GestureBox, type GestureProps, ResponderBox } from '../../gestures/gesture-box.js';
+import { GestureBox, type GestureProps } from '../../gestures/gesture-box.js';
 import { GestureNode, gestureRule } from '../../gestures/gesture-run.js';
+import { ContinuousHoverBox, HoverBox, type HoverPhase } from '../../gestures/hover-boxes.js';
 import { LONG_PRESS, type LongPressOptions, PRESS_RULES } from '../../gestures/long-press.js';
 import { TAP, TAP_RULES, type TapOptions, type TapValue } from '../../gestures/taps.js';
-import type { Responder } from '../../input/router.js';
+import { type CoordinateSpace, spaceRule } from '../../layout/geometry-proxy.js';
 import { isEnabledKey } from '../../layout/settings.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
@@ -86,15 +87,27 @@ export function onLongPressGesture(this: View, ...parts: unknown[]): View {
   });
 }
 
-class HoverBox extends ResponderBox<(isOver: boolean) => void> implements Responder {
-  hover(isOver: boolean): void {
-    this.props(isOver);
-  }
-}
-
 /** Runs when a mouse or a pen moves onto the view, and again when it moves off. */
 export function onHover(this: View, action: ((isOver: boolean) => void) | { perform(isOver: boolean): void }): View {
   return this.wrap(HoverBox, actionArguments('onHover', [action])[1]);
+}
+
+type HoverAction = (phase: HoverPhase) => void;
+
+/** Runs with the location of a mouse or a pen whenever that moves over the view, and once more when it leaves. */
+export function onContinuousHover(this: View, action: HoverAction): View;
+export function onContinuousHover(
+  this: View,
+  options: { coordinateSpace?: CoordinateSpace; perform: HoverAction },
+): View;
+export function onContinuousHover(
+  this: View,
+  options: { coordinateSpace?: CoordinateSpace },
+  action: HoverAction,
+): View;
+export function onContinuousHover(this: View, ...parts: unknown[]): View {
+  const [options, action] = actionArguments<object>('onContinuousHover', parts, { coordinateSpace: spaceRule });
+  return this.wrap(ContinuousHoverBox, { ...options, action });
 }
 
 const stillEnabled = (isDisabled: boolean, outer: EnvironmentReader): boolean =>

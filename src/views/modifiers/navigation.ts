@@ -123,19 +123,44 @@ export function navigationDestination(this: View, ...parts: unknown[]): View {
   return this.wrap<Declaration>(DeclarationNode, { ...options, destination });
 }
 
+function presented(view: View, call: string, parts: unknown[], isFull: boolean): View {
+  const [options, content] = presentation(call, parts, TRIGGERS, { onDismiss: orNull(callback) });
+  return view.make(GroupNode, null, [view, view.make<SheetProps>(SheetNode, { ...options, content, isFull })]);
+}
+
+interface DismissOption {
+  /** Runs once the content has gone. */
+  onDismiss?: (() => void) | null;
+}
+
 /** Slides a card up over the whole stage while a state is true. A drag down, Escape or a tap above it sets that to false. */
 export function sheet(
   this: View,
-  options: { isPresented: State<boolean>; onDismiss?: (() => void) | null },
+  options: { isPresented: State<boolean> } & DismissOption,
   ...content: Content[] | [() => Content]
 ): View;
-/** The same while a state holds an item. Dismissing it sets that to null. `onDismiss` runs once the card has gone. */
+/** The same while a state holds an item. Dismissing it sets that to null. */
 export function sheet<Item>(
   this: View,
-  options: { item: State<Item | null>; onDismiss?: (() => void) | null },
+  options: { item: State<Item | null> } & DismissOption,
   content: (item: NonNullable<Item>) => Content,
 ): View;
 export function sheet(this: View, ...parts: unknown[]): View {
-  const [options, content] = presentation('sheet', parts, TRIGGERS, { onDismiss: orNull(callback) });
-  return this.make(GroupNode, null, [this, this.make<SheetProps>(SheetNode, { ...options, content })]);
+  return presented(this, 'sheet', parts, false);
+}
+
+/** A sheet that covers all of the stage, and that only your own code dismisses. */
+export function fullScreenCover(
+  this: View,
+  options: { isPresented: State<boolean> } & DismissOption,
+  ...content: Content[] | [() => Content]
+): View;
+/** The same while a state holds an item. */
+export function fullScreenCover<Item>(
+  this: View,
+  options: { item: State<Item | null> } & DismissOption,
+  content: (item: NonNullable<Item>) => Content,
+): View;
+export function fullScreenCover(this: View, ...parts: unknown[]): View {
+  return presented(this, 'fullScreenCover', parts, true);
 }

@@ -9,7 +9,7 @@ import { view } from '../component.js';
 import { Spacer } from '../containers/spacer.js';
 import { HStack } from '../containers/stacks.js';
 import { Button } from '../controls/button.js';
-import { labelledArguments } from '../controls/control.js';
+import { type LabelOption, labelledArguments } from '../controls/control.js';
 import { isInListKey } from '../scrolling/is-in-list.js';
 import { Rectangle } from '../shapes/built-in.js';
 import type { ButtonConfiguration } from '../styles/control-styles.js';
@@ -17,9 +17,13 @@ import type { Content, View } from '../view.js';
 import { chevron } from './chevron.js';
 import { Presenter, useDestination, usePage } from './destinations.js';
 
+/** Give it as a function to build it only when it is shown. */
+type Destination = View | (() => Content);
+
+const destinationRule = /* @__PURE__ */ either(viewRule, callback);
+
 interface DestinationOptions {
-  /** Give it as a function to build it only when it is shown. */
-  destination: View | (() => Content);
+  destination: Destination;
   /** @deprecated As in SwiftUI. Use `.navigationDestination({ isPresented })`. */
   isActive?: State<boolean>;
   /** @deprecated As in SwiftUI. Use a value and a path. The link is active while `selection` holds its tag. */
@@ -63,13 +67,20 @@ const LinkView = /* @__PURE__ */ view(function NavigationLink({
 
 /** A button that adds a value to the stack's path, for a `navigationDestination` to show. With null it is disabled. */
 export function NavigationLink(title: string, options: { value: unknown }): View;
-export function NavigationLink(options: { value: unknown }, ...label: Content[]): View;
+export function NavigationLink(options: { value: unknown } & LabelOption, ...label: Content[]): View;
 /** A button that pushes a page, which follows the destination for as long as the link is there. */
 export function NavigationLink(title: string, options: DestinationOptions): View;
-export function NavigationLink(options: DestinationOptions, ...label: Content[]): View;
+export function NavigationLink(destination: Destination, options: { label: Content }): View;
+export function NavigationLink(title: string, destination: Destination): View;
+export function NavigationLink(options: DestinationOptions & LabelOption, ...label: Content[]): View;
 export function NavigationLink(...parts: unknown[]): View {
   const call = 'NavigationLink';
-  const bound = { destination: either(viewRule, callback), isActive: stateRule, tag: anything, selection: stateRule };
+  const [first, second] = parts;
+  // In Swift the destination may be the trailing closure, after a title or before a label.
+  if (typeof first === 'string' && destinationRule.accepts(second)) parts[1] = { destination: second };
+  else if (destinationRule.accepts(first) && isPlainObject(second))
+    parts.splice(0, 2, { ...second, destination: first });
+  const bound = { destination: destinationRule, isActive: stateRule, tag: anything, selection: stateRule };
   const hasValue = parts.some((part) => isPlainObject(part) && 'value' in part);
   const [options, label] = hasValue
     ? labelledArguments<LinkOptions>(call, parts, { value: watchedRule })

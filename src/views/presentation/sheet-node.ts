@@ -15,7 +15,7 @@ import { ShapeBox } from '../../shapes/shape-box.js';
 import { type State, state } from '../../state/state.js';
 import type { Update } from '../../state/transaction.js';
 import { withAnimation } from '../../state/with-animation.js';
-import { colorStyle } from '../../styles/style.js';
+import { colorStyle, type Style } from '../../styles/style.js';
 import { BodyNode, ClosureNode } from '../../tree/body-node.js';
 import type { Children } from '../../tree/element.js';
 import type { Environment, Scope } from '../../tree/environment.js';
@@ -29,10 +29,13 @@ export interface SheetProps {
   readonly isPresented?: State<boolean>;
   readonly item?: State<unknown>;
   readonly onDismiss?: (() => void) | null;
+  /** It covers the whole stage, and offers no way out of its own. */
+  readonly isFull: boolean;
   content(item: unknown): Content;
 }
 
 const CARD = colorStyle(rgbaFromHex(0xffffff), rgbaFromHex(0x1c1c1e));
+const COVER = colorStyle(rgbaFromHex(0xffffff), rgbaFromHex(0));
 const SHADE = colorStyle(rgbaFromHex(0, 0.2), rgbaFromHex(0, 0.5));
 /** The card and the shade reach this far past the safe area, so that no edge of theirs shows. */
 const BEYOND = 300;
@@ -77,6 +80,19 @@ export class SheetNode extends BodyNode<SheetProps> implements Scope {
     this.thrown = 0;
   };
 
+  private readonly describe = (inner: Semantics[], box: Box): Semantics[] => {
+    const onKey = (key: string): boolean => {
+      const closes = key === 'Escape' && !this.props.isFull;
+      if (closes) this.dismiss();
+      return closes;
+    };
+    const label = (inner.find(({ role }) => role === 'heading') ?? inner.find((one) => one.label))?.label ?? '';
+    return [
+      { box, role: 'dialog', label, modal: this, skipsTab: true, onKey },
+      ...inner.map((one) => ({ ...one, modal: one.modal ?? this })),
+    ];
+  };
+
   /** A sheet comes and goes with an animation of its own, whatever that of the change. */
   resolve(): Update {
     const outer = this.env.scope.resolve();
@@ -86,7 +102,7 @@ export class SheetNode extends BodyNode<SheetProps> implements Scope {
   }
 
   protected body(): Children {
-    const { isPresented, item, content, onDismiss } = this.props;
+    const { isPresented, item, content, onDismiss, isFull } = this.props;
     const value = item ? (item.value ?? undefined) : isPresented?.value || undefined;
     const id = typeof value === 'object' ? ((value as { id?: unknown }).id ?? true) : value;
     if (id !== this.shown) this.changedIn = this.runtime.commitCount;
@@ -94,48 +110,51 @@ export class SheetNode extends BodyNode<SheetProps> implements Scope {
     const make = (this.element as View).make;
     if (id === undefined) return this.inner && make(LayerBox, toGuides());
 
-    const pulled = this.pulled.value;
-    const close = wordFor(this, 'close');
-    const common = { modal: this, skipsTab: true };
-    const shade = make(ShapeBox, { figure: RECTANGLE, style: SHADE })
-      .opacity(pulled ? 1 - pulled / this.height : 1)
-      .padding(-BEYOND)
-      .onTapGesture(this.dismiss)
-      .wrap(SemanticsBox, (_, box) => [
-        { ...common, box, role: 'button', label: close, onKey: activatedBy(this.dismiss) },
-      ]);
-    const onKey = (key: string): boolean => {
-      if (key === 'Escape') this.dismiss();
-      return key === 'Escape';
-    };
-    const describe = (inner: Semantics[], box: Box): Semantics[] => [
-      { ...common, box, role: 'dialog', label: inner.find(({ label }) => label)?.label ?? '', onKey },
-      ...inner.map((one) => ({ modal: this, ...one })),
-    ];
-    const slide = new TransitionValue((card, phase, reduction) =>
-      reduction
-        ? card.opacity(Number(phase === 'identity'))
-        : card.offset({ y: phase === 'identity' ? 0 : this.height }),
-    );
+    const fill = (style: Style): View => make(ShapeBox, { figure: RECTANGLE, style });
     const column = { axis: 'vertical', guide: toGuide('center', 'horizontal'), spacing: undefined } as const;
-    const card = make(
+    const page = make(
       StackBox,
       column,
       make(ClosureNode, () => content(value)),
     )
       .frame({ minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity })
-      .wrap(SemanticsBox, describe)
-      .padding({ bottom: BEYOND })
-      .background(make(ShapeBox, { figure: RECTANGLE, style: CARD }))
-      .cornerRadius(10)
-      .padding({ top: 10, bottom: -BEYOND })
-      .offset({ y: pulled })
-      .wrap(PullBox, this.pull)
+      .wrap(SemanticsBox, this.describe);
+    const shade = fill(SHADE).padding(-BEYOND);
+    const [back, front] = isFull
+      ? [shade, page.background(fill(COVER).ignoresSafeArea())]
+      : [this.closing(shade), this.card(page, fill(CARD))];
+    const slide = new TransitionValue((card, phase, reduction) =>
+      reduction
+        ? card.opacity(Number(phase === 'identity'))
+        : card.offset({ y: phase === 'identity' ? 0 : this.height }),
+    );
+    const presented = front
       .zIndex(1)
       .transition(slide)
-      .onDisappear(() => this.isDestroyed || onDismiss?.())
-      .id(id);
-    return make(LayerBox, toGuides(), [shade, card]);
+      .onDisappear(() => this.isDestroyed || onDismiss?.());
+    return make(LayerBox, toGuides(), [back, presented.id(id)]);
+  }
+
+  /** The shade as a way out. It clears as the card is pulled down. */
+  private closing(shade: View): View {
+    const pulled = this.pulled.value;
+    const label = wordFor(this, 'close');
+    return shade
+      .opacity(pulled ? 1 - pulled / this.height : 1)
+      .onTapGesture(this.dismiss)
+      .wrap(SemanticsBox, (_, box) => [
+        { box, role: 'button', label, modal: this, skipsTab: true, onKey: activatedBy(this.dismiss) },
+      ]);
+  }
+
+  private card(page: View, paper: View): View {
+    return page
+      .padding({ bottom: BEYOND })
+      .background(paper)
+      .cornerRadius(10)
+      .padding({ top: 10, bottom: -BEYOND })
+      .offset({ y: this.pulled.value })
+      .wrap(PullBox, this.pull);
   }
 
   protected override show(content: Children): void {

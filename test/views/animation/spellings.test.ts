@@ -1,6 +1,8 @@
 import {
   Animation,
   Button,
+  CGPoint,
+  CGSize,
   Color,
   ForEach,
   HStack,
@@ -10,6 +12,7 @@ import {
   state,
   Text,
   TimelineSchedule,
+  TimelineView,
   Transition,
   TransitionPhase,
   useClock,
@@ -131,4 +134,46 @@ test("a fault names the user's file: in a scene's body, and in a handler of the 
   const stage = await stageOf(scene(size, () => Button('Fail', () => JSON.parse(''))));
   stage.tap(at(50, 50));
   await expect(stage.advance(0)).rejects.toThrow(/at spellings.test.ts:\d+$/);
+});
+
+test.each([
+  ['a body and its completion', (body, completion) => withAnimation(body, completion)],
+  ['a labelled completion', (body, completion) => withAnimation(body, { completion })],
+  ['an animation too', (body, completion) => withAnimation(Animation.default, body, { completion })],
+  ['criteria first', (body, done) => withAnimation({ completionCriteria: 'logicallyComplete' }, body, done)],
+])('withAnimation takes %s', async (_, animate) => {
+  const width = state(20);
+  const stage = await stageOf(view(() => bar(width.value))());
+  const times = [];
+  animate(
+    () => Object.assign(width, { value: 60 }),
+    () => times.push(stage.time),
+  );
+  await stage.advance(2);
+  expect(times).toEqual([0.55]);
+});
+
+test('a preset that was not called is no body', () => {
+  expect(() => withAnimation(Animation.easeIn, () => {})).toThrow('Pass an Animation, such as Animation.easeIn()');
+});
+
+test('a timeline may run on each whole minute', async () => {
+  const times = [];
+  const stage = await stageOf(bar());
+  await stage.advance(70);
+  stage.setView(TimelineView('everyMinute', ({ time }) => void times.push(time)));
+  await stage.advance(115);
+  expect(times).toEqual([60, 120, 180]);
+});
+
+test("Swift's points and sizes are plain data", () => {
+  expect([CGPoint.zero, CGPoint({ x: 1, y: 2 })]).toEqual([at(0, 0), at(1, 2)]);
+  expect([CGSize(), CGSize({ width: 1, height: 2 })]).toEqual([CGSize.zero, { width: 1, height: 2 }]);
+  expect(() => CGSize({ x: 1, y: 2 })).toThrow('CGSize: the size is');
+});
+
+test('a preferred colour scheme applies inside, and null keeps the outer one', async () => {
+  const ink = async (scheme, colorScheme) =>
+    pixelAt((await stageOf(Color.primary.preferredColorScheme(scheme), { colorScheme })).pixels(), 5, 5)[0];
+  expect([await ink('dark', 'light'), await ink(null, 'dark'), await ink(null, 'light')]).toEqual([255, 255, 0]);
 });

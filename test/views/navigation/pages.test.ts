@@ -115,6 +115,8 @@ describe('a path', () => {
 const PUSHES = {
   'a destination': (page) => link('go', { destination: page }),
   'a destination function': (page) => link('go', { destination: () => page }),
+  'a destination after the title': (page) => link('go', page),
+  'a destination before the label': (page) => NavigationLink(page, { label: Text('go') }).accessibilityIdentifier('go'),
   'a value': (page) => link('go', { value: 1 }).navigationDestination({ for: Number }, () => page),
   isActive: (page) => link('go', { destination: page, isActive: useState(false) }),
   'a tag': (page) => link('go', { destination: page, tag: 'a', selection: useState(null) }),

@@ -19,7 +19,7 @@ import {
 } from 'kinetree';
 import { expect, test } from 'vitest';
 import { at, drag, focusOf, press, readOut, recorder, tapOn } from '../../input/drive.js';
-import { boxOf, stageOf } from '../../support/stages.js';
+import { boxOf, pixelAt, stageOf } from '../../support/stages.js';
 
 const SIZE = { width: 200, height: 300, background: Color.white };
 
@@ -208,4 +208,31 @@ test('under reduced motion it fades in place', async () => {
   isPresented.value = true;
   await stage.advance(0.05);
   expect(boxOf(stage, 'card')[1]).toBe(10);
+});
+
+test('a full-screen cover reaches over the safe area, and only its own content dismisses it', async () => {
+  const isPresented = state(true);
+  const Cover = view(() => Button({ action: useDismiss() }, Color.red).accessibilityIdentifier('card'));
+  const behind = Color.blue.ignoresSafeArea().fullScreenCover({ isPresented }, Cover());
+  const stage = await stageOf(behind, { ...SIZE, safeAreaInsets: { top: 40 } });
+  expect([boxOf(stage, 'card'), pixelAt(stage.pixels(), 0, 0)]).toEqual([
+    [0, 40, 200, 260],
+    [255, 255, 255, 255],
+  ]);
+  await drag(stage, [100, 5], [100, 250]);
+  press(stage, 'Escape');
+  expect([isPresented.value, readOut(stage)]).toEqual([true, ['dialog: ', 'button: ']]);
+  tapOn(stage, 'card');
+  expect(isPresented.value).toBe(false);
+});
+
+test('a header names the sheet, and a control with traits stays on it', async () => {
+  const title = Text('Title').accessibilityAddTraits('isHeader');
+  const { stage } = await openStage(
+    VStack(
+      Button('Cancel', () => {}),
+      title,
+    ),
+  );
+  expect(readOut(stage)).toEqual(['button: Close', 'dialog: Title', 'button: Cancel', 'heading: Title']);
 });
