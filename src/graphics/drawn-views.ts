@@ -71,7 +71,7 @@ export class DrawnViews implements Exhibitor {
     const isNamed = (box: Box): boolean => {
       for (let node: Node | null = box.unmodified; node && node !== symbols; node = node.owner) {
         const isIt =
-          node instanceof TagNode ? sameValue(node.props, id) : node instanceof IdNode && node.element.tag === id;
+          node instanceof TagNode ? sameValue(node.props, id) : node instanceof IdNode && node.element.subkind === id;
         if (isIt) return true;
       }
       return false;

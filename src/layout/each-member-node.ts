@@ -60,7 +60,7 @@ class EachMemberNode extends GroupNode<Element> implements WrapperOwner {
 }
 
 /** Makes an element, of whatever class, from its parts. */
-type ElementClass<Made> = new (kind: Kind<never>, props: never, content?: Element, tag?: unknown) => Made;
+type ElementClass<Made> = new (kind: Kind<never>, props: never, content?: Element, subkind?: unknown) => Made;
 
 /** The element for `content` under a modifier. A box modifier on a group goes on each of its members. */
 export function modified<Props, Made>(
@@ -68,11 +68,11 @@ export function modified<Props, Made>(
   content: Element,
   kind: Kind<Props>,
   props: Props,
-  tag?: unknown,
+  subkind?: unknown,
 ): Made {
   if (kind.role !== 'wrapper' || content.kind.role !== 'list') {
-    return new Made(kind as Kind<never>, props as never, content, tag);
+    return new Made(kind as Kind<never>, props as never, content, subkind);
   }
-  const modifier = new Element(kind, props, undefined, tag);
-  return new Made(EachMemberNode as Kind<unknown> as Kind<never>, modifier as never, content, tag ?? kind);
+  const modifier = new Element(kind, props, undefined, subkind);
+  return new Made(EachMemberNode as Kind<unknown> as Kind<never>, modifier as never, content, subkind ?? kind);
 }

@@ -38,7 +38,7 @@ export function movesUnder(box: Box, animation: unknown): boolean {
   return box.paintOrder.every((child) => movesUnder(child, animation));
 }
 
-/** Draws its child under the effect that its element's tag defines. A frame of it runs no body and no layout. */
+/** Draws its child under the effect that its element's subkind defines. A frame of it runs no body and no layout. */
 export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   protected readonly item: EffectItem = new EffectItem();
   amount: Animated | null = null;
@@ -47,7 +47,7 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   private needsItems = true;
 
   get definition(): EffectDefinition<Props> {
-    return this.element.tag as EffectDefinition<Props>;
+    return this.element.subkind as EffectDefinition<Props>;
   }
 
   protected override get hasFrame(): boolean {

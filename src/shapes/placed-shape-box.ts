@@ -11,7 +11,7 @@ import { Element } from '../tree/element.js';
 import { sameValue } from '../tree/same-value.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
 
-/** What x and y stand for. It is the element's tag, which a shape that is only framed does not have. */
+/** What x and y stand for. It is the element's subkind, which a shape that is only framed does not have. */
 export type Move = 'position' | 'offset';
 
 export interface PlacedShapeProps extends ShapeProps, FrameProps {
@@ -63,7 +63,7 @@ export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
   }
 
   protected override sizeThatFits(proposal: Proposal): Size {
-    return this.element.tag === 'position'
+    return this.element.subkind === 'position'
       ? positionedSize(proposal, { measure: (offered) => this.framedSize(offered) })
       : this.framedSize(proposal);
   }
@@ -71,7 +71,7 @@ export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
   override trackFrame(): void {
     const { props } = this;
     const { proposal, size: whole } = this.placed as Measurement;
-    const isPositioned = this.element.tag === 'position';
+    const isPositioned = this.element.subkind === 'position';
     const size = isPositioned ? this.framedSize(whole) : whole;
     const own = props.figure.measure(placingOffer(props, isPositioned ? whole : proposal, size));
     const inset = sameSize(size, own) ? ORIGIN : this.align(own, size);
@@ -96,7 +96,7 @@ export class PlacedShapeBox extends ShapeBox<PlacedShapeProps> {
   }
 
   private withOffset(frame: Rect): Rect {
-    if (this.element.tag !== 'offset') return frame;
+    if (this.element.subkind !== 'offset') return frame;
     const { x, y } = this.props;
     const across = this.snapOffset(isRightToLeft(this) ? -x : x);
     return new Frame(frame.x + across, frame.y + this.snapOffset(y), frame.width, frame.height);

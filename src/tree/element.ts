@@ -25,16 +25,16 @@ export class Element<Props = unknown> extends Value {
   declare readonly props: Props;
   /** @internal */
   declare readonly content: Children;
-  /** @internal Two elements of one kind are different views when their tags differ. */
-  declare readonly tag: unknown;
+  /** @internal Two elements of one kind are different views when their subkinds differ. */
+  declare readonly subkind: unknown;
 
   /** @internal */
-  constructor(kind: Kind<Props>, props: Props, content?: Children, tag?: unknown) {
+  constructor(kind: Kind<Props>, props: Props, content?: Children, subkind?: unknown) {
     super();
     this.kind = kind;
     this.props = props;
     this.content = content;
-    this.tag = tag;
+    this.subkind = subkind;
   }
 
   /** @internal Its name in error messages. */
@@ -49,7 +49,7 @@ export type Children = Element | null | undefined | boolean | 0 | '' | readonly 
 /** Whether the node built for `a` can go on as `b`. A chain of modifiers is one identity, as its type is in Swift. */
 export function sameIdentity(a: Element, b: Element): boolean {
   for (; a !== b; a = a.content as Element, b = b.content as Element) {
-    if (a.kind !== b.kind || !Object.is(a.tag, b.tag)) return false;
+    if (a.kind !== b.kind || !Object.is(a.subkind, b.subkind)) return false;
     if (a.kind.role !== 'wrapper') break;
   }
   return true;

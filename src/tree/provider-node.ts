@@ -9,12 +9,12 @@ interface Provision<Value = unknown> {
   derive?(value: never, outer: EnvironmentReader): Value;
 }
 
-/** Sets one environment value, whose key is the element's tag, for its content. */
+/** Sets one environment value, whose key is the element's subkind, for its content. */
 export class ProviderNode extends Node<Provision> {
   protected inner: Environment | undefined;
 
   protected override update(): void {
-    const key = this.element.tag as EnvironmentKey<unknown>;
+    const key = this.element.subkind as EnvironmentKey<unknown>;
     const { value: given, derive } = this.props;
     const value = derive ? derive(given as never, this) : given;
     this.inner ??= this.env.with(key, value);

@@ -35,11 +35,11 @@ function nameOf({ call, name, origin }: Definition): string | undefined {
 /** The node of a user's view or modifier. Its props are the user's props and, for a modifier, the content. */
 class ComponentNode extends BodyNode<readonly [unknown, View?]> {
   override get viewName(): string | undefined {
-    return nameOf(this.element.tag as Definition);
+    return nameOf(this.element.subkind as Definition);
   }
 
   protected body(): Children {
-    return (this.element.tag as Definition).run(this.props[0], this.props[1] as View);
+    return (this.element.subkind as Definition).run(this.props[0], this.props[1] as View);
   }
 }
 
@@ -47,11 +47,11 @@ class AnimatableNode extends PerFrameNode<readonly [unknown, View?]> {
   private attribute: Animated | undefined;
 
   override get viewName(): string | undefined {
-    return nameOf(this.element.tag as Definition);
+    return nameOf(this.element.subkind as Definition);
   }
 
   protected body(): Children {
-    const { call, animatable, run } = this.element.tag as Definition;
+    const { call, animatable, run } = this.element.subkind as Definition;
     const [props, content] = this.props;
     this.attribute = assign(this.attribute, this, packProps(call, props, animatable, this));
     // The body needs the shown value now, not when the pass settles.

@@ -31,8 +31,8 @@ export class View extends Element {
   }
 
   /** @internal This view under a modifier's node. */
-  wrap<Props>(kind: Kind<Props>, props: Props, tag?: unknown): View {
-    return modified(View, this, kind, props, tag);
+  wrap<Props>(kind: Kind<Props>, props: Props, subkind?: unknown): View {
+    return modified(View, this, kind, props, subkind);
   }
 
   /** @internal This view in a frame, if one box can stand for both. Only a `FusableView` has such a box. */
@@ -46,8 +46,8 @@ export class View extends Element {
   }
 
   /** @internal Makes an unrelated view, for modifiers, which cannot import this class without a cycle. */
-  make<Props>(kind: Kind<Props>, props: Props, content?: Element['content'], tag?: unknown): View {
-    return new View(kind, props, content, tag);
+  make<Props>(kind: Kind<Props>, props: Props, content?: Element['content'], subkind?: unknown): View {
+    return new View(kind, props, content, subkind);
   }
 }
 

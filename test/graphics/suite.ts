@@ -202,7 +202,7 @@ export function testGraphicsContext(backend: BackendName) {
         .frame({ width: 10, height: 10 })
         .offset({ x: isOn.value ? 40 : 0 }),
     );
-    const canvas = Canvas({ symbols: [Circle().id('other'), Dot().id('dot')] }, (_, __, graphics) => {
+    const canvas = Canvas({ symbols: [Circle().id('other'), Dot().tag('dot').opacity(1)] }, (_, __, graphics) => {
       expect(graphics.resolveSymbol({ id: 'none' })).toBeNull();
       for (const y of [5, 55]) graphics.draw(graphics.resolveSymbol({ id: 'dot' }), { at: { x: 5, y } });
     });

@@ -87,7 +87,7 @@ export class CustomLayoutBox extends ContainerBox {
   /** A fault in either function stands until the layout is next invalidated. */
   private run<Result>(work: (definition: LayoutDefinition<unknown>) => Result): Result | undefined {
     if (this.hasFailed) return undefined;
-    const result = this.runtime.attempt(this, () => work(this.element.tag as LayoutDefinition<unknown>));
+    const result = this.runtime.attempt(this, () => work(this.element.subkind as LayoutDefinition<unknown>));
     this.hasFailed = this.runtime.faulty.has(this);
     return result;
   }

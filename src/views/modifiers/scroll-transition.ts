@@ -45,9 +45,9 @@ export function scrollTransition(this: View, ...parts: unknown[]): View {
   const slot = this.make(ModifierBox, null);
   const apply = (phases: Element[]): View => {
     if (phases.every((phase) => phase === slot)) return this;
-    const { kind, tag } = phases[1];
-    const definition = tag as EffectDefinition<unknown> | undefined;
-    if (!definition?.values || kind.role !== 'wrapper' || phases.some((phase) => phase.tag !== tag)) {
+    const { kind, subkind } = phases[1];
+    const definition = subkind as EffectDefinition<unknown> | undefined;
+    if (!definition?.values || kind.role !== 'wrapper' || phases.some((phase) => phase.subkind !== subkind)) {
       fail(
         call,
         'its function must apply the same visual effects in every phase',

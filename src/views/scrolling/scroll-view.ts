@@ -82,7 +82,7 @@ class ReaderNode extends BodyNode<(proxy: ScrollViewProxy) => Content> implement
       this.walk((node) => {
         if (
           node instanceof IdNode
-            ? Object.is(node.element.tag, id)
+            ? Object.is(node.element.subkind, id)
             : node instanceof ForEachNode && node.ids.includes(id)
         )
           found.push(node);

@@ -28,6 +28,6 @@ export class FusableView extends View {
   /** @internal */
   override fuseMove(move: Move, x: number, y: number): View | undefined {
     const props = this.props as PlacedShapeProps;
-    return this.kind === PlacedShapeBox && this.tag === undefined ? place(props, props, x, y, move) : undefined;
+    return this.kind === PlacedShapeBox && this.subkind === undefined ? place(props, props, x, y, move) : undefined;
   }
 }

@@ -62,7 +62,7 @@ export class ShapeView extends FusableView {
     if (first === this && call === 'fill' && own.stroke && own.style === FOREGROUND) {
       return new ShapeView(ShapeBox, { ...own, style: next.style });
     }
-    const { kind, props, content, tag } = this.overlay(new View(ShapeBox, next));
-    return new ShapeView(kind, props, content, tag);
+    const { kind, props, content, subkind } = this.overlay(new View(ShapeBox, next));
+    return new ShapeView(kind, props, content, subkind);
   }
 }

@@ -81,8 +81,8 @@ export class PathBuilder extends Shape {
   }
 
   /** @internal */
-  override wrap<Props>(kind: Kind<Props>, props: Props, tag?: unknown): View {
-    return Shape.of(this.figure).wrap(kind, props, tag);
+  override wrap<Props>(kind: Kind<Props>, props: Props, subkind?: unknown): View {
+    return Shape.of(this.figure).wrap(kind, props, subkind);
   }
 
   /** Whether nothing has been added. */
