@@ -12,12 +12,12 @@ const GHOSTS = [
 export class OnionSkin {
   private takes: Take[] = [];
 
-  async seek(time: number, makeTake: () => Take): Promise<void> {
+  async seek(time: number, makeTake: () => Promise<Take>): Promise<void> {
     for (const [index, { lag }] of GHOSTS.entries()) {
       const earlier = Math.max(0, time - lag);
       if (!this.takes[index]?.canReach(earlier)) {
         this.takes[index]?.dispose();
-        this.takes[index] = makeTake();
+        this.takes[index] = await makeTake();
       }
       await this.takes[index].seek(earlier);
     }

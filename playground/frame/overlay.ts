@@ -10,7 +10,7 @@ export interface Marks {
   readonly onionSkin: OnionSkin | undefined;
   readonly frames: readonly Rect[];
   readonly repainted: readonly Rect[];
-  readonly highlighted: Rect | undefined;
+  readonly highlighted: readonly Rect[];
 }
 
 /** The distinct frames of a stage's views, as they are shown now. */
@@ -37,7 +37,7 @@ export function repaintedRegions({ screen }: Engine): Rect[] {
 /** Draws the inspector's marks on a canvas of their own, so that the scene's pixels stay its own. */
 export function drawOverlay(canvas: HTMLCanvasElement, engine: Engine, marks: Marks): void {
   const { onionSkin, frames, repainted, highlighted } = marks;
-  canvas.hidden = !onionSkin && !highlighted && frames.length + repainted.length === 0;
+  canvas.hidden = !onionSkin && highlighted.length + frames.length + repainted.length === 0;
   if (canvas.hidden) return;
   const { width, height, scale } = engine.screen.viewport;
   Object.assign(canvas, { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
@@ -54,5 +54,5 @@ export function drawOverlay(canvas: HTMLCanvasElement, engine: Engine, marks: Ma
   onionSkin?.draw(context);
   outline(frames, '#00a3ffb0');
   outline(repainted, '#ff2d78', '#ff2d7826');
-  outline(highlighted ? [highlighted] : [], '#6c5cff', '#6c5cff40');
+  outline(highlighted, '#6c5cff', '#6c5cff40');
 }

@@ -1,4 +1,5 @@
 import { LONGEST_TEXT, type Problem } from '../model/protocol.js';
+import { withoutRoot } from './disk.js';
 
 /** The scheme under which a scene's files appear in stack traces. */
 export const SOURCE_URL = 'scene:///';
@@ -12,6 +13,6 @@ export function placeIn(stack = ''): { file: string; line: number } | undefined 
 export function problemOf(error: unknown): Problem {
   const { message = error, stack, place } = Object(error) as Partial<Error> & { place?: Omit<Problem, 'message'> };
   // The engine adds where the view was defined, which in this frame is always the inspector's wrapper.
-  const text = String(message).replace(/\n {2}in the .* defined at .*/, '');
+  const text = withoutRoot(String(message)).replace(/\n {2}in the .* defined at .*/, '');
   return { message: text.slice(0, LONGEST_TEXT), ...(place ?? placeIn(String(stack))) };
 }

@@ -5,6 +5,7 @@ import { roundTime } from '../../src/state/timetable.js';
 import { dispatch, type InputLog } from './input-log.js';
 import { resetLoopGuard } from './loop-guard.js';
 import type { Modules } from './modules.js';
+import { Recorder } from './recorder.js';
 
 /** A repeatable `Math.random` (a Lehmer generator), so that a scene that scatters things replays the same. */
 function seededRandom(): () => number {
@@ -15,32 +16,40 @@ function seededRandom(): () => number {
   };
 }
 
+type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
 /** One run of a scene from time 0. It only goes forwards: to go back is to make another. */
 export class Take {
-  readonly scene: Scene;
-  readonly engine: Engine;
+  scene!: Scene;
+  engine!: Engine;
   readonly errors: unknown[] = [];
+  readonly recorder: Recorder;
   /** How many steps of the scene's script it plays: those that come before the user took over. */
-  readonly stepCount: number;
+  private stepCount = 0;
   private readonly random = seededRandom();
   private played = 0;
 
-  constructor(
-    modules: Modules,
+  private constructor(
+    private readonly modules: Modules,
     private readonly log: InputLog,
-    readonly canvas: HTMLCanvasElement | OffscreenCanvas,
-    options: MountOptions,
+    readonly canvas: Canvas,
   ) {
-    this.resume();
-    this.scene = modules.instantiate();
-    const { view, width, height, duration, background } = this.scene;
-    const script = this.script;
-    this.stepCount = script.length;
-    this.engine = mount(
+    this.recorder = new Recorder(modules.tuner, () => this.engine?.time ?? 0);
+  }
+
+  static async start(modules: Modules, log: InputLog, canvas: Canvas, options: MountOptions): Promise<Take> {
+    const take = new Take(modules, log, canvas);
+    take.resume();
+    take.scene = await modules.instantiate();
+    const { view, width, height, duration, background } = take.scene;
+    const { script } = take;
+    take.stepCount = script.length;
+    take.engine = mount(
       canvas,
       { ...scene({ width, height, duration, background, script }, () => null), view },
-      { ...options, clock: 'manual', reducedMotion: false, onError: (error) => this.errors.push(error) },
+      { ...options, clock: 'manual', reducedMotion: false, onError: (error) => take.errors.push(error) },
     ) as Engine;
+    return take;
   }
 
   get script(): Scene['script'] {
@@ -53,8 +62,14 @@ export class Take {
     return roundTime(time) >= this.engine.time && this.script.length === this.stepCount;
   }
 
-  /** Runs to a time, with the recorded input on the way, and shows only the frame at its end. */
+  /** Runs to a time, and shows only the frame at its end. */
   async seek(time: number): Promise<void> {
+    await this.runTo(time);
+    this.engine.refresh();
+  }
+
+  /** Runs to a time, with the recorded input on the way. */
+  async runTo(time: number): Promise<void> {
     this.resume();
     const runTo = (target: number): Promise<void> => runClock(this.engine.pipeline, roundTime(target), true, () => {});
     while (this.log.entries[this.played]?.time <= roundTime(time)) {
@@ -62,7 +77,6 @@ export class Take {
       this.playDueInput();
     }
     await runTo(time);
-    this.engine.refresh();
   }
 
   /** Dispatches the next input, if its time has come. Returns whether it had. */
@@ -81,8 +95,10 @@ export class Take {
   }
 
   /** Takes are run in turn, and share the frame's globals. */
-  private resume(): void {
+  resume(): void {
     Math.random = this.random;
     resetLoopGuard();
+    this.modules.resume();
+    this.recorder.resume();
   }
 }

@@ -12,7 +12,7 @@ const childrenOf = (node: Node): Node[] => node.children.filter((child) => child
 
 const outermostBoxes = (node: Node): Box[] => (node instanceof Box ? [node] : childrenOf(node).flatMap(outermostBoxes));
 
-function frameOf(node: Node): Rect | undefined {
+export function frameOf(node: Node): Rect | undefined {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width, height } of outermostBoxes(node).flatMap((box) => (box.placed ? shownFrame(box) : []))) {
     [left, top] = [Math.min(left, x), Math.min(top, y)];

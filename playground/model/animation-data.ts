@@ -26,14 +26,14 @@ export const animationData = ({ definition }: Animation): AnimationTuning => ({
   ),
 });
 
+export const isNeutral = (one: ModifierData): boolean =>
+  (one.kind === 'delay' && one.seconds === 0) ||
+  (one.kind === 'speed' && one.speed === 1) ||
+  (one.kind === 'repeat' && one.count === 1);
+
 /** The modifiers that do something. A neutral one stays in the data, so that a slider keeps its place in the order. */
 export const activeModifiers = ({ modifiers }: AnimationTuning): ModifierData[] =>
-  modifiers.filter(
-    (one) =>
-      !(one.kind === 'delay' && one.seconds === 0) &&
-      !(one.kind === 'speed' && one.speed === 1) &&
-      !(one.kind === 'repeat' && one.count === 1),
-  );
+  modifiers.filter((one) => !isNeutral(one));
 
 /** Replaces the last modifier of its kind, or adds one: a speed first, and a delay or a repeat last. */
 export function withModifier(tuning: AnimationTuning, modifier: ModifierData): AnimationTuning {
@@ -63,5 +63,8 @@ function modify(animation: Animation, modifier: ModifierData): Animation {
 }
 
 /** `custom` stands in for a user-defined base. */
-export const toAnimation = (tuning: AnimationTuning, custom?: CustomAnimation): Animation =>
-  activeModifiers(tuning).reduce(modify, toBase(tuning.base, custom));
+export const toAnimation = (
+  tuning: AnimationTuning,
+  custom?: CustomAnimation,
+  modifiers: readonly ModifierData[] = activeModifiers(tuning),
+): Animation => modifiers.reduce(modify, toBase(tuning.base, custom));

@@ -1,6 +1,9 @@
 import { readSketch, type Sketch } from './sketch.js';
 
-const VERSION = 1;
+const VERSION = 2;
+const FIRST_FIELDS = ['scene', 'tunings', 'source', 'imports'];
+/** The name of a tuning that `tunable` did not give: a file, and a place in it. */
+const SITE_KEY = /\.[cm]?[jt]sx?#/i;
 /** The most JSON that a link may inflate to. */
 export const MOST_BYTES = 1024 * 1024;
 /** Deflate expands up to a thousandfold, so it is fed in small pieces to stop soon after the limit. */
@@ -12,12 +15,12 @@ export type LinkResult = { sketch: Sketch } | { problem: string };
 /** Whether the part of an address after `#` is a link, as opposed to a scene's name. */
 export const isLink = (fragment: string): boolean => /^v\d+(?:\.|$)/.test(fragment);
 
-function toBase64Url(bytes: Uint8Array): string {
+export function toBase64Url(bytes: Uint8Array): string {
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-const fromBase64Url = (text: string): Uint8Array<ArrayBuffer> =>
+export const fromBase64Url = (text: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (letter) => letter.charCodeAt(0));
 
 /** The text, or null if it is larger than a link may be. */
@@ -41,12 +44,18 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string | null> {
   return text + decoder.decode();
 }
 
+/** The oldest version that can say it all, so that older playgrounds open what they can and refuse the rest. */
+function versionFor(sketch: Sketch): number {
+  const hasNewField = Object.entries(sketch).some(([key, value]) => value !== undefined && !FIRST_FIELDS.includes(key));
+  return hasNewField || Object.keys(sketch.tunings).some((name) => SITE_KEY.test(name)) ? 2 : 1;
+}
+
 /** The part of a link after `#`. */
 export async function writeLink(sketch: Sketch): Promise<string> {
   const json = new Blob([JSON.stringify(sketch)]);
   if (json.size > MOST_BYTES) throw new Error('This scene is over 1 MB, which is too large for a link.');
   const deflated = new Response(json.stream().pipeThrough(new CompressionStream('deflate')));
-  return `v${VERSION}.${toBase64Url(new Uint8Array(await deflated.arrayBuffer()))}`;
+  return `v${versionFor(sketch)}.${toBase64Url(new Uint8Array(await deflated.arrayBuffer()))}`;
 }
 
 /** Reads the part of a link after `#`. It never throws. */
@@ -55,7 +64,7 @@ export async function readLink(fragment: string): Promise<LinkResult> {
   if (Number(version) > VERSION)
     return { problem: `This link has format ${version}, from a newer Kinetree. Open it in a newer playground.` };
   const damaged = { problem: 'This link is damaged, perhaps cut short when it was copied. Ask for it again.' };
-  if (Number(version) !== VERSION) return damaged;
+  if (!(Number(version) >= 1)) return damaged;
   try {
     const json = await inflate(fromBase64Url(payload));
     if (json === null) return { problem: 'This link holds over 1 MB, which is more than a link may.' };

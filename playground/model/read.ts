@@ -23,6 +23,11 @@ export const flag: Reader<boolean> = accepting('true or false', (data) => typeof
 
 export const bytes: Reader<Uint8Array<ArrayBuffer>> = accepting('bytes', (data) => data instanceof Uint8Array);
 
+export const base64Url: Reader<string> = accepting(
+  'base64url',
+  (data) => typeof data === 'string' && !/[^\w-]/.test(data) && data.length % 4 !== 1,
+);
+
 export const number = (least = -1e15, most = 1e15): Reader<number> =>
   accepting(`a number from ${least} to ${most}`, (data) => typeof data === 'number' && data >= least && data <= most);
 

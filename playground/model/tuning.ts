@@ -24,7 +24,7 @@ const readBase = variants({
 });
 
 const readModifier = variants({
-  delay: { seconds },
+  delay: { seconds: number(-1e5, 1e5) },
   speed: { speed: number(1e-3, 1e3) },
   // Without a count it repeats for ever.
   repeat: { count: optional(integer(1, 1e6)), autoreverses: flag },
@@ -72,6 +72,12 @@ export type TrackData = ReturnType<typeof readTrack>;
 /** The tuning under a name. A name such as `constructor` must not find something on the prototype. */
 export const tuningFor = (tunings: Tunings, name: string): Tuning | undefined =>
   Object.hasOwn(tunings, name) ? tunings[name] : undefined;
+
+/** Without a tuning, the name is taken out. */
+export function withTuning(tunings: Tunings, name: string, tuning: Tuning | undefined): Tunings {
+  const others = Object.entries(tunings).filter(([other]) => other !== name);
+  return tuning ? { ...tunings, [name]: tuning } : Object.fromEntries(others);
+}
 
 /** Drops the noise of binary fractions, so that 1 − 0.7 reads 0.3. */
 export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;

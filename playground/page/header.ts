@@ -6,6 +6,7 @@ import { figure, h } from './dom.js';
 import { titleOf } from './gallery.js';
 import { alertUser, copy } from './notices.js';
 import type { Player } from './player.js';
+import { saveButtons } from './save/save-buttons.js';
 import { scenePicker } from './scene-list.js';
 import { transport, work } from './state.js';
 import { themeSwitch } from './theme.js';
@@ -14,8 +15,11 @@ import { currentSketch } from './workspace.js';
 async function copyLink(): Promise<void> {
   const opened = work.opened.value;
   if (!opened) return;
+  const sketch = currentSketch(opened);
+  const link = writeLink(sketch).then((fragment) => new URL(`#${fragment}`, location.href).href);
   try {
-    await copy(new URL(`#${await writeLink(currentSketch(opened))}`, location.href).href, 'Link');
+    await copy(link, 'Link');
+    if (sketch.missing) alertUser(`A link holds 1 MB, so this one is without ${sketch.missing.join(', ')}.`);
   } catch (error) {
     alertUser((error as Error).message);
   }
@@ -33,14 +37,16 @@ async function downloadFrame(player: Player): Promise<void> {
 export function header(player: Player): HTMLElement {
   const title = h('h1');
   const badges = h('span', { class: 'badges' });
-  watch([work.opened, work.source], () => {
+  const share = textButton('Copy link', Link, copyLink, 'primary');
+  watch([work.opened, work.edits], () => {
     const opened = work.opened.value;
     if (!opened) return;
+    share.classList.toggle('primary', opened.origin !== 'file');
     title.textContent = titleOf(opened.name);
     document.title = `${title.textContent} · Kinetree Playground`;
     const labels = [
       { gallery: '', link: 'From a link', file: 'Your file' }[opened.origin],
-      work.source.value === opened.source ? '' : 'Edited',
+      Object.keys(work.edits.value).length > 0 ? 'Edited' : '',
     ];
     badges.replaceChildren(...labels.filter(Boolean).map((label) => h('span', { class: 'badge' }, label)));
   });
@@ -53,6 +59,7 @@ export function header(player: Player): HTMLElement {
     badges,
     themeSwitch(),
     textButton('Download PNG', ImageDown, () => downloadFrame(player)),
-    textButton('Copy link', Link, copyLink, 'primary'),
+    share,
+    ...saveButtons(player),
   );
 }

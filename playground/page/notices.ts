@@ -22,12 +22,20 @@ export function toast(message: string): void {
   timer = setTimeout(() => toasts.replaceChildren(), TOAST_MILLISECONDS);
 }
 
-/** Copies text, or shows it for copying by hand where the browser forbids that. */
-export async function copy(text: string, what: string): Promise<void> {
+/**
+ * Copies text, or shows it for copying by hand where the browser forbids that. WebKit takes only a write that starts
+ * within the click, so text that is still being made goes to the clipboard as a promise.
+ */
+export async function copy(text: string | Promise<string>, what: string): Promise<void> {
   try {
-    await navigator.clipboard.writeText(text);
+    if (typeof text === 'string' || typeof ClipboardItem === 'undefined')
+      await navigator.clipboard.writeText(typeof text === 'string' ? text : await text);
+    else {
+      const blob = text.then((made) => new Blob([made], { type: 'text/plain' }));
+      await Promise.all([blob, navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })])]);
+    }
     toast(`${what} copied`);
   } catch {
-    prompt(`${what} to copy:`, text);
+    prompt(`${what} to copy:`, await text);
   }
 }

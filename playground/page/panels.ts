@@ -8,7 +8,7 @@ import { display, type Tab } from './state.js';
 import { tunePanel } from './tune/tune-panel.js';
 
 /** The same width as in `layout.css`. In a wider window the tuning panel is always there, and has no tab. */
-const NARROW = '(max-width: 800px)';
+export const NARROW = '(max-width: 800px)';
 
 const PANELS: readonly { tab: Tab; title: string; shape: IconNode; make(): HTMLElement }[] = [
   { tab: 'tune', title: 'Tune', shape: SlidersHorizontal, make: tunePanel },

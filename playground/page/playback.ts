@@ -1,10 +1,7 @@
 // The playground's clock, and what the transport's controls do to it.
-import { FRAME_SECONDS } from '../model/protocol.js';
+import { FRAME_SECONDS, lengthOf } from '../model/protocol.js';
 import { reported, transport } from './state.js';
 
-/** How long the timeline runs on after the user's last input, for what it set off to finish. */
-const AFTER_INPUT = 2;
-const SHORTEST = 0.5;
 /** After a stall, time slows down and does not jump. */
 const LONGEST_STEP = 0.1;
 
@@ -14,8 +11,7 @@ const { time, isPlaying, rate, loops, length } = transport;
 const rounded = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
 
 export function fitLength(): void {
-  const lastInput = reported.input.value.at(-1)?.end ?? -Infinity;
-  length.value = rounded(Math.max(SHORTEST, reported.scene.value?.duration ?? 0, lastInput + AFTER_INPUT));
+  length.value = rounded(lengthOf(reported.scene.value?.duration ?? 0, reported.input.value));
 }
 
 /** Moves on by some real seconds. While a pointer is down, the timeline grows and does not loop. */

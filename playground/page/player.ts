@@ -1,10 +1,12 @@
+import { carryOver } from '../model/merge.js';
 import type { Message, Problem, Program, Report, Tunable } from '../model/protocol.js';
+import { tuningFor } from '../model/tuning.js';
 import { watch } from './cell.js';
 import { h } from './dom.js';
 import { fitLength, tick, togglePlaying } from './playback.js';
 import { programOf } from './programs.js';
 import { Sandbox } from './sandbox.js';
-import { display, reported, transport, tune, work } from './state.js';
+import { currentFiles, display, reported, transport, tune, work } from './state.js';
 
 /** Keeps the scene's frame in step with the page. One request is in flight at a time, so a slow scene drops frames. */
 export class Player {
@@ -24,19 +26,39 @@ export class Player {
   private isWaiting = false;
   private isScheduled = false;
   private isHeld = false;
+  /** Whether the frame has yet to run the program that it was sent to its end. */
+  private isSurveying = false;
+  /** What was last known under each name, even if the present program has not met it yet. */
+  private readonly known = new Map<string, Tunable>();
+  private readonly waiters: (() => void)[] = [];
   private tickedAt: number | undefined;
   private onSnapshot: ((png: Uint8Array<ArrayBuffer> | undefined) => void) | undefined;
 
   constructor() {
-    const { colorScheme, tab, onionSkin, frames, repaints, highlighted } = display;
-    const shown = [transport.time, transport.isPlaying, work.tunings, colorScheme, tab, highlighted];
-    watch([work.opened, work.source], () => void this.load());
+    const { colorScheme, tab, onionSkin, frames, repaints, highlighted, pointedAt, pick } = display;
+    const shown = [transport.time, transport.isPlaying, work.tunings, colorScheme, tab, highlighted, pointedAt, pick];
+    watch([work.opened, work.edits], () => void this.load());
     watch([...shown, onionSkin, frames, repaints], () => this.invalidate());
   }
 
   clearInput(): void {
     this.sandbox?.send({ kind: 'clearInput' });
     this.invalidate();
+  }
+
+  /** Waits until what is `reported` is about the source as it now stands. */
+  async catchUp(): Promise<void> {
+    // Watchers of the latest edits run first.
+    await new Promise((done) => setTimeout(done));
+    await new Promise<void>((done) => {
+      this.waiters.push(done);
+      this.schedule();
+    });
+  }
+
+  /** Whether the scene on show is an earlier one than the source says. */
+  get isBehind(): boolean {
+    return this.fault !== undefined || (this.sent !== this.fallbacks.at(-1) && reported.problem.value !== undefined);
   }
 
   snapshot(): Promise<Uint8Array<ArrayBuffer> | undefined> {
@@ -55,10 +77,10 @@ export class Player {
     const turn = ++this.loads;
     this.isLoading = true;
     this.invalidate();
-    const isEdited = work.source.value !== opened.source;
+    const isEdited = Object.keys(work.edits.value).length > 0;
     const [program, original] = await Promise.all([
-      programOf(opened, work.source.value),
-      isEdited && this.fallbacks.length === 0 && programOf(opened, opened.source),
+      programOf(opened, currentFiles(opened)),
+      isEdited && this.fallbacks.length === 0 && programOf(opened, opened.files),
     ]);
     if (turn !== this.loads) return;
     if (original && 'entry' in original) this.fallbacks = [original];
@@ -77,8 +99,10 @@ export class Player {
     this.sandbox = undefined;
     this.fallbacks = [];
     reported.scene.value = reported.problem.value = undefined;
-    reported.tunables.value = reported.tree.value = [];
-    display.selected.value = display.highlighted.value = null;
+    this.known.clear();
+    reported.tunables.value = reported.waiting.value = reported.runs.value = reported.tree.value = [];
+    display.selected.value = display.highlighted.value = display.pointedAt.value = display.pick.value = null;
+    display.place.value = undefined;
     display.lane.value = transport.time.value = 0;
     transport.isPlaying.value = true;
   }
@@ -91,10 +115,11 @@ export class Player {
           this.sandbox = reported.scene.value = undefined;
           this.onSnapshot?.(undefined);
           this.fallBack({ message });
+          this.schedule();
         },
       });
       this.element.append(this.sandbox.element);
-      this.isWaiting = this.isHeld = false;
+      this.isWaiting = this.isHeld = this.isSurveying = false;
     }
     [this.next, this.fault] = [program, fault];
     this.invalidate();
@@ -116,6 +141,8 @@ export class Player {
   private schedule(): void {
     const isPlaying = transport.isPlaying.value && reported.scene.value !== undefined;
     this.element.toggleAttribute('data-settled', !(isPlaying || this.isDirty || this.isWaiting || this.isLoading));
+    const isCatchingUp = this.sandbox && (this.next || this.isSurveying);
+    if (!this.isLoading && !isCatchingUp) for (const done of this.waiters.splice(0)) done();
     if (!isPlaying) this.tickedAt = undefined;
     if (this.isScheduled || !(isPlaying || this.isDirty)) return;
     this.isScheduled = true;
@@ -130,7 +157,7 @@ export class Player {
       tick((now - (this.tickedAt ?? now)) / 1000, this.isHeld);
       this.tickedAt = now;
     }
-    const { colorScheme, tab, onionSkin, frames, repaints, highlighted } = display;
+    const { colorScheme, tab, onionSkin, frames, repaints, highlighted, pointedAt, pick } = display;
     sandbox.send({
       kind: 'show',
       program: this.next,
@@ -141,8 +168,11 @@ export class Player {
       scale: devicePixelRatio,
       overlays: { onionSkin: onionSkin.value, frames: frames.value, repaints: repaints.value },
       highlighted: highlighted.value,
+      pointedAt: pointedAt.value,
+      pick: pick.value,
       wantsTree: tab.value === 'inspect',
     });
+    this.isSurveying ||= this.next !== undefined;
     [this.sent, this.next] = [this.next ?? this.sent, undefined];
     [this.isWaiting, this.isDirty] = [true, false];
   }
@@ -157,15 +187,19 @@ export class Player {
     }
   }
 
-  private takeReport({ scene, problem, isHeld, script, input, stats, tunables, tree }: Report): void {
-    [this.isWaiting, this.isHeld] = [false, isHeld];
+  private takeReport(report: Report): void {
+    const { scene, problem, isHeld, isSurveying, script, input, stats, tunables, runs, picked, tree } = report;
+    [this.isWaiting, this.isHeld, this.isSurveying] = [false, isHeld, isSurveying];
+    this.isDirty ||= isSurveying;
     reported.scene.setIfDifferent(scene);
     reported.problem.setIfDifferent(this.fault ?? problem);
     reported.script.setIfDifferent(script);
     reported.input.setIfDifferent(input);
     reported.stats.setIfDifferent(stats);
     if (tree) reported.tree.value = tree;
-    if (tunables) takeTunables(tunables);
+    if (tunables) takeTunables(tunables, this.known);
+    if (runs) reported.runs.setIfDifferent(runs);
+    reported.picked.setIfDifferent(picked);
     fitLength();
     if (!scene && problem) this.fallBack(problem);
     else if (!problem && this.sent && this.fallbacks.at(-1) !== this.sent)
@@ -174,11 +208,15 @@ export class Player {
   }
 }
 
-/** A value that has been rewritten in the source replaces its tuning. */
-function takeTunables(tunables: readonly Tunable[]): void {
-  for (const { name, written } of tunables) {
-    const before = reported.tunables.value.find((old) => old.name === name)?.written ?? written;
-    if (JSON.stringify(before) !== JSON.stringify(written)) tune(name, undefined);
+/** Does to the page's tunings what the frame has done to its copy. */
+function takeTunables(tunables: readonly Tunable[], known: Map<string, Tunable>): void {
+  for (const now of tunables) {
+    const tuning = tuningFor(work.tunings.value, now.name);
+    if (tuning) tune(now.name, carryOver(tuning, known.get(now.name), now));
+    known.set(now.name, now);
   }
-  reported.tunables.setIfDifferent(tunables);
+  const listed = tunables.filter(({ name, hasRun }) => hasRun || tuningFor(work.tunings.value, name));
+  const taken = new Set(listed.flatMap(({ places }) => places.map(({ key }) => key)));
+  reported.tunables.setIfDifferent(listed);
+  reported.waiting.setIfDifferent(tunables.filter((one) => !listed.includes(one) && !taken.has(one.name)));
 }

@@ -1,20 +1,17 @@
-import { importsOf } from '../../src/cli/play-imports.js';
+import { type Files, importsOf, reachedFrom } from '../../src/cli/play-imports.js';
 import type { Problem, Program } from '../model/protocol.js';
-import { GALLERY_FILES } from './gallery.js';
 import { fetchScript } from './sandbox.js';
 import type { Opened } from './state.js';
-import { currentImports } from './workspace.js';
 
-/** What the frame needs to run a source, or why it cannot. The parser and the icons are large, so they load on demand. */
-export async function programOf(opened: Opened, source: string): Promise<Program | { problem: Problem }> {
-  const entry = `${opened.name}.ts`;
-  const files = { ...currentImports(opened, source), [entry]: source };
-  const isOwn = Object.entries(files).some(([path, text]) => GALLERY_FILES[path] !== text);
+/** What the frame needs to run some files, or why it cannot. The parser and the icons are large, so they load on demand. */
+export async function programOf({ entry, surroundings }: Opened, all: Files): Promise<Program | { problem: Problem }> {
+  const { packages, ...rest } = surroundings;
+  const files = reachedFrom(entry, all, rest.resolved);
   const wantsIcons = Object.values(files).some((text) => importsOf(text).includes('lucide'));
   try {
-    const vetted = isOwn ? (await import('../model/vetting.js')).vet(files) : { files };
+    const vetted = (await import('../model/source/vetting.js')).vet(files, packages);
     if ('problem' in vetted) return vetted;
-    return { entry, ...vetted, packages: wantsIcons ? { lucide: await fetchScript('lucide.js') } : {} };
+    return { entry, ...rest, ...vetted, icons: wantsIcons ? await fetchScript('lucide.js') : undefined };
   } catch {
     return { problem: { message: 'Part of the playground could not be loaded. Reload the page.' } };
   }

@@ -1,8 +1,8 @@
 import { watch } from './cell.js';
 import { h } from './dom.js';
 import { SCENE_NAMES, titleOf } from './gallery.js';
+import { ownFile } from './own-file.js';
 import { work } from './state.js';
-import { ownFile } from './workspace.js';
 
 /** Each choice's address after `#`, and its title. The user's own file has the bare address. */
 const choices = (): [string, string][] => [

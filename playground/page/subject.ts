@@ -17,11 +17,11 @@ export const pinned = new Cell<Subject | undefined>(undefined);
 function subjectOf(tunable: Tunable): Subject | undefined {
   const tuning = tuningOf(tunable);
   if (tuning.kind === 'animation')
-    return { tunable, tuning, label: tunable.name, motion: animationMotion(tuning, tunable.samples) };
+    return { tunable, tuning, label: tunable.label, motion: animationMotion(tuning, tunable.samples) };
   if (tuning.kind !== 'keyframes') return undefined;
   const lanes = lanesOf(tuning, tunable.starts);
   const lane: Lane | undefined = lanes[display.lane.value] ?? lanes[0];
-  return lane && { tunable, tuning, lanes, label: `${tunable.name} · ${lane.label}`, motion: lane.motion };
+  return lane && { tunable, tuning, lanes, label: `${tunable.label} · ${lane.label}`, motion: lane.motion };
 }
 
 export function followSelection(): void {

@@ -8,6 +8,7 @@ import { figure, h, icon } from './dom.js';
 import { rewind, seek, step, togglePlaying } from './playback.js';
 import type { Player } from './player.js';
 import { reported, transport } from './state.js';
+import { timeline } from './timeline.js';
 
 const RATES = [1, 0.5, 0.25, 0.1];
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -80,14 +81,16 @@ export function transportBar(player: Player): HTMLElement {
   return h(
     'section',
     { class: 'transport', 'aria-label': 'Transport' },
-    iconButton('Go to start', SkipBack, rewind),
-    iconButton('Step back', StepBack, () => step(-1)),
-    play,
-    iconButton('Step forward', StepForward, () => step(1)),
+    h(
+      'div',
+      { class: 'steps' },
+      iconButton('Go to start', SkipBack, rewind),
+      iconButton('Step back', StepBack, () => step(-1)),
+      play,
+      iconButton('Step forward', StepForward, () => step(1)),
+    ),
     scrubber(),
-    clock.element,
-    speed,
-    toggleButton('Loop', Repeat, loops),
-    clear,
+    h('div', { class: 'settings' }, clock.element, speed, toggleButton('Loop', Repeat, loops), clear),
+    timeline(),
   );
 }

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { play } from '../../src/cli/play.js';
 import { type PlayServer, servePlayground } from '../../src/cli/play-server.js';
+import { connect, serve } from './served.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'kinetree-play-'));
 const file = join(folder, 'app/scene.ts');
@@ -51,17 +52,50 @@ test('it listens on loopback, and serves the site with a pointer to the file', a
 });
 
 test('it sends the file with the modules that it imports, and no others', async () => {
-  const [, event] = await get('/file-events');
-  expect(JSON.parse(event.slice('data: '.length))).toEqual({
-    name: 'scene',
-    path: file,
-    source: FILES['app/scene.ts'],
-    imports: {
-      'parts/index.ts': FILES['app/parts/index.ts'],
-      'parts/a.ts': 'export const a = 1;',
-      '../data.json': '1',
-    },
+  const { scene } = await connect(server.url);
+  expect(scene).toMatchObject({ name: 'scene', path: file, source: FILES['app/scene.ts'] });
+  expect(scene.imports).toEqual({
+    'parts/index.ts': FILES['app/parts/index.ts'],
+    'parts/a.ts': 'export const a = 1;',
+    '../data.json': '1',
   });
+  expect(JSON.stringify(scene)).not.toContain('private');
+});
+
+test('it serves the pictures, fonts, data and packages that the scene reaches, and nothing beside them', async () => {
+  const { url, scene } = await serve({
+    'scene.ts': `import { readFileSync } from 'node:fs'; import { a } from 'paint'; import { b } from '@/b';
+      Image(new URL('./art/my%20photo.png', import.meta.url)); Image(\`./film/frame-\${n}.jpg\`);
+      registerFont('F', import.meta.resolve('type/face.ttf')); readFileSync(new URL('./rows.csv', import.meta.url));
+      // Image('./unused.png')`,
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
+    'lib/b.ts': 'export const b = 1;',
+    'node_modules/paint/package.json': '{ "main": "main.js" }',
+    'node_modules/paint/main.js': "exports.a = require('./inner');",
+    'node_modules/paint/inner.js': 'module.exports = 1;',
+    'node_modules/type/face.ttf': 'font',
+    'art/my photo.png': 'photo',
+    'film/frame-12.jpg': 'frame',
+    'rows.csv': 'rows',
+    ...Object.fromEntries(
+      ['unused.png', 'art/other.png', 'film/cover.jpg', '.env', 'lib/c.ts', 'node_modules/paint/test.js'].map(
+        (name) => [name, 'private'],
+      ),
+    ),
+  });
+  expect(Object.keys(scene.imports)).toEqual(['lib/b.ts']);
+  expect(Object.keys(scene.packages)).toEqual(['node_modules/paint/main.js', 'node_modules/paint/inner.js']);
+  const assets = Object.entries(scene.assets).map(async ([path, address]) => [
+    path,
+    await (await fetch(url + address)).text(),
+  ]);
+  expect(Object.fromEntries(await Promise.all(assets))).toEqual({
+    'art/my photo.png': 'photo',
+    'film/frame-12.jpg': 'frame',
+    'rows.csv': 'rows',
+    'node_modules/type/face.ttf': 'font',
+  });
+  expect((await fetch(`${url}art/my%20photo.png`)).status).toBe(404);
 });
 
 test('no address names a file on the disk', async () => {
@@ -83,6 +117,7 @@ test.each([
   [['nowhere.ts'], /there is no file 'nowhere.ts'/],
   [[join(folder, 'data.json')], /is not a module/],
   [[file, '--port', '70000'], /--port is '70000'\. Pass a whole number/],
+  [[file, '--width', 'wide'], /--width is 'wide'/],
   [[file, '--host', 'x'], /Unknown option '--host'/],
 ])('bad arguments get an error that says what to do: case %#', async (args, message) => {
   await expect(play(args)).rejects.toThrow(message);

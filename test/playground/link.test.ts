@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MOST_BYTES, readLink, writeLink } from '../../playground/model/link.js';
 import { sketch } from './arbitraries.js';
-import { VERSION_1 } from './pinned-link.js';
+import { VERSION_1, VERSION_2 } from './pinned-link.js';
 
 const RUNS = { seed: 9, numRuns: 150 };
 const linkOf = (json: string) => `v1.${deflateSync(json).toString('base64url')}`;
@@ -11,6 +11,14 @@ const message = { problem: expect.stringMatching(/^This link .+\.$/) };
 
 test('a link of version 1 reads as it did when it was written', async () => {
   expect(await readLink(VERSION_1.link)).toEqual({ sketch: VERSION_1.sketch });
+});
+
+test('a link of version 2 reads as it did, and that version is written only where version 1 would lose something', async () => {
+  expect(await readLink(VERSION_2.link)).toEqual({ sketch: VERSION_2.sketch });
+  const { scene, tunings, assets } = VERSION_2.sketch;
+  const sketches = [VERSION_1.sketch, { scene, tunings }, { scene, tunings: {}, assets }];
+  const links = await Promise.all(sketches.map(writeLink));
+  expect(links.map((link) => link.slice(0, 2))).toEqual(['v1', 'v2', 'v2']);
 });
 
 test('a link is zlib-deflated JSON in base64url, as documented, and reads back whole', () =>
@@ -65,7 +73,7 @@ test('a link may inflate to 1 MiB and no further, and a larger scene is refused 
 });
 
 test('a link from a later version says so', async () => {
-  expect(await readLink('v2.whatever')).toEqual({
-    problem: expect.stringContaining('format 2, from a newer Kinetree'),
+  expect(await readLink('v3.whatever')).toEqual({
+    problem: expect.stringContaining('format 3, from a newer Kinetree'),
   });
 });

@@ -11,7 +11,7 @@ import { keyframesData, toKeyframes } from '../../playground/model/keyframe-data
 import { lanesOf, moveKeyframe } from '../../playground/model/lanes.js';
 import { animationMotion, measure, velocityOf } from '../../playground/model/motion.js';
 import { LOOP_GUARD } from '../../playground/model/protocol.js';
-import { vet } from '../../playground/model/vetting.js';
+import { vet } from '../../playground/model/source/vetting.js';
 import { animationTuning, keyframesTuning } from './arbitraries.js';
 import { springAt } from './probes.js';
 

@@ -71,3 +71,22 @@ export const VERSION_1 = {
     imports: { 'size.ts': 'export const size = { width: 10, height: 10 };' },
   },
 };
+
+/** A link with every field that version 2 added. Never edit it. */
+export const VERSION_2 = {
+  link: 'v2.eJx9ULFOwzAQ_RV0DF0iBwFTmJBYOjJXFTL24Vyb2JHPpkVV_p27BEQnJp_uPb_37l2AHUaEDpzNHhooNVIMDN1l2Zix8C0P5FE3R4peqDbSaAulKPx3y9eQq1zSCHMDY_L0QZhFarefZcGpZqdONE4pl5vNZCmWzZOIrBs1FR7Gkr9-Aqm94JN1RxtwSRWTxzcRrwNyu0i0Yo1ncxAY1Dkjp-ET_fUNOi9k4fynoEEtM64_rJlikB_Pr9sXVbYDybkLZExrc2l_GesrFHfSGoyR1Fwks3LxrOf9dXwiX3roHu8a6JFCL9CDzL7mtdXuXnt1x5BTXVrNcoxWSsykdjsYbA5oDlOA_fwNaQ6W5w',
+  sketch: {
+    scene: 'card',
+    tunings: { 'card.mts#slide': { kind: 'animation', base: { kind: 'custom' }, modifiers: [] } },
+    source: "import 'paint';",
+    imports: {},
+    entry: 'card.mts',
+    packages: { 'node_modules/paint/index.js': '' },
+    resolved: { 'card.mts': { paint: 'node_modules/paint/index.js' } },
+    assets: { 'a.png': 'AQID' },
+    aliases: { '../art/a.png': 'a.png' },
+    cwd: '..',
+    stage: { export: 'card', width: 40, height: 30, duration: 2, background: 'red' },
+    missing: ['large.jpg'],
+  },
+};

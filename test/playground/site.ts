@@ -21,6 +21,9 @@ export function decodePNG(bytes: Uint8Array): Pixels {
 
 /** The playground as a user works it. */
 export class Playground {
+  /** What the browser may log without failing the test. */
+  readonly expectedErrors: RegExp[] = [];
+
   constructor(readonly page: Page) {}
 
   get frame() {
@@ -72,6 +75,16 @@ export class Playground {
     return this.clipboard();
   }
 
+  expectError(pattern: RegExp) {
+    this.expectedErrors.push(pattern);
+  }
+
+  async save(file: string) {
+    await this.button('Save to file').click();
+    await this.button(`Write ${file}`).click();
+    await this.page.waitForSelector('dialog', { state: 'detached' });
+  }
+
   /** Replaces the source, and leaves the editor, which applies it at once. */
   async edit(source: string) {
     await this.tab('Source');
@@ -111,15 +124,15 @@ export function useSite() {
       });
     }
     const page = await context.newPage();
+    const playground = new Playground(page);
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     onTestFinished(async () => {
       await context.close();
-      expect(errors).toEqual([]);
+      expect(errors.filter((error) => !playground.expectedErrors.some((one) => one.test(error)))).toEqual([]);
     });
     await page.goto(address);
-    const playground = new Playground(page);
     await playground.started();
     return playground;
   }

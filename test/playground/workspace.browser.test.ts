@@ -138,7 +138,7 @@ test('a link of version 1 opens whole, and damaged ones give a message over a wo
 
   const refusals = [
     [VERSION_1.link.slice(0, -20), /damaged/],
-    ['v2.abc', /newer Kinetree/],
+    ['v3.abc', /newer Kinetree/],
     ['%E0%A4%A', /names no scene/],
     [await writeLink({ scene: 'gone', tunings: {} }), /“gone”, which this gallery does not have/],
   ] as const;
@@ -148,6 +148,22 @@ test('a link of version 1 opens whole, and damaged ones give a message over a wo
   }
   await reload(app);
   expect(await app.text('.notices')).toMatch(/does not have/);
+});
+
+test('an edit and a tuning that version 1 saved open whole', async () => {
+  const { tunings, source } = VERSION_1.sketch;
+  const draft = {
+    scene: 'banner',
+    tunings,
+    source: source.replace(/import . size.*/, 'const size = { width: 10, height: 10 };'),
+  };
+  const localStorage = [{ name: 'kinetree.playground.1:scene:banner', value: JSON.stringify(draft) }];
+  const app = await visit(`${SITE}#banner`, {
+    storageState: { cookies: [], origins: [{ origin: new URL(SITE).origin, localStorage }] },
+  });
+  await app.seek(0.35);
+  expect(await marker(app)).toBe(Math.round(150 * springAt(2, 200, 16, 0.25)));
+  expect(JSON.parse(await app.page.evaluate(`localStorage['${localStorage[0].name}']`))).toEqual(draft);
 });
 
 test("a link's code has no origin, and cannot reach the page or its storage", async () => {

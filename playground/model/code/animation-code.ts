@@ -24,7 +24,7 @@ export function curveCode({ call, point }: Dialect, curve: CurveData): string {
   return name ? `UnitCurve.${name}` : call('UnitCurve.bezier', [], points);
 }
 
-function baseCode(dialect: Dialect, base: BaseData): string {
+export function baseCode(dialect: Dialect, base: BaseData): string {
   const { call } = dialect;
   if (base.kind === 'custom') return 'Animation(yourAnimation)';
   if (base.kind === 'curve') {
@@ -47,7 +47,7 @@ function baseCode(dialect: Dialect, base: BaseData): string {
     : call('Animation.spring', [], { ...figures(spring), blendDuration });
 }
 
-function modifierCode({ call }: Dialect, modifier: ModifierData): string {
+export function modifierCode({ call }: Dialect, modifier: ModifierData): string {
   if (modifier.kind === 'delay') return call('.delay', [modifier.seconds]);
   if (modifier.kind === 'speed') return call('.speed', [modifier.speed]);
   if (modifier.kind === 'logicallyComplete') return call('.logicallyComplete', [], { after: modifier.after });
@@ -55,5 +55,5 @@ function modifierCode({ call }: Dialect, modifier: ModifierData): string {
   return count ? call('.repeatCount', [count], { autoreverses }) : call('.repeatForever', [], { autoreverses });
 }
 
-export const animationCode = (dialect: Dialect, tuning: AnimationTuning): string =>
-  [baseCode(dialect, tuning.base), ...activeModifiers(tuning).map((one) => modifierCode(dialect, one))].join('\n  ');
+export const animationCode = (dialect: Dialect, tuning: AnimationTuning, gap = '\n  '): string =>
+  [baseCode(dialect, tuning.base), ...activeModifiers(tuning).map((one) => modifierCode(dialect, one))].join(gap);

@@ -7,8 +7,11 @@ export function segmented(
   choices: readonly string[],
   onChoose: (choice: string) => void,
   style = 'segmented',
+  titleOf = (choice: string): string => choice,
 ): Control<string | undefined> {
-  const buttons = choices.map((choice) => h('button', { type: 'button', onclick: () => onChoose(choice) }, choice));
+  const buttons = choices.map((choice) =>
+    h('button', { type: 'button', onclick: () => onChoose(choice) }, titleOf(choice)),
+  );
   return {
     element: h('div', { class: style, role: 'group', 'aria-label': label }, ...buttons),
     show(chosen): void {

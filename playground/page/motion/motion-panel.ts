@@ -53,11 +53,7 @@ export function motionPanel(): HTMLElement {
     velocities.element,
     h('div', { class: 'trial' }, track.element, moment.element),
   );
-  const empty = h(
-    'div',
-    { class: 'empty' },
-    h('p', {}, 'Plots appear here when the scene has a tunable animation or keyframes.'),
-  );
+  const empty = h('div', { class: 'empty' }, h('p', {}, 'Plots appear here once the scene has run an animation.'));
   let [span, clock] = [1, 0];
   const point = (): void => {
     for (const view of [values, velocities, track]) view.point(Math.min(clock, span));

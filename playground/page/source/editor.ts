@@ -5,9 +5,13 @@ import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
+export { withLineEndsOf } from '../../model/source/lines.js';
+
 export interface Editor {
   /** Starts afresh, with nothing to undo. */
-  open(source: string): void;
+  open(source: string, isReadOnly: boolean): void;
+  /** Scrolls to a line, and points it out. */
+  reveal(line: number): void;
   /** Replaces the text, as a step that can be undone. */
   replace(source: string): void;
   /** Shows a message under a line, or with none, clears it. */
@@ -44,8 +48,16 @@ export function createEditor(parent: HTMLElement, onEdit: (source: string) => vo
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
   ];
   const view = new EditorView({ parent });
+  parent.addEventListener('focusin', () => parent.classList.remove('revealing'));
   return {
-    open: (doc) => view.setState(EditorState.create({ doc, extensions })),
+    open: (doc, isReadOnly) =>
+      view.setState(EditorState.create({ doc, extensions: [extensions, EditorState.readOnly.of(isReadOnly)] })),
+    reveal(line): void {
+      const { doc } = view.state;
+      const anchor = doc.line(Math.min(line, doc.lines)).from;
+      view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+      parent.classList.add('revealing');
+    },
     replace(insert): void {
       const { doc } = view.state;
       if (!doc.eq(view.state.toText(insert))) view.dispatch({ changes: { from: 0, to: doc.length, insert } });

@@ -18,11 +18,15 @@ function withPreset(base: BaseData, preset: BaseData): BaseData {
   return { ...(base.kind === 'curve' ? preset : base), spring };
 }
 
-export function animationEditor(onChange: (tuning: AnimationTuning) => void): Control<AnimationTuning> {
+/** A spring on its own can only become another spring, and has no timing. */
+export function animationEditor(
+  onChange: (tuning: AnimationTuning) => void,
+  isSpring: boolean,
+): Control<AnimationTuning> {
   let current: AnimationTuning;
   const change = (part: Partial<BaseData>): void =>
     onChange({ ...current, base: { ...current.base, ...part } as BaseData });
-  const choices = presets((preset) => onChange({ ...current, base: withPreset(current.base, preset) }));
+  const choices = presets((preset) => onChange({ ...current, base: withPreset(current.base, preset) }), isSpring);
   const curve = bezierEditor((next) => change({ curve: next }));
   const duration = slider({
     ...{ label: 'Duration', min: 0.05, max: 3, least: 0, most: 600, step: 0.01, unit: 's' },
@@ -42,7 +46,7 @@ export function animationEditor(onChange: (tuning: AnimationTuning) => void): Co
       'div',
       {},
       h('section', {}, choices.element, custom, ...shapes),
-      h('section', {}, h('h3', {}, 'Timing'), timing.element),
+      h('section', { hidden: isSpring }, h('h3', {}, 'Timing'), timing.element),
     ),
     show(tuning): void {
       current = tuning;

@@ -1,7 +1,7 @@
 import { Copy } from 'lucide';
-import { animationCode } from '../../model/code/animation-code.js';
+import { animationCode, springCode } from '../../model/code/animation-code.js';
 import { animationCSS, laneCSS } from '../../model/code/css-code.js';
-import { KINETREE, SWIFT } from '../../model/code/dialect.js';
+import { type Dialect, KINETREE, SWIFT } from '../../model/code/dialect.js';
 import { kinetreeKeyframes, swiftKeyframes } from '../../model/code/keyframe-code.js';
 import { Cell, watch } from '../cell.js';
 import { textButton } from '../controls/buttons.js';
@@ -10,9 +10,16 @@ import { h } from '../dom.js';
 import { copy } from '../notices.js';
 import { type Subject, subject } from '../subject.js';
 
+function codeIn(dialect: Dialect, keyframesCode: typeof kinetreeKeyframes, { tuning, tunable }: Subject): string {
+  if (tuning.kind === 'keyframes') return keyframesCode(tuning);
+  return tunable.isSpring && 'spring' in tuning.base
+    ? springCode(dialect, tuning.base.spring)
+    : animationCode(dialect, tuning);
+}
+
 const WRITERS: Readonly<Record<string, (subject: Subject) => string>> = {
-  Kinetree: ({ tuning }) => (tuning.kind === 'animation' ? animationCode(KINETREE, tuning) : kinetreeKeyframes(tuning)),
-  SwiftUI: ({ tuning }) => (tuning.kind === 'animation' ? animationCode(SWIFT, tuning) : swiftKeyframes(tuning)),
+  Kinetree: (one) => codeIn(KINETREE, kinetreeKeyframes, one),
+  SwiftUI: (one) => codeIn(SWIFT, swiftKeyframes, one),
   CSS: (one) =>
     one.lanes
       ? one.lanes.flatMap((lane) => (lane.hasValues ? laneCSS(lane.label, lane.motion) : [])).join('\n\n')

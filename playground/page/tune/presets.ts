@@ -33,8 +33,9 @@ function shapeOf(base: BaseData): string {
 }
 
 /** Presets are shapes: choosing one leaves the duration as it was. */
-export function presets(onChoose: (base: BaseData) => void): Control<BaseData> {
-  const entries = Object.entries(PRESETS).map(([name, base]) => {
+export function presets(onChoose: (base: BaseData) => void, springsOnly: boolean): Control<BaseData> {
+  const offered = Object.entries(PRESETS).filter(([, { kind }]) => kind === 'spring' || !springsOnly);
+  const entries = offered.map(([name, base]) => {
     const { value, span } = animationMotion({ kind: 'animation', base, modifiers: [] });
     const picture = graph(path('line', trace(sample(value, span, 48), [-0.1, 1.25])));
     const button = h('button', { type: 'button', class: 'preset' }, picture, name);

@@ -9,7 +9,7 @@ import { slider } from '../controls/slider.js';
 import { roundStep } from '../controls/ticks.js';
 import { h } from '../dom.js';
 import { rewind } from '../playback.js';
-import { display, reported, selectedTunable, transport, tune, tuningOf, work } from '../state.js';
+import { display, reported, selectedTunable, showSource, titleOf, transport, tune, tuningOf, work } from '../state.js';
 import { type Subject, subject } from '../subject.js';
 import { animationEditor } from './animation-editor.js';
 import { codeExport } from './code-export.js';
@@ -28,6 +28,18 @@ function heading(title: string, resetLabel: string, tunables: () => readonly Tun
   return h('div', { class: 'heading' }, h('h2', {}, title), reset);
 }
 
+/** Where the selected animation is written. */
+function placeLink(): HTMLElement {
+  const link = h('button', { type: 'button', class: 'place', title: 'Show the source' });
+  watch([reported.tunables, display.selected], () => {
+    const place = selectedTunable()?.places[0];
+    link.hidden = !place;
+    link.textContent = `${place?.file}:${place?.line}`;
+    link.onclick = (): void => place && showSource(place.file, place.line);
+  });
+  return link;
+}
+
 function curveList(): HTMLElement {
   const list = h('div');
   const section = h(
@@ -35,6 +47,7 @@ function curveList(): HTMLElement {
     { class: 'curves' },
     heading('Animation', 'Reset this animation', () => [selectedTunable() ?? []].flat()),
     list,
+    placeLink(),
   );
   let chips: Control<string | undefined>;
   let curves: Tunable[] = [];
@@ -48,6 +61,7 @@ function curveList(): HTMLElement {
       curves.map(({ name }) => name),
       choose,
       'chips',
+      (name) => titleOf(curves.find((one) => one.name === name) as Tunable),
     );
     list.replaceChildren(chips.element);
     section.hidden = curves.length === 0;
@@ -60,12 +74,12 @@ function curveList(): HTMLElement {
   return section;
 }
 
-function editorFor({ tunable: { name }, lanes }: Subject): Control<Subject> {
+function editorFor({ tunable: { name, isSpring }, lanes }: Subject): Control<Subject> {
   if (lanes) {
     const { element, show } = keyframeEditor(lanes, (tuning) => tune(name, tuning));
     return { element, show: (next) => next.lanes && show(next) };
   }
-  const { element, show } = animationEditor((tuning) => tune(name, tuning));
+  const { element, show } = animationEditor((tuning) => tune(name, tuning), isSpring);
   return { element, show: (next) => next.lanes ?? show(next.tuning) };
 }
 
@@ -119,14 +133,18 @@ function numberList(): HTMLElement {
 }
 
 export function tunePanel(): HTMLElement {
+  const hint = h('p');
   const empty = h(
     'section',
     { class: 'empty' },
     h('h2', {}, 'Nothing to tune yet'),
-    h('p', {}, 'Give an animation, a number or keyframes a name in the source, and it appears here.'),
-    h('pre', {}, "tunable('pop', Animation.bouncy())"),
+    hint,
+    h('p', {}, 'For a slider on a plain number, name it:'),
+    h('pre', {}, "tunable('gap', 12)"),
   );
-  watch([reported.tunables, reported.scene], () => {
+  watch([reported.tunables, reported.waiting, reported.scene], () => {
+    const names = reported.waiting.value.slice(0, 3).map(({ label }) => `“${label}”`);
+    hint.textContent = `An animation appears here once it has run. ${names.length > 0 ? `Use the scene to set off ${names.join(', ')}.` : ''}`;
     empty.hidden = reported.tunables.value.length > 0 || !reported.scene.value;
   });
   // During a drag the scene plays on with the new values. When it ends, the scene starts again.
