@@ -13,6 +13,8 @@ export class Slot<Value> {
 
   /** Call it in a body, which then runs again when the value changes. */
   read(): Value {
+    // The root's slot outlives every page that reads it, and may never be written again.
+    for (const reader of this.readers) if (reader.isDestroyed) this.readers.delete(reader);
     this.readers.add(runningBody('NavigationStack'));
     return this.current;
   }

@@ -13,12 +13,14 @@ import {
   state,
   Text,
   useDismiss,
+  useEnvironment,
   useState,
   VStack,
   view,
   withTransaction,
 } from 'kinetree';
 import { describe, expect, test } from 'vitest';
+import { pageKey } from '../../../src/navigation/declaration-node.js';
 import { at, focusOf, press, readOut, recorder, tapOn } from '../../input/drive.js';
 import { boxOf, stageOf } from '../../support/stages.js';
 
@@ -65,6 +67,23 @@ describe('a path', () => {
     expect(centre('page 3')).toBeCloseTo(120, -0.5);
     withTransaction({ disablesAnimations: true }, () => Object.assign(path, { value: [3, 5] }));
     expect(centre('page 5')).toBeCloseTo(120, -0.5);
+  });
+
+  test('keeps hold of no more after many visits than after one', async () => {
+    const path = state([]);
+    let root = null;
+    const Root = view(() => {
+      root = useEnvironment(pageKey);
+      return Color.red.navigationDestination({ for: Number }, Text);
+    });
+    const stage = await stageOf(NavigationStack({ path }, Root()), SIZE);
+    const counts = [];
+    for (const value of [[1], [], [2], [], [3], []]) {
+      path.value = value;
+      await stage.advance(2);
+      counts.push(root.declared.readers.size);
+    }
+    expect(counts[5]).toBe(counts[1]);
   });
 
   test('may hold a value twice', async () => {
