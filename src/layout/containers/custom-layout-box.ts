@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { notNaN, rule } from '../../errors/rules.js';
+import { either, notNaN, oneOf, rule } from '../../errors/rules.js';
 import { type Point, pointRule, type Size, ZERO_SIZE } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
@@ -7,29 +7,48 @@ import type { ViewDimensions } from '../alignment.js';
 import type { Box } from '../box.js';
 import { ContainerBox } from '../container-box.js';
 import type { Placement } from '../layout-node.js';
+import { type LayoutValueKey, layoutValueKeyRule, layoutValuesOf } from '../layout-values.js';
 import { type Axis, axisRule, type Proposal, proposalRule, UNSPECIFIED } from '../proposal.js';
 import { gapBetween } from '../traits.js';
+
+const NAMED_PROPOSALS = {
+  unspecified: UNSPECIFIED,
+  zero: ZERO_SIZE,
+  infinity: { width: Infinity, height: Infinity },
+};
+
+/** A proposal, or the name of the one that asks for the ideal size, the least or the most. */
+type Offer = Partial<Proposal> | keyof typeof NAMED_PROPOSALS;
+
+const offerRule = /* @__PURE__ */ either(proposalRule, oneOf('unspecified', 'zero', 'infinity'));
 
 /** A child, as a custom layout sees it. A proposal that is left out asks for the ideal size. */
 export interface LayoutSubview {
   /** Its `layoutPriority`. */
   readonly priority: number;
-  sizeThatFits(proposal?: Partial<Proposal>): Size;
-  dimensions(proposal?: Partial<Proposal>): ViewDimensions;
+  sizeThatFits(proposal?: Offer): Size;
+  dimensions(proposal?: Offer): ViewDimensions;
+  /** What it has set with `.layoutValue`, or else the key's default. In Swift it is `subview[key]`. */
+  layoutValue<Value>(key: LayoutValueKey<Value>): Value;
   /** The gap that a stack would leave between it and the next child. */
   spacing(next: LayoutSubview, options: { along: Axis }): number;
   /** Puts its anchor, `'topLeading'` by default, at a point. A child that is never placed is centred. */
-  place(point: Point, options?: { anchor?: UnitPoint; proposal?: Partial<Proposal> }): void;
+  place(point: Point, options?: { anchor?: UnitPoint; proposal?: Offer }): void;
 }
 
 /** How a custom container sizes itself and places its children. Both functions may run more than once a layout. */
-export interface LayoutDefinition<Props> {
-  sizeThatFits(proposal: Proposal, subviews: readonly LayoutSubview[], props: Props): Size;
-  placeSubviews(bounds: Rect, proposal: Proposal, subviews: readonly LayoutSubview[], props: Props): void;
+export interface LayoutDefinition<Props, Cache = void> {
+  /** Works out what the two functions share. It runs again once the props or the subviews have changed. */
+  makeCache?(subviews: readonly LayoutSubview[], props: Props): Cache;
+  sizeThatFits(proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): Size;
+  placeSubviews(bounds: Rect, proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): void;
+  /** The axis along which its spacers stretch, and across which its dividers lie. */
+  readonly layoutProperties?: { readonly stackOrientation?: Axis | null };
 }
 
-function toProposal(call: string, given: Partial<Proposal> = UNSPECIFIED): Proposal {
-  const { width = null, height = null } = check(call, 'the proposal', given, proposalRule);
+function toProposal(call: string, given: Offer = UNSPECIFIED): Proposal {
+  check(call, 'the proposal', given, offerRule);
+  const { width = null, height = null } = typeof given === 'string' ? NAMED_PROPOSALS[given] : given;
   return { width: width && Math.max(0, width), height: height && Math.max(0, height) };
 }
 
@@ -42,14 +61,19 @@ class Subview implements LayoutSubview {
     return this.box.traits.priority;
   }
 
-  sizeThatFits(proposal?: Partial<Proposal>): Size {
+  sizeThatFits(proposal?: Offer): Size {
     const { width, height } = this.box.measure(toProposal('subview.sizeThatFits', proposal));
     return { width, height };
   }
 
-  dimensions(given?: Partial<Proposal>): ViewDimensions {
+  dimensions(given?: Offer): ViewDimensions {
     const proposal = toProposal('subview.dimensions', given);
     return this.box.dimensions(this.sizeThatFits(proposal), 'horizontal', proposal);
+  }
+
+  layoutValue<Value>(key: LayoutValueKey<Value>): Value {
+    const values = layoutValuesOf<Value>(this.box, check('subview.layoutValue', 'the key', key, layoutValueKeyRule));
+    return values.length > 0 ? values[0] : key.defaultValue;
   }
 
   spacing(next: LayoutSubview, options: { along: Axis }): number {
@@ -63,12 +87,12 @@ class Subview implements LayoutSubview {
     return gapBetween(this.box.traits, other.box.traits, along);
   }
 
-  place(point: Point, options: { anchor?: UnitPoint; proposal?: Partial<Proposal> } = {}): void {
+  place(point: Point, options: { anchor?: UnitPoint; proposal?: Offer } = {}): void {
     const call = 'subview.place';
     const { x, y } = check(call, 'the point', point, pointRule);
     const { anchor = 'topLeading', proposal: given } = checkOptions(call, options, {
       anchor: unitPointRule,
-      proposal: proposalRule,
+      proposal: offerRule,
     });
     const proposal = toProposal(call, given);
     const own = pointIn({ ...this.box.measure(proposal), x: 0, y: 0 }, anchor);
@@ -81,29 +105,54 @@ const answerRule = rule(
   (value) => notNaN.accepts((value as Size | undefined)?.width) && notNaN.accepts((value as Size).height),
 );
 
+type Definition = LayoutDefinition<unknown, unknown>;
+
 export class CustomLayoutBox extends ContainerBox {
   private hasFailed = false;
+  private knownSubviews: readonly Subview[] | undefined;
+  private cache: { readonly value: unknown } | undefined;
+
+  private get definition(): Definition {
+    return this.element.subkind as Definition;
+  }
+
+  override get stackAxis(): Axis | null {
+    return this.definition.layoutProperties?.stackOrientation ?? null;
+  }
+
+  /** They last as long as the cache, which may hold them. */
+  private get subviews(): readonly Subview[] {
+    this.knownSubviews ??= this.boxes.map((box) => new Subview(box));
+    return this.knownSubviews;
+  }
 
   /** A fault in either function stands until the layout is next invalidated. */
-  private run<Result>(work: (definition: LayoutDefinition<unknown>) => Result): Result | undefined {
+  private run<Result>(
+    work: (definition: Definition, subviews: Subview[], cache: unknown) => Result,
+  ): Result | undefined {
     if (this.hasFailed) return undefined;
-    const result = this.runtime.attempt(this, () => work(this.element.subkind as LayoutDefinition<unknown>));
+    const { definition, subviews, props } = this;
+    // Each function gets a list of its own, which it may sort.
+    const result = this.runtime.attempt(this, () => {
+      this.cache ??= { value: definition.makeCache?.([...subviews], props) };
+      return work(definition, [...subviews], this.cache.value);
+    });
     this.hasFailed = this.runtime.faulty.has(this);
     return result;
   }
 
   override remeasure(): boolean {
     this.hasFailed = false;
+    this.cache = this.knownSubviews = undefined;
     return super.remeasure();
   }
 
   protected sizeThatFits(proposal: Proposal): Size {
-    const subviews = this.boxes.map((box) => new Subview(box));
-    const size = this.run((definition) =>
+    const size = this.run((definition, subviews, cache) =>
       check(
         'layout',
         'the result of sizeThatFits',
-        definition.sizeThatFits(toProposal('layout', proposal), subviews, this.props),
+        definition.sizeThatFits(toProposal('layout', proposal), subviews, this.props, cache),
         answerRule,
       ),
     );
@@ -111,11 +160,12 @@ export class CustomLayoutBox extends ContainerBox {
   }
 
   protected override arrange(proposal: Proposal, { width, height }: Size): readonly Placement[] {
-    const subviews = this.boxes.map((box) => new Subview(box));
-    this.run((definition) =>
-      definition.placeSubviews({ x: 0, y: 0, width, height }, toProposal('layout', proposal), subviews, this.props),
+    const bounds = { x: 0, y: 0, width, height };
+    for (const subview of this.subviews) subview.placement = undefined;
+    this.run((definition, subviews, cache) =>
+      definition.placeSubviews(bounds, toProposal('layout', proposal), subviews, this.props, cache),
     );
-    return subviews.map(({ box, placement }) => {
+    return this.subviews.map(({ box, placement }) => {
       if (placement) return placement;
       const own = box.measure(proposal);
       return { box, x: (width - own.width) / 2, y: (height - own.height) / 2, proposal };

@@ -13,6 +13,7 @@ export * from './glass.js';
 export * from './hit-testing.js';
 export * from './identity.js';
 export * from './layers.js';
+export * from './layout-values.js';
 export * from './lifecycle.js';
 export * from './navigation.js';
 export * from './padding.js';
