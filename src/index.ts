@@ -67,6 +67,7 @@ export { useClock, useEnvironment, useState } from './tree/hooks.js';
 export type { TaskContext } from './tree/task-node.js';
 export { KeyframeAnimator, PhaseAnimator } from './views/animation/animators.js';
 export { ContentTransition } from './views/animation/content-transition.js';
+export { type GeometryEffect, geometryEffect, ProjectionTransform } from './views/animation/geometry-effect.js';
 export { type Namespace, useNamespace } from './views/animation/namespace.js';
 export { ScrollTransitionPhase, TransitionPhase } from './views/animation/phases.js';
 export { TimelineSchedule, TimelineView } from './views/animation/timeline-view.js';

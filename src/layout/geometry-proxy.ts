@@ -8,10 +8,12 @@ import type { Box } from './box.js';
 import { ancestorsOf, layoutRect, rectOutside } from './coordinates.js';
 import { type EdgeInsets, toInsets } from './edges.js';
 import { ModifierBox } from './modifier-box.js';
+import { type Axis, axisRule } from './proposal.js';
 import { safeAreaOf } from './safe-area.js';
 
 /** The view's own coordinates, the stage's, the nearest scroll view's, or those named by `.coordinateSpace`. */
-export type CoordinateSpace = 'local' | 'global' | 'scrollView' | { named: string } | (string & {});
+export type CoordinateSpace =
+  'local' | 'global' | 'scrollView' | { scrollView: { axis: Axis } } | { named: string } | (string & {});
 
 /** A view's size and place, at the values that layout gave it. */
 export interface GeometryProxy {
@@ -39,19 +41,29 @@ export class NamedSpaceBox extends ModifierBox<string> {
   }
 }
 
+const axisOf = (space: CoordinateSpace): Axis | undefined =>
+  (space as { scrollView?: { axis?: Axis } }).scrollView?.axis;
+
 export const spaceRule = rule(
-  "'local', 'global', 'scrollView' or { named }",
-  (value) => typeof value === 'string' || (isPlainObject(value) && typeof value.named === 'string'),
+  "'local', 'global', 'scrollView', { scrollView: { axis } } or { named }",
+  (value) =>
+    typeof value === 'string' ||
+    (isPlainObject(value) && (typeof value.named === 'string' || axisRule.accepts(axisOf(value as CoordinateSpace)))),
 );
 
 /** The box whose corner is a space's origin: null for the stage, and undefined if there is no such space. */
 function findOwner(call: string, box: Box, space: CoordinateSpace): Box | null | undefined {
   check(call, 'the coordinate space', space, spaceRule);
   if (space === 'local' || space === 'global') return space === 'local' ? box : null;
-  return ancestorsOf(box).find((ancestor) => 'spaceName' in ancestor && ancestor.spaceName === nameOf(space));
+  const [name, axis] = [nameOf(space), axisOf(space)];
+  // A scroll view's props say along which axes it scrolls.
+  return ancestorsOf(box).find(
+    (at) => 'spaceName' in at && at.spaceName === name && (!axis || (at.props as Record<Axis, boolean>)[axis]),
+  );
 }
 
-const nameOf = (space: CoordinateSpace): string => (typeof space === 'string' ? space : space.named);
+const nameOf = (space: CoordinateSpace): string =>
+  typeof space === 'string' ? space : 'named' in space ? space.named : 'scrollView';
 
 export function spaceOwner(call: string, box: Box, space: CoordinateSpace): Box | null {
   const owner = findOwner(call, box, space);

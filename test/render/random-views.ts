@@ -9,6 +9,7 @@ import {
   Ellipse,
   ForEach,
   GlassEffectContainer,
+  geometryEffect,
   HStack,
   Image,
   LinearGradient,
@@ -63,6 +64,11 @@ export const LEAVES: Record<string, (amount: number) => View> = {
     ),
 };
 
+const sway = geometryEffect({ animatable: ['amount'] }, ({ width }, { amount }: { amount: number }) => ({
+  m12: 0.4 * Math.sin(9 * amount),
+  m31: width * (amount - 0.5),
+}));
+
 export const EFFECTS: Record<string, (view: View, amount: number) => View> = {
   offset: (v, a) => v.offset({ x: 60 * a - 30, y: 20 * Math.sin(9 * a) }),
   padding: (v, a) => v.padding(10 * a),
@@ -70,6 +76,10 @@ export const EFFECTS: Record<string, (view: View, amount: number) => View> = {
   rotation: (v, a) => v.rotationEffect(Angle.radians(6 * a), { anchor: { x: 0.3, y: 0.5 } }),
   rotation3D: (v, a) => v.rotation3DEffect(Angle.radians(2 * a - 1), { axis: { x: a, y: 1 } }),
   transform: (v, a) => v.transformEffect({ a: 1, b: 0, c: a - 0.5, d: 1, tx: 5 * a, ty: 0 }),
+  projection: (v, a) => v.projectionEffect({ m13: 0.01 * a - 0.004, m21: a - 0.5, m32: 6 * a }),
+  geometryEffect: (v, a) => v.modifier(sway({ amount: a })),
+  visualEffect: (v, a) =>
+    v.visualEffect((content, { size }) => content.offset({ x: size.width * a }).blur({ radius: a })),
   geometryGroup: (v) => v.geometryGroup(),
   clipShape: (v, a) => v.clipShape(Ellipse().inset(4 * a)),
   clipped: (v) => v.clipped(),

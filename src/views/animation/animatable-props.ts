@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { callback, listOf, string } from '../../errors/rules.js';
+import { callback, listOf, type Rule, string } from '../../errors/rules.js';
 import { fromVector, toVector } from '../../motion/animatable.js';
 import type { Vector } from '../../motion/vector.js';
 
@@ -16,9 +16,13 @@ export type Factory<Props, Result> =
 export const NO_PROPS = Object.freeze({});
 
 /** Reads the `(options?, function)` that `view`, `modifier` and `shape` take. */
-export function readDefinition<Body>(call: string, parts: unknown[]): { animatable: readonly string[]; body: Body } {
+export function readDefinition<Body>(
+  call: string,
+  parts: unknown[],
+  otherRules?: Record<string, Rule>,
+): { animatable: readonly string[]; body: Body } {
   const options = parts.length > 1 ? (parts[0] as { animatable?: string[] }) : {};
-  const { animatable = [] } = checkOptions(call, options, { animatable: listOf(string) });
+  const { animatable = [] } = checkOptions(call, options, { animatable: listOf(string), ...otherRules });
   return { animatable, body: check(call, 'the body', parts.at(-1) as Body, callback) };
 }
 

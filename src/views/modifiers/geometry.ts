@@ -1,50 +1,19 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, string } from '../../errors/rules.js';
+import type { Box } from '../../layout/box.js';
 import { type GeometryProxy, NamedSpaceBox, proxyFor } from '../../layout/geometry-proxy.js';
-import { ModifierBox } from '../../layout/modifier-box.js';
-import type { Observer } from '../../layout/pipeline.js';
-import { reportChange } from '../../tree/lifecycle-nodes.js';
-import { sameValue } from '../../tree/same-value.js';
+import { EffectsSlot, VisualEffectBox } from '../../layout/visual-effect-box.js';
+import { WatchBox } from '../../layout/watch-box.js';
 import type { View } from '../view.js';
 
 /** Names this view's coordinates, for `frame({ named })` in the views inside it. */
-export function coordinateSpace(this: View, name: string | { name: string }): View {
-  const options = typeof name === 'string' ? { name } : name;
-  return this.wrap(NamedSpaceBox, checkOptions('coordinateSpace', options, { name: string }, ['name']).name);
-}
-
-interface WatchProps {
-  read(proxy: GeometryProxy): unknown;
-  action(oldValue: unknown, newValue: unknown): unknown;
-}
-
-class GeometryWatchBox extends ModifierBox<WatchProps> implements Observer {
-  private latest: { value: unknown } | undefined;
-  private reported: { value: unknown } | undefined;
-
-  protected override update(): void {
-    this.pipeline.observers.add(this);
-  }
-
-  observe(): void {
-    const latest = this.placed && this.runtime.guard(this, () => ({ value: this.props.read(proxyFor(this)) }));
-    if (!latest || sameValue(latest, this.latest)) return;
-    this.latest = latest;
-    this.runtime.defer(this, 'onGeometryChange', () => this.report());
-  }
-
-  /** Layout may pass through several values in one commit. Only the last counts. */
-  private report(): unknown {
-    const { latest, reported = latest } = this;
-    if (this.isDestroyed || sameValue(latest, this.reported)) return;
-    this.reported = latest;
-    return reportChange(this.props.action, reported?.value, latest?.value);
-  }
-
-  protected override release(): void {
-    super.release();
-    this.pipeline.observers.delete(this);
-  }
+export function coordinateSpace(this: View, space: string | { named: string }): View;
+/** @deprecated Use `coordinateSpace({ named })`. */
+export function coordinateSpace(this: View, name: string | { name: string }): View;
+export function coordinateSpace(this: View, name: string | { named: string } | { name: string }): View {
+  const options = (typeof name === 'string' ? { name } : name) as Record<string, string>;
+  const key = options?.named === undefined ? 'name' : 'named';
+  return this.wrap(NamedSpaceBox, checkOptions('coordinateSpace', options, { [key]: string }, [key])[key]);
 }
 
 /**
@@ -56,9 +25,22 @@ export function onGeometryChange<Value>(
   read: (proxy: GeometryProxy) => Value,
   action: (oldValue: Value, newValue: Value) => void,
 ): View {
-  check('onGeometryChange', 'the reading function', read, callback);
-  return this.wrap(GeometryWatchBox, {
-    read,
-    action: check('onGeometryChange', 'the action', action, callback),
-  } as WatchProps);
+  const call = 'onGeometryChange';
+  check(call, 'the reading function', read, callback);
+  return this.wrap(
+    WatchBox,
+    { read: (box) => read(proxyFor(box)), action: check(call, 'the action', action, callback) },
+    call,
+  );
+}
+
+/**
+ * Applies drawing effects that depend on the view's size and place, and again whenever those change, as by scrolling.
+ * The proxy does not see these effects.
+ */
+export function visualEffect(this: View, effects: (content: View, proxy: GeometryProxy) => View): View {
+  check('visualEffect', 'the effects', effects, callback);
+  return this.wrap(VisualEffectBox, (content: Box, proxy: GeometryProxy) =>
+    effects(this.make(EffectsSlot, content), proxy),
+  );
 }
