@@ -107,6 +107,8 @@ export { Label } from './views/images/label.js';
 export type { Modifier } from './views/modifier-value.js';
 export { NavigationLink } from './views/navigation/navigation-link.js';
 export { NavigationStack, NavigationView, useDismiss } from './views/navigation/navigation-stack.js';
+export { preferenceKey } from './views/preferences/preference-key.js';
+export type { PreferenceKey } from './views/preferences/preference-key-value.js';
 export { GridItem } from './views/scrolling/grid-item.js';
 export { LazyHGrid, LazyVGrid } from './views/scrolling/lazy-grids.js';
 export { LazyHStack, LazyVStack } from './views/scrolling/lazy-stacks.js';

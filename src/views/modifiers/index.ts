@@ -17,6 +17,7 @@ export * from './layout-values.js';
 export * from './lifecycle.js';
 export * from './navigation.js';
 export * from './padding.js';
+export * from './preferences.js';
 export * from './safe-area.js';
 export * from './scroll-transition.js';
 export * from './sizing.js';
