@@ -3,6 +3,7 @@ import { type Point, pointRule } from './point.js';
 import type { Rect } from './rect.js';
 
 const NAMED = {
+  zero: { x: 0, y: 0 },
   topLeading: { x: 0, y: 0 },
   top: { x: 0.5, y: 0 },
   topTrailing: { x: 1, y: 0 },

@@ -55,29 +55,33 @@ export interface GuideFactory<On extends Axis> {
   readonly center: Guide<On>;
 }
 
-function guideFactory<On extends Axis>(call: string, center: Guide<On>): GuideFactory<On> {
+/** The factory, with every built-in guide of its axis as a member. */
+type WithGuides<On extends Axis, Name extends string> = GuideFactory<On> & { readonly [Each in Name]: Guide<On> };
+
+function guideFactory<On extends Axis, Guides extends { center: Guide<On> }>(
+  call: string,
+  guides: Guides,
+): GuideFactory<On> & Guides {
   const custom = (defaultValue: (dimensions: ViewDimensions) => number): Guide<On> => {
     check(call, 'the default value', defaultValue, callback);
     return new Guide(
-      center.axis,
+      guides.center.axis,
       CUSTOM_BIT,
       (dimensions) => check(call, 'the result of the default value', defaultValue(dimensions), finite),
       (values) => values.reduce((a, b) => a + b) / values.length,
     );
   };
-  return Object.assign(custom, { center });
+  return Object.assign(custom, guides);
 }
 
 /** Makes a custom horizontal guide from its default value. */
-export const HorizontalAlignment: GuideFactory<'horizontal'> = /* @__PURE__ */ guideFactory(
+export const HorizontalAlignment: WithGuides<'horizontal', 'leading' | 'trailing'> = /* @__PURE__ */ guideFactory(
   'HorizontalAlignment',
-  HORIZONTAL.center,
+  HORIZONTAL,
 );
 /** Makes a custom vertical guide from its default value. */
-export const VerticalAlignment: GuideFactory<'vertical'> = /* @__PURE__ */ guideFactory(
-  'VerticalAlignment',
-  VERTICAL.center,
-);
+export const VerticalAlignment: WithGuides<'vertical', 'top' | 'bottom' | 'firstTextBaseline' | 'lastTextBaseline'> =
+  /* @__PURE__ */ guideFactory('VerticalAlignment', VERTICAL);
 
 export interface GuidePair {
   readonly horizontal: Guide;

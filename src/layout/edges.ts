@@ -5,7 +5,7 @@ import { either, finite, listOf, nonNegative, oneOf, type Rule, rule } from '../
 export type Edge = 'top' | 'leading' | 'bottom' | 'trailing';
 
 /** Some sides of a view. */
-export type Edges = Edge | 'horizontal' | 'vertical' | 'all' | readonly (Edge | 'horizontal' | 'vertical')[];
+export type Edges = Edge | 'horizontal' | 'vertical' | 'all' | readonly (Edge | 'horizontal' | 'vertical' | 'all')[];
 
 /** A distance for each side. */
 export type EdgeInsets = { readonly [Side in Edge]?: number };

@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { oneOf, orNull } from '../../errors/rules.js';
+import { callback, oneOf, orNull } from '../../errors/rules.js';
 import { providerOf } from '../../layout/direction-node.js';
 import { type ColorScheme, colorSchemeKey, colorSchemeRule } from '../../layout/settings.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
@@ -18,6 +18,7 @@ import {
   tintKey,
   toForeground,
 } from '../../styles/style.js';
+import { ClosureNode, runningBody } from '../../tree/body-node.js';
 import { type EnvironmentKey, type EnvironmentReader, environmentKeyRule } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
 import type { Styled } from '../text/styled.js';
@@ -28,6 +29,18 @@ export function environment<Value>(this: View, key: EnvironmentKey<Value>, value
   check('environment', 'the key', key, environmentKeyRule);
   if (key.rule) check('environment', 'the value', value, key.rule);
   return this.wrap(providerOf(key), { value }, key);
+}
+
+/** Sets a value for the views inside to what the function returns for the value outside. */
+export function transformEnvironment<Value>(
+  this: View,
+  key: EnvironmentKey<Value>,
+  transform: (value: Value) => NoInfer<Value>,
+): View {
+  const call = 'transformEnvironment';
+  check(call, 'the key', key, environmentKeyRule);
+  check(call, 'the function', transform, callback);
+  return this.make(ClosureNode, () => this.environment(key, transform(runningBody(call).read(key))), undefined, key);
 }
 
 /** Sets the paint of the text, icons and unfilled shapes inside. More styles stand for `'secondary'` and `'tertiary'`. */

@@ -1,4 +1,5 @@
 import { check } from '../../errors/check.js';
+import { oneOf } from '../../errors/rules.js';
 import type { Outline } from '../../geometry/outline.js';
 import type { Rect } from '../../geometry/rect.js';
 import { Figure, type FigureType, insetBox } from '../../shapes/figure.js';
@@ -15,12 +16,22 @@ import { pathRule, Shape } from './shape.js';
 
 type Draw<Props> = (rect: Rect, props: Props) => Path;
 
+interface DirectionOptions {
+  /** Whether a right-to-left layout mirrors the shape, as it does by default. */
+  layoutDirectionBehavior?: 'mirrors' | 'fixed';
+}
+
 /** Defines a shape by a function from its rectangle and props to a path. */
 export function shape<Props = Record<never, never>>(draw: Draw<Props>): Factory<Props, Shape>;
-export function shape<Props>(options: NoInfer<AnimatableOptions<Props>>, draw: Draw<Props>): Factory<Props, Shape>;
+export function shape<Props>(
+  options: NoInfer<AnimatableOptions<Props>> & DirectionOptions,
+  draw: Draw<Props>,
+): Factory<Props, Shape>;
 export function shape(...parts: unknown[]): (props?: unknown) => Shape {
-  const { animatable, body } = readDefinition<Draw<unknown>>('shape', parts);
+  const rules = { layoutDirectionBehavior: oneOf('mirrors', 'fixed') };
+  const { animatable, body } = readDefinition<Draw<unknown>>('shape', parts, rules);
   const type: FigureType = {
+    isFixed: (parts[0] as DirectionOptions).layoutDirectionBehavior === 'fixed',
     outline(request): Outline {
       const path = body(insetBox(request), unpackProps(request.data, animatable, request.values));
       return check('shape', 'the result of its function', path, pathRule).outline;
