@@ -12,13 +12,13 @@ const GALLERY = {
     'properties curves animation-stack zoom-detail counter-ring wedges alignment phases keyframes custom-animation',
   transitions:
     'transitions custom-transitions banner hero filter-chips collapsing-header scroll-transitions onboarding glass',
+  layout: 'switching-layout',
   gestures: 'swipe-card letter-snake button-feedback card-flip',
 };
 
 describe('the gallery', () => {
-  it('has exactly these 32 scenes', () => {
+  it('has exactly these scenes', () => {
     expect(SCENE_NAMES).toEqual(Object.values(GALLERY).join(' ').split(' ').sort());
-    expect(SCENE_NAMES).toHaveLength(32);
   });
 
   it('imports only the public API, the icons and its own support files', () => {
