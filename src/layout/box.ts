@@ -139,7 +139,7 @@ export abstract class Box<Props = unknown> extends LayoutNode<Props> implements 
     if (this.placed) this.place(this.x, this.y, this.placed.proposal);
   }
 
-  protected placeContent(): void {
+  placeContent(): void {
     const { proposal, size } = this.placed as Measurement;
     // What snapping took off the origin goes to the children, so that they snap to the same grid.
     const origin = this.opensSpace ? this.modelFrame : null;

@@ -22,7 +22,7 @@ export abstract class DrawingBox<Props = unknown> extends Box<Props> implements 
     return takeProposal(proposal);
   }
 
-  protected override placeContent(): void {}
+  override placeContent(): void {}
 
   override collectItems(items: Item[]): void {
     items.push(this.leaf);

@@ -5,7 +5,7 @@ import { type Effect, NO_EFFECT } from '../render/effect.js';
 import { EffectItem } from '../render/effect-item.js';
 import { fadeEffect } from '../render/effects/color.js';
 import type { Item } from '../render/item.js';
-import { Animated, assign } from '../tree/animated.js';
+import { type Animated, assign } from '../tree/animated.js';
 import type { Node } from '../tree/node.js';
 import type { Box } from './box.js';
 import { ModifierBox } from './modifier-box.js';
@@ -25,7 +25,7 @@ export interface EffectDefinition<Props> {
 
 export const OPACITY: EffectDefinition<number> = {
   values: (opacity) => [opacity],
-  effect: ([opacity]) => fadeEffect(opacity),
+  effect: (values) => fadeEffect(values[0]),
 };
 
 /** A shift as a box shows it: towards the left in a right-to-left layout. */
@@ -94,7 +94,8 @@ export class EffectBox<Props = unknown> extends ModifierBox<Props> {
   }
 
   override present(): void {
-    const isAnimating = this.amount?.isAtRest === false || (this.frame instanceof Animated && !this.frame.isAtRest);
+    // The frame has just dropped the animators that have finished.
+    const isAnimating = Boolean(this.amount?.animator ?? (this.frame as Partial<Animated> | null)?.animator);
     this.item.setEffect(this.prepared as Effect, isAnimating);
     if (!this.needsItems) return;
     this.needsItems = false;

@@ -4,7 +4,7 @@ import { Node } from '../tree/node.js';
 import { sameValue } from '../tree/same-value.js';
 import { anyGuideRule, type Guide, toGuide, type ViewDimensions } from './alignment.js';
 import type { Box } from './box.js';
-import { addMeasurement, findMeasurement, listMeasurements, type Measurement } from './measurements.js';
+import { addMeasurement, findMeasurement, isShortList, type Measurement } from './measurements.js';
 import type { Pipeline } from './pipeline.js';
 import { type Axis, along, type Proposal } from './proposal.js';
 import { PLAIN_TRAITS, type Traits } from './traits.js';
@@ -14,6 +14,9 @@ export interface Placement extends Point {
   readonly box: Box;
   readonly proposal: Proposal;
 }
+
+/** Where explicit guides are looked up: in the box itself under a proposal, or by a function. */
+type ExplicitGuides = Proposal | ((guide: Guide) => number | undefined);
 
 /** With more answers than this to check, it is cheaper to assume that one has changed. */
 const MOST_TO_RECHECK = 12;
@@ -103,18 +106,25 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
     return this.explicit(guide, proposal) ?? this.defaultGuide(guide, size, proposal);
   }
 
-  /** Without a proposal, the size stands for an empty frame that has no explicit guides. */
-  defaultGuide(guide: Guide, size: Size, proposal?: Proposal): number {
+  /** Where a guide lies by default, in a view of this size with these explicit guides, if any. */
+  defaultGuide(guide: Guide, size: Size, guides?: ExplicitGuides): number {
     const { fallback, axis } = guide;
     if (typeof fallback === 'number') return fallback && fallback * along(axis, size);
-    return this.runtime.guard(this, fallback.bind(undefined, this.dimensions(size, axis, proposal))) ?? 0;
+    return this.runtime.guard(this, fallback.bind(undefined, this.dimensions(size, axis, guides))) ?? 0;
   }
 
-  dimensions(size: Size, axis: Axis, proposal?: Proposal): ViewDimensions {
+  dimensions(size: Size, axis: Axis, guides?: ExplicitGuides): ViewDimensions {
     const lookUp = (name: Parameters<ViewDimensions['guide']>[0]): Guide =>
       toGuide(check('dimensions.guide', 'the guide', name, anyGuideRule), axis);
-    const explicit: ViewDimensions['explicit'] = (name) => (proposal && this.explicit(lookUp(name), proposal)) ?? null;
-    return { ...size, explicit, guide: (name) => explicit(name) ?? this.defaultGuide(lookUp(name), size, proposal) };
+    const explicit: ViewDimensions['explicit'] = (name) =>
+      (typeof guides === 'object' ? this.explicit(lookUp(name), guides) : guides?.(lookUp(name))) ?? null;
+    return { ...size, explicit, guide: (name) => explicit(name) ?? this.defaultGuide(lookUp(name), size, guides) };
+  }
+
+  /** Whether anyone may rely on where one of its explicit guides lies. */
+  protected get hasGivenGuides(): boolean {
+    for (let one = this.measurements; one; one = one.next) if (one.guides) return true;
+    return !isShortList(this.measurements, Infinity);
   }
 
   markNeedsLayout(): void {
@@ -125,16 +135,16 @@ export abstract class LayoutNode<Props = unknown> extends Node<Props> {
 
   /** Forgets its answers and works them out again. Returns whether any differs, so that its parent must follow. */
   remeasure(): boolean {
-    const before = listMeasurements(this.measurements);
-    const { knownTraits } = this;
+    const { measurements, knownTraits } = this;
     this.measurements = this.knownTraits = null;
     this.needsLayout = false;
-    if (!before || before.length > MOST_TO_RECHECK) return true;
+    if (!isShortList(measurements, MOST_TO_RECHECK)) return true;
     if (knownTraits && !sameValue(knownTraits, this.traits)) return true;
-    return before.some(
-      ({ proposal, size, guides }) =>
-        !sameValue(size, this.measure(proposal)) ||
-        (guides !== null && [...guides].some(([guide, value]) => value !== this.explicit(guide, proposal))),
-    );
+    for (let before = measurements; before; before = before.next) {
+      const { proposal, size, guides } = before;
+      if (!sameSize(size, this.measure(proposal))) return true;
+      if (guides) for (const [guide, value] of guides) if (value !== this.explicit(guide, proposal)) return true;
+    }
+    return false;
   }
 }

@@ -38,9 +38,9 @@ export function findMeasurement(first: Measurement | null, { width, height }: Pr
   return found;
 }
 
-/** Null if some have been dropped, on which a parent may still rely. */
-export function listMeasurements(first: Measurement | null): Measurement[] | null {
-  const all: Measurement[] = [];
-  for (let one = first; one; one = one.next) all.push(one);
-  return all.at(-1) === DROPPED ? null : all;
+/** Whether there are at most so many, and none has been dropped on which a parent may still rely. */
+export function isShortList(first: Measurement | null, most: number): boolean {
+  let count = 0;
+  for (let one = first; one; one = one.next) if (one === DROPPED || ++count > most) return false;
+  return true;
 }

@@ -42,6 +42,7 @@ export class Pipeline extends Runtime {
   /** The containers whose lists of children may have changed. */
   private unsynced: { sync(): void }[] = [];
   private unmeasured: Box[] = [];
+  private unplaced: Box[] = [];
   private unpresented: Box[] = [];
   /** The commit after which a box last failed to prepare. It is tried again only after another. */
   private failedIn = -1;
@@ -73,6 +74,11 @@ export class Pipeline extends Runtime {
     requestCommit(this);
   }
 
+  /** For a box that keeps all its answers, and only puts its children elsewhere. */
+  schedulePlacing(box: Box): void {
+    this.unplaced.push(box);
+  }
+
   /** For an observer that has moved content without layout, which the other observers must then see. */
   observeAgain(): void {
     this.hasMovedContent = true;
@@ -87,7 +93,7 @@ export class Pipeline extends Runtime {
   }
 
   private get hasWork(): boolean {
-    return this.dirty.length + this.unsynced.length + this.unmeasured.length > 0;
+    return this.dirty.length + this.unsynced.length + this.unmeasured.length + this.unplaced.length > 0;
   }
 
   /** The commit. Each step may make work for an earlier one, and the pass then starts again. */
@@ -133,7 +139,8 @@ export class Pipeline extends Runtime {
         add(parent, depth - 1);
       }
     }
-    for (const box of levels.flat()) box.placeAgain();
+    for (const level of levels) if (level) for (const box of level) box.placeAgain();
+    for (const box of this.unplaced.splice(0)) if (!box.isDestroyed) box.placeContent();
     return !this.hasWork;
   }
 

@@ -77,7 +77,7 @@ export class SafeAreaIgnoringBox extends ModifierBox<Sides<boolean>> implements 
     if (this.placed && !sameVector(this.available, this.taken)) this.markNeedsLayout();
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     this.taken = this.available;
     super.placeContent();
   }

@@ -1,6 +1,6 @@
 import type { Box } from './box.js';
 import { ModifierBox } from './modifier-box.js';
-import { amend, type Traits } from './traits.js';
+import type { Traits } from './traits.js';
 
 /** A modifier with a frame of its own, apart from its child's. */
 export abstract class SizingBox<Props> extends ModifierBox<Props> {
@@ -9,6 +9,7 @@ export abstract class SizingBox<Props> extends ModifierBox<Props> {
   }
 
   protected override computeTraits(): Traits {
-    return amend(this.child.traits, { priority: 0 });
+    const { traits } = this.child;
+    return traits.priority === 0 ? traits : { ...traits, priority: 0 };
   }
 }

@@ -1,6 +1,4 @@
 import { modified } from '../layout/each-member-node.js';
-import type { FrameProps } from '../layout/frame-rules.js';
-import type { Move } from '../shapes/placed-shape-box.js';
 import type { ColorSource } from '../styles/color-source.js';
 import type { ShapeStyle } from '../styles/style.js';
 import { Element, type Kind } from '../tree/element.js';
@@ -33,16 +31,6 @@ export class View extends Element {
   /** @internal This view under a modifier's node. */
   wrap<Props>(kind: Kind<Props>, props: Props, subkind?: unknown): View {
     return modified(View, this, kind, props, subkind);
-  }
-
-  /** @internal This view in a frame, if one box can stand for both. Only a `FusableView` has such a box. */
-  fuseFrame(_frame: FrameProps): View | undefined {
-    return undefined;
-  }
-
-  /** @internal Likewise for a move. */
-  fuseMove(_move: Move, _x: number, _y: number): View | undefined {
-    return undefined;
   }
 
   /** @internal Makes an unrelated view, for modifiers, which cannot import this class without a cycle. */

@@ -46,7 +46,8 @@ test('a stage or a view of no size is fine', async () => {
 describe.each<[string, (inner: View, level: number) => View]>([
   ['stacks', (inner, level) => (level % 2 ? HStack : VStack)({ spacing: 0 }, inner, Spacer({ minLength: 0 }))],
   ['layers', (inner) => ZStack(inner)],
-  ['paddings', (inner) => inner.padding(0)],
+  // Paddings in a row would share a box.
+  ['paddings', (inner, level) => (level % 2 ? inner.padding(0) : inner.zIndex(0))],
   ['effects', (inner) => inner.scaleEffect(1)],
   ['groups', (inner) => Group(inner)],
   ['views', (inner) => view(() => inner)()],

@@ -33,7 +33,7 @@ export class FittingBox extends ContainerBox<readonly Axis[]> {
     return box ? [{ box, x: 0, y: 0, proposal }] : [];
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     const chosen = this.choose((this.placed as Measurement).proposal);
     if (chosen !== this.chosen) {
       this.chosen = chosen;

@@ -22,7 +22,7 @@ class IdentifierBox extends ModifierBox<string> {
     identifiers.add(this.props, this);
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     super.placeContent();
     this.frameOwner.trackFrame();
   }

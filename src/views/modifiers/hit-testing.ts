@@ -22,7 +22,7 @@ class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> i
     this.shownValueChanged();
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     super.placeContent();
     this.trackFrame();
   }

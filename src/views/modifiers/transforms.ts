@@ -4,18 +4,21 @@ import { type Angle, angleRule } from '../../geometry/angle.js';
 import type { Point, Size } from '../../geometry/point.js';
 import { composeProjections, type Projection, projectionFrom, rotation3D } from '../../geometry/projection.js';
 import type { Rect } from '../../geometry/rect.js';
-import { about, compose, rotation, scaling, type Transform, translation } from '../../geometry/transform.js';
+import { type Transform, translation } from '../../geometry/transform.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { providerOf } from '../../layout/direction-node.js';
 import { EffectBox, type EffectDefinition, movesUnder } from '../../layout/effect-box.js';
 import { type AnyTransform, projected, toProjection } from '../../layout/projected.js';
 import { isRightToLeft, type LayoutDirection, layoutDirectionKey } from '../../layout/settings.js';
+import { OffsetStep } from '../../layout/steps/move-steps.js';
 import { isInTransition } from '../../layout/transition-host.js';
 import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Effect } from '../../render/effect.js';
 import { projectionEffect as inPerspective, TransformEffect } from '../../render/effects/transform.js';
+import { takesStep, withStep } from '../../shapes/chain.js';
+import { PlacedShapeBox } from '../../shapes/placed-shape-box.js';
 import type { Update } from '../../state/transaction.js';
 import type { Animated } from '../../tree/animated.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
@@ -32,7 +35,7 @@ import type { View } from '../view.js';
 const OFFSET: EffectDefinition<Point> = {
   isShift: true,
   values: ({ x, y }, box) => [(box as Box).snapOffset(isRightToLeft(box) ? -x : x), (box as Box).snapOffset(y)],
-  effect: ([x, y]) => new TransformEffect(translation(x, y)),
+  effect: (values) => new TransformEffect(translation(values[0], values[1])),
 };
 
 /** SwiftUI folds an offset into each leaf's frame. One animator does the same, as long as all leaves agree. */
@@ -66,14 +69,24 @@ class OffsetBox extends EffectBox<Point> {
 /** Draws the view moved, and leaves the layout as it is. */
 export function offset(this: View, options: OffsetOptions): View {
   const point = toOffset(options);
-  return this.fuseMove('offset', point.x, point.y) ?? this.wrap(OffsetBox, point, OFFSET);
+  return takesStep(this, PlacedShapeBox)
+    ? withStep(this, new OffsetStep(point.x, point.y))
+    : this.wrap(OffsetBox, point, OFFSET);
 }
 
-/** A transform of content whose origin is the frame's. */
-const inFrame = ({ x, y }: Rect, transform: Transform): Effect =>
-  new TransformEffect(compose(translation(x, y), transform));
-const pivotIn = (frame: Rect, values: Vector, at: number): Point =>
-  pointIn({ ...frame, x: 0, y: 0 }, anchorAt(values, at));
+/** A transform of content whose origin is the frame's, about the anchor that the values end with. */
+function anchored(frame: Rect, values: Vector, a: number, b: number, c: number, d: number, tx = 0, ty = 0): Effect {
+  const x = (values[values.length - 2] / UNIT) * frame.width;
+  const y = (values[values.length - 1] / UNIT) * frame.height;
+  return new TransformEffect({
+    a,
+    b,
+    c,
+    d,
+    tx: tx - (a * x + c * y) + x + frame.x,
+    ty: ty - (b * x + d * y) + y + frame.y,
+  });
+}
 
 /** The values end with an anchor. A right-to-left layout mirrors that, and negates the values at the places `signed`. */
 const transforming = (
@@ -88,9 +101,7 @@ const transforming = (
   effect,
 });
 
-const SCALE = transforming([], (values, frame) =>
-  inFrame(frame, about(scaling(values[0], values[1]), pivotIn(frame, values, 2))),
-);
+const SCALE = transforming([], (values, frame) => anchored(frame, values, values[0], 0, 0, values[1]));
 
 /** Draws the view scaled about an anchor, the centre by default. A negative factor mirrors it. */
 export function scaleEffect(this: View, factor: number | Size, options?: { anchor?: UnitPoint }): View;
@@ -99,25 +110,21 @@ export function scaleEffect(this: View, first: number | Size | ScaleOptions, opt
   return this.wrap(EffectBox<Vector>, scaleValues('scaleEffect', first, options), SCALE);
 }
 
-const ROTATION = transforming([0], (values, frame) =>
-  inFrame(frame, about(rotation(values[0] / UNIT), pivotIn(frame, values, 1))),
-);
+const ROTATION = transforming([0], (values, frame) => {
+  const cos = Math.cos(values[0] / UNIT);
+  const sin = Math.sin(values[0] / UNIT);
+  return anchored(frame, values, cos, sin, -sin, cos);
+});
 
 /** Draws the view turned about an anchor, the centre by default. A positive angle looks clockwise. */
-export function rotationEffect(this: View, angle: Angle, options: { anchor?: UnitPoint } = {}): View {
+export function rotationEffect(this: View, angle: Angle, options?: { anchor?: UnitPoint }): View {
   return this.wrap(EffectBox<Vector>, rotationValues('rotationEffect', angle, options), ROTATION);
 }
 
 const ROTATION_3D = transforming([2, 3], (values, frame) => {
   const [radians, x, y, z, perspective] = values.map((value) => value / UNIT);
-  const turned = rotation3D(
-    { ...frame, x: 0, y: 0 },
-    radians,
-    { x, y, z },
-    pivotIn(frame, values, 6),
-    values[5],
-    perspective,
-  );
+  const box = { ...frame, x: 0, y: 0 };
+  const turned = rotation3D(box, radians, { x, y, z }, pointIn(box, anchorAt(values, 6)), values[5], perspective);
   return inPerspective(composeProjections(projectionFrom(translation(frame.x, frame.y)), turned));
 });
 
@@ -147,7 +154,7 @@ export function rotation3DEffect(
 
 const AFFINE = transforming([1, 2, 4], (values, frame) => {
   const [a, b, c, d, tx, ty] = values;
-  return inFrame(frame, about({ a, b, c, d, tx, ty }, pivotIn(frame, values, 6)));
+  return anchored(frame, values, a, b, c, d, tx, ty);
 });
 
 /** Draws the view under an affine transform, about its top leading corner. */
@@ -170,7 +177,7 @@ export function projectionEffect(this: View, transform: AnyTransform): View {
 const FLIP: EffectDefinition<boolean> = {
   frame: 'origin',
   values: (flips, box) => [flips && isRightToLeft(box) ? -1 : 1],
-  effect: ([x], frame) => inFrame(frame, about(scaling(x, 1), { x: frame.width / 2, y: 0 })),
+  effect: ([x], frame) => anchored(frame, anchorValues(), x, 0, 0, 1),
 };
 
 /** What is flipped as a picture must not be mirrored by its layout too. */

@@ -6,7 +6,6 @@ import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
 import { FOREGROUND, type ShapeStyle, styleOf } from '../../styles/style.js';
 import { antialiasedRule } from '../arguments.js';
 import { View } from '../view.js';
-import { FusableView } from './fusable-view.js';
 
 /** How a shape is filled. */
 export interface FillStyle {
@@ -30,7 +29,7 @@ export function paintProps(call: string, figure: Figure, parts: unknown[]): Shap
 }
 
 /** A shape that has been filled or stroked. Each further fill or stroke goes on top. */
-export class ShapeView extends FusableView {
+export class ShapeView extends View {
   /** Fills the shape, by default with the foreground style. */
   fill(style?: ShapeStyle, options?: FillStyle): ShapeView;
   fill(options: FillStyle): ShapeView;

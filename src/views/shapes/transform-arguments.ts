@@ -4,8 +4,8 @@ import { type Angle, angleRule } from '../../geometry/angle.js';
 import type { Point, Size } from '../../geometry/point.js';
 import { XY_RULES } from '../../geometry/point.js';
 import { type Transform, transformRule } from '../../geometry/transform.js';
-import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
-import { anchorValues, UNIT } from '../../motion/units.js';
+import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
+import { UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 
 /** A factor for each axis, 1 by default, and the point that stays still. */
@@ -17,11 +17,16 @@ export interface ScaleOptions {
 
 const SCALE_RULES = { x: finite, y: finite, anchor: unitPointRule };
 
+const ANCHOR_RULES = { anchor: unitPointRule };
+
+const anchorIn = (call: string, options: { anchor?: UnitPoint } | undefined): Point =>
+  unitPoint((options !== undefined && checkOptions(call, options, ANCHOR_RULES).anchor) || 'center');
+
 /** The two factors, then the anchor. */
 export function scaleValues(
   call: string,
   first: number | Size | ScaleOptions,
-  options: { anchor?: UnitPoint } = {},
+  options?: { anchor?: UnitPoint },
 ): Vector {
   if (isPlainObject(first) && 'width' in first) {
     const { width: x, height: y } = checkOptions(call, first as unknown as Size, SIZE_RULES, ['width', 'height']);
@@ -29,16 +34,19 @@ export function scaleValues(
   }
   if (typeof first === 'object') {
     const { x = 1, y = 1, anchor } = checkOptions(call, first as ScaleOptions, SCALE_RULES);
-    return [x, y, ...anchorValues(anchor ?? checkOptions(call, options, { anchor: unitPointRule }).anchor)];
+    const at = anchor ? unitPoint(anchor) : anchorIn(call, options);
+    return [x, y, at.x * UNIT, at.y * UNIT];
   }
   check(call, 'the factor', first, finite);
-  return [first, first, ...anchorValues(checkOptions(call, options, { anchor: unitPointRule }).anchor)];
+  const at = anchorIn(call, options);
+  return [first, first, at.x * UNIT, at.y * UNIT];
 }
 
 /** The angle, then the anchor. */
-export function rotationValues(call: string, angle: Angle, options: { anchor?: UnitPoint }): Vector {
+export function rotationValues(call: string, angle: Angle, options?: { anchor?: UnitPoint }): Vector {
   const { radians } = check(call, 'the angle', angle, angleRule);
-  return [radians * UNIT, ...anchorValues(checkOptions(call, options, { anchor: unitPointRule }).anchor)];
+  const at = anchorIn(call, options);
+  return [radians * UNIT, at.x * UNIT, at.y * UNIT];
 }
 
 export function affineValues(call: string, transform: Transform): Vector {

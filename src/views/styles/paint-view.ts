@@ -3,12 +3,11 @@ import { finite } from '../../errors/rules.js';
 import { RECTANGLE } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
 import { FadedStyle, type PaintSource, type Style } from '../../styles/style.js';
-import { FusableView } from '../shapes/fusable-view.js';
-import type { View } from '../view.js';
+import { View } from '../view.js';
 import type { ShadowStyle } from './shadow-style.js';
 
 /** A paint that is also a view, which fills the space it is offered. */
-export class PaintView extends FusableView implements PaintSource {
+export class PaintView extends View implements PaintSource {
   declare readonly isShapeStyle: true;
 
   /** @internal */
