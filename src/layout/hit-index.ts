@@ -24,11 +24,12 @@ interface Child {
 interface Entry {
   readonly boxes: readonly Box[];
   readonly children: Child[];
-  readonly byBox: Map<Box, Child>;
+  /** Made when a child first changes. */
+  byBox: Map<Box, Child> | null;
   /** The children in which something has been presented since they were measured. */
   readonly stale: Set<Box>;
-  /** Covers all the children. It only ever grows. */
-  bounds: Rect;
+  /** Covers all the children, once someone has asked. It only ever grows. */
+  bounds: Rect | null;
   grid: GridIndex | null;
 }
 
@@ -65,11 +66,10 @@ export class HitIndex {
     let entry = this.entries.get(container);
     if (entry?.boxes !== boxes) {
       const children = boxes.map((box, order) => ({ box, order, bounds: this.reachOf(box) }));
-      const bounds = children.reduce((all, child) => union(all, child.bounds), ZERO_RECT);
-      const byBox = new Map<Box, Child>();
-      for (const child of children) byBox.set(child.box, child);
-      entry = { boxes, children, bounds, byBox, stale: new Set(), grid: null };
+      entry = { boxes, children, bounds: null, byBox: null, stale: new Set(), grid: null };
       this.entries.set(container, entry);
+      // The grid waits for the next query, so that no one event pays for everything.
+      return entry;
     }
     // While many move, a grid would be out of date before it had paid for itself.
     const isCalm = entry.stale.size < boxes.length / 8;
@@ -80,20 +80,27 @@ export class HitIndex {
   }
 
   private measureAgain(entry: Entry, box: Box): void {
+    if (!entry.byBox) {
+      entry.byBox = new Map();
+      for (let at = 0; at < entry.boxes.length; at++) entry.byBox.set(entry.boxes[at], entry.children[at]);
+    }
     const child = entry.byBox.get(box);
     const bounds = child && this.reachOf(box);
     if (!bounds || sameRect(bounds, child.bounds)) return;
     child.bounds = bounds;
-    entry.bounds = union(entry.bounds, bounds);
+    entry.bounds &&= union(entry.bounds, bounds);
     if (!entry.grid?.move(child.order)) entry.grid = null;
   }
 
   /** Covers every point, in the coordinates that a box is placed in, at which it can be hit. */
   private reachOf(box: Box & Partial<HitArea>): Rect {
     const { paintOrder } = box;
-    let inner = paintOrder.length >= FEWEST_TO_INDEX ? this.entryOf(box).bounds : ZERO_RECT;
-    for (let at = 0; at < paintOrder.length && paintOrder.length < FEWEST_TO_INDEX; at++)
-      inner = union(inner, this.reachOf(paintOrder[at]));
+    if (paintOrder.length === 0) return box.hitBounds ?? box.shownFrame ?? ZERO_RECT;
+    let inner = ZERO_RECT;
+    if (paintOrder.length >= FEWEST_TO_INDEX) {
+      const entry = this.entryOf(box);
+      inner = entry.bounds ??= entry.children.reduce((all, child) => union(all, child.bounds), ZERO_RECT);
+    } else for (let at = 0; at < paintOrder.length; at++) inner = union(inner, this.reachOf(paintOrder[at]));
     const effect = isEmpty(inner) ? NO_EFFECT : box.effect(true);
     return union(effect.locate(inner), box.hitBounds ?? box.shownFrame ?? ZERO_RECT);
   }

@@ -96,7 +96,8 @@ test('content that is scaled by writing a state is kept while that goes on, and 
     scale.value -= 0.004;
     drawn.push(await play(1));
   }
-  expect(drawn.slice(3)).toEqual([0, 0, 0, 0, 0]);
+  // As it shrinks, one more tile comes into view.
+  expect(drawn.slice(3).filter((count) => count > 0).length).toBeLessThanOrEqual(1);
   expect(stage.isIdle).toBe(false);
   expect(await play(1)).toBeGreaterThan(100);
   expect(stage.isIdle).toBe(true);
@@ -113,8 +114,8 @@ test('a scroll draws only the rows that come into view', async () => {
     stage.scroll({ x: 50, y: 50 }, { y: 7 });
     drawn += await play(1);
   }
-  // Drawing the 13 rows that show on every frame would make 780. A row that straddles two bands is drawn in both.
-  expect(drawn).toBeLessThan(200);
+  // Drawing the 13 rows that show on every frame would make 780. A row that straddles two tiles is drawn in both.
+  expect(drawn).toBeLessThan(260);
   expect(error().largest).toBeLessThanOrEqual(3);
 });
 
@@ -205,4 +206,27 @@ test('after any moves and changes, the canvas at rest is what a capture is', asy
     }),
     { seed: 1, numRuns: 12 },
   );
+});
+
+test.each<[string, (content: View, amount: number) => View]>([
+  ['shifted by fractions', (content, amount) => content.offset({ x: -7 * amount })],
+  ['scaled', (content, amount) => content.scaleEffect(1 + 0.1 * amount)],
+  ['turned', (content, amount) => content.rotationEffect(Angle.degrees(3 * amount))],
+])('no seam shows between the tiles of a picture that is %s', async (_, change) => {
+  const amount = state(0);
+  const cells = ForEach(900, (index) =>
+    Color.red
+      .frame({ width: 40, height: 40 })
+      .position({ x: 10 + (index % 30) * 20, y: 10 + Math.floor(index / 30) * 20 }),
+  );
+  const content = ZStack(cells).frame({ width: 600, height: 600 });
+  const { stage, shown } = await liveStage(view(() => change(content, amount.value))(), { width: 500, height: 500 });
+  onTestFinished(() => stage.dispose());
+  const copies = await countCalls('drawImage');
+  withAnimation(LINEAR, () => {
+    amount.value = 1;
+  });
+  for (let frame = 0; frame < 11; frame++) await stage.advance(FRAME);
+  expect(copies()).toBeGreaterThan(20);
+  expect(difference(shown(), stage.pixels()).largest).toBeLessThanOrEqual(8);
 });

@@ -38,11 +38,7 @@ test.each<[string, View, string]>([
   ['a rectangle', Rectangle().padding(10).rotationEffect(Angle.degrees(20)), 'fillRect'],
   ['a rounded rectangle', RoundedRectangle({ cornerRadius: 12 }).padding(10), 'roundRect'],
   ['a capsule', Capsule().stroke({ lineWidth: 3 }).frame({ width: 80, height: 20 }), 'roundRect'],
-  [
-    'a trimmed circle',
-    Circle().trim({ from: 0.1, to: 0.8 }).stroke({ lineWidth: 6, lineCap: 'round' }).padding(10),
-    'arc',
-  ],
+  ['a thin trimmed circle', Circle().trim({ from: 0.1, to: 0.8 }).stroke().padding(10), 'arc'],
 ])('%s is one call on screen, and looks as it does in a capture', async (_, content, call) => {
   const [quick, slow] = [await countCalls(call), await countCalls('lineTo', 'bezierCurveTo')];
   const { error } = await live(content);
@@ -129,7 +125,7 @@ test('a Canvas draws on one surface from frame to frame, and finds it as new', a
 test('many small changes over one costly drawing draw it only a few times', async () => {
   const color = state(Color.red);
   const line = Path()
-    .addLines(indices(2000).map((index) => ({ x: index / 5, y: (index * 37) % 400 })))
+    .addLines(indices(2000).map((index) => ({ x: index / 5, y: index % 2 ? (index * 37) % 200 : 399 })))
     .stroke();
   const spot = (index) =>
     color.value
@@ -178,3 +174,56 @@ describe('on a GPU', () => {
     expect(error().mean).toBeLessThan(1.5);
   });
 });
+
+const wave = (count: number, swing: number) =>
+  Array.from({ length: count }, (_, at) => ({ x: 5 + (at * 90) / count, y: 40 + swing * Math.sin((at * 20) / count) }));
+
+test.each([
+  ['line', Path().addLines(wave(2000, 30)).stroke(Color.black, { lineWidth: 2 })],
+  [
+    'area',
+    Path()
+      .addLines([...wave(2000, 20), { x: 95, y: 75 }, { x: 5, y: 75 }])
+      .closeSubpath()
+      .fill(Color.black),
+  ],
+])('a dense %s loses the points that do not show', async (_, content) => {
+  const lines = await countCalls('lineTo');
+  const { error } = await live(content);
+  expect(lines()).toBeLessThan(200);
+  // No edge moves by half a pixel.
+  expect(error().largest).toBeLessThan(128);
+  expect(error().mean).toBeLessThan(2);
+});
+
+test('a spike among dense points stays', async () => {
+  const points = wave(2000, 0).map((point, at) => (at === 1000 ? { x: point.x, y: 5 } : point));
+  const { error } = await live(Path().addLines(points).stroke(Color.black, { lineWidth: 2 }));
+  expect(error().largest).toBeLessThan(128);
+});
+
+test('a swarm on a plain background is written straight to the canvas', async () => {
+  const dots = ForEach(400, (at) =>
+    Circle()
+      .fill(Color.blue.opacity(0.5))
+      .frame({ width: 4, height: 4 })
+      .position({ x: (at % 20) * 5, y: (at / 20) * 4 }),
+  );
+  const [copies, writes] = [await countCalls('drawImage'), await countCalls('putImageData')];
+  const { error } = await live(ZStack(Color.yellow, dots), { width: 120, height: 120 });
+  expect([copies(), writes() > 0]).toEqual([0, true]);
+  expect(error().largest).toBeLessThanOrEqual(2);
+});
+
+test.each(['butt', 'round', 'square'])(
+  'a trimmed circle with %s caps is drawn by arcs, and looks as it does in a capture',
+  async (lineCap) => {
+    for (const to of [0.11, 0.6, 0.99]) {
+      const curves = await countCalls('lineTo', 'bezierCurveTo');
+      const { error } = await live(Circle().trim({ from: 0.1, to }).stroke({ lineWidth: 8, lineCap }).padding(10));
+      expect(curves()).toBe(0);
+      expect(error().largest).toBeLessThan(128);
+      vi.restoreAllMocks();
+    }
+  },
+);

@@ -1,18 +1,8 @@
 import { clamp } from '../../geometry/point.js';
-import {
-  area,
-  containsRect,
-  intersection,
-  isEmpty,
-  outset,
-  type Rect,
-  roundOut,
-  translate,
-  union,
-  ZERO_RECT,
-} from '../../geometry/rect.js';
+import { area, intersection, outset, type Rect, rect, translate, union, ZERO_RECT } from '../../geometry/rect.js';
 import {
   compose,
+  IDENTITY,
   invert,
   type Transform,
   transformPoint,
@@ -29,16 +19,19 @@ const STAGES_WORTH = 4;
 const LEAST_BUDGET = 8 << 20;
 const MOST_BUDGET = 32 << 20;
 const IDLE_FRAMES = 60;
-const LONGEST_SIDE = 8192;
-/** How far past the screen a picture has room, in pixels. */
-const MARGIN = 160;
+/** How far past the screen tiles are kept, in pixels, and for how many frames of the present motion they are made. */
+const MARGIN = 96;
+const FRAMES_AHEAD = 8;
+/** The share of the screen that one frame may make into tiles. Fresh memory is slow, so all at once would be a hitch. */
+const SHARE_A_FRAME = 1 / 4;
+const NOWHERE = rect(Number.NaN, Number.NaN, 0, 0);
 /** Shown larger or smaller than this, a picture is visibly soft or grainy. */
 const MOST_GROWTH = 1.15;
 const MOST_SHRINKAGE = 0.7;
 /** At this many pixels a frame, nobody sees that a picture is put on the nearest whole one. That keeps it sharp. */
 const BRISK = 2;
-/** Pixels a microsecond, for copying a picture and for resampling it. */
-const COPY_RATE = 2500;
+/** Pixels a microsecond, for copying a picture and for resampling it. Both allow for the making of its tiles. */
+const COPY_RATE = 800;
 const RESAMPLE_RATE = 300;
 
 /** What is known of one content from frame to frame. */
@@ -51,6 +44,8 @@ class History {
   matrix: Transform | null = null;
   hasMoved = false;
   wasUnderWay = false;
+  /** Whether its pictures have proved unfaithful. */
+  isLoose = false;
   /** From the picture's pixels to the screen's in that frame; null if the content is drawn itself. */
   toScreen: Transform | null = null;
 }
@@ -60,9 +55,13 @@ const isShift = ({ a, b, c, d }: Transform): boolean =>
 const offGrid = ({ tx, ty }: Transform): number => Math.abs(tx - Math.round(tx)) + Math.abs(ty - Math.round(ty));
 const between = (from: Transform, to: Transform): Transform => compose(to, invert(from) ?? from);
 
-/** How much a transform stretches each axis. */
-function stretches({ a, b, c, d }: Transform): number[] {
-  return [Math.hypot(a, b), Math.hypot(c, d)];
+const repeated = (step: Transform, times: number): Transform =>
+  times > 1 ? compose(step, repeated(step, times - 1)) : step;
+
+/** Whether a picture still looks right under a transform. It must not be mirrored, which upright tiles cannot be. */
+function isGentle({ a, b, c, d }: Transform): boolean {
+  const stretches = b === 0 && c === 0 ? [a, d] : [Math.hypot(a, b), Math.hypot(c, d)];
+  return stretches.every((by) => by >= MOST_SHRINKAGE && by <= MOST_GROWTH);
 }
 
 /** Decides which content of one stage is shown from a kept picture, and holds the pictures within a budget. */
@@ -71,11 +70,14 @@ export class Keeper {
   private readonly holders = new Set<History>();
   private frame = 0;
   private screen: Rect = ZERO_RECT;
+  /** How many more pixels this frame may make into tiles. */
+  private allowance = 0;
 
   beginFrame(screen: Rect): void {
     this.frame++;
     this.screen = screen;
-    for (const history of this.holders) if (history.frame < this.frame - IDLE_FRAMES) this.drop(history);
+    this.allowance = SHARE_A_FRAME * area(screen);
+    this.dropIdle(IDLE_FRAMES);
   }
 
   clear(): void {
@@ -113,7 +115,8 @@ export class Keeper {
     // An animation says when it arrives. Motion by other means is known only by going on, and ends unannounced.
     const movesOn = hasMoved && (isUnderWay || (isRepeat && history.hasMoved && !history.wasUnderWay));
     const isBrisk = Math.hypot(moved.x - corner.x, moved.y - corner.y) >= BRISK;
-    if (history.wasUnderWay && !isUnderWay && history.picture?.hasMovingText) this.drop(history);
+    // A picture that is not faithful must not be the last thing shown, nor be made again while nothing moves.
+    if (history.picture?.isFaithful === false) history.isLoose = true;
     Object.assign(history, { frame: this.frame, matrix, hasMoved, wasUnderWay: isUnderWay, toScreen: null });
 
     const shown = intersection(transformRect(matrix, bounds), this.screen);
@@ -121,7 +124,12 @@ export class Keeper {
     const changed = changes?.reduce((sum, change) => sum + area(intersection(transformRect(matrix, change), shown)), 0);
     const isMostlyNew = !isFirst && !((changed ?? Infinity) <= area(shown) / 2);
     // At rest a change would be painted twice, in the picture and from it.
-    if (isMostlyNew || (changed && !hasMoved && !isFirst) || (painter.opacity < 1 && !content.isOneLayer)) {
+    if (
+      isMostlyNew ||
+      (history.isLoose && !movesOn) ||
+      (changed && !hasMoved && !isFirst) ||
+      (painter.opacity < 1 && !content.isOneLayer)
+    ) {
       this.drop(history);
       return;
     }
@@ -129,8 +137,7 @@ export class Keeper {
 
     const copies = (transform: Transform): boolean =>
       isShift(transform) && (offGrid(transform) < 1e-3 || (movesOn && isBrisk));
-    const fits = (transform: Transform): boolean =>
-      copies(transform) || (movesOn && stretches(transform).every((by) => by >= MOST_SHRINKAGE && by <= MOST_GROWTH));
+    const fits = (transform: Transform): boolean => copies(transform) || (movesOn && isGentle(transform));
     const pays = (transform: Transform): boolean => {
       const rate = copies(transform) || painter.workspace.mode === 'gpu' ? COPY_RATE : RESAMPLE_RATE;
       return !(history.workAPixel * area(shown) < LEAST_WORK_TO_KEEP + area(shown) / rate);
@@ -139,14 +146,16 @@ export class Keeper {
     if (!toScreen || !fits(toScreen)) {
       this.drop(history);
       // A new picture must serve a few more steps like the last.
-      const ahead = compose(step, compose(step, step));
-      if (!(isFirst || isRepeat || movesOn) || !fits(ahead) || !pays(step)) return;
+
+      if (!(isFirst || isRepeat || movesOn) || !fits(repeated(step, 4)) || !pays(step)) return;
       history.picture = new KeptPicture(content, matrix);
       this.holders.add(history);
-      toScreen = translation(0, 0);
+      toScreen = IDENTITY;
+      if (isFirst) this.allowance = Infinity;
     } else if (!pays(toScreen)) return;
     history.toScreen = copies(toScreen) ? translation(Math.round(toScreen.tx), Math.round(toScreen.ty)) : toScreen;
-    if (!isShift(toScreen) || offGrid(toScreen) >= 1e-3) content.repaintSoon();
+    if (history.isLoose || !isShift(toScreen) || offGrid(toScreen) >= 1e-3) content.repaintSoon();
+    if (hasMoved) this.follow(history.picture as KeptPicture, toScreen, step, painter);
   }
 
   /** Returns false, having drawn nothing, if the content must be drawn itself. `region` is in the screen's pixels. */
@@ -155,60 +164,44 @@ export class Keeper {
     const fromScreen = toScreen && invert(toScreen);
     if (!picture || !fromScreen) return false;
     const isCopy = isShift(toScreen) && offGrid(toScreen) === 0;
-    const reach = (part: Rect): Rect => roundOut(outset(transformRect(fromScreen, part), isCopy ? 0 : 1));
-    const ink = roundOut(outset(transformRect(picture.matrix, picture.content.bounds), 2));
-    const needed = intersection(reach(region), ink);
-    if (isEmpty(needed)) return true;
-    if (!containsRect(picture.window, needed)) {
-      // Content that overflows the screen, as a lazy list does, may grow as it moves.
-      const room = containsRect(reach(this.screen), ink) ? ink : outset(ink, MARGIN);
-      const window = intersection(outset(union(reach(this.screen), needed), MARGIN), room);
-      if (!this.makeRoom(history, window)) {
-        this.drop(history);
-        return false;
-      }
-      picture.moveTo(window, painter);
-    }
-    picture.cover(needed);
-    if (painter.workspace.dependsOnBehind) {
-      this.drop(history);
-      return false;
-    }
-    const { x, y, width, height } = needed;
-    const { layer, window } = picture;
-    painter.prepare(compose(translation(-painter.phase.x, -painter.phase.y), toScreen));
-    painter.useSmoothing(!isCopy);
-    painter.context.drawImage(
-      (layer as TargetPainter).surface.canvas,
-      x - window.x,
-      y - window.y,
-      width,
-      height,
-      x,
-      y,
-      width,
-      height,
-    );
-    painter.workspace.work += area(needed) / (isCopy ? COPY_RATE : RESAMPLE_RATE);
+    const needed = outset(transformRect(fromScreen, region), isCopy ? 0 : 1);
+    const before = picture.pixels;
+    const isCovered = picture.cover(needed, painter, Math.min(this.allowance, this.roomLeft()));
+    this.allowance -= picture.pixels - before;
+    if (painter.workspace.dependsOnBehind) this.drop(history);
+    if (!isCovered || !history.picture) return false;
+    picture.draw(needed, painter, compose(translation(-painter.phase.x, -painter.phase.y), toScreen), isCopy);
+    painter.workspace.work += area(region) / (isCopy ? COPY_RATE : RESAMPLE_RATE);
     return true;
   }
 
-  /** Drops pictures that the last frame did not show. Dropping any other would only have it made again. */
-  private makeRoom(wanting: History, window: Rect): boolean {
-    let free = clamp(STAGES_WORTH * area(this.screen), LEAST_BUDGET, MOST_BUDGET) - area(window);
-    const others = [...this.holders].filter((history) => history !== wanting);
-    const sizeOf = ({ picture }: History): number => area(picture?.window ?? ZERO_RECT);
-    for (const history of others) free -= sizeOf(history);
-    for (const history of others) {
-      if (free >= 0 || history.frame >= this.frame - 1) continue;
-      free += sizeOf(history);
-      this.drop(history);
-    }
-    return free >= 0 && Math.max(window.width, window.height) <= LONGEST_SIDE;
+  /** Drops the tiles that have moved out of sight, and makes a few of those that soon will be in it. */
+  private follow(picture: KeptPicture, toScreen: Transform, step: Transform, painter: TargetPainter): void {
+    const { screen } = this;
+    const seenUnder = (transform: Transform): Rect => transformRect(invert(transform) ?? transform, screen);
+    const soon = seenUnder(compose(repeated(step, FRAMES_AHEAD), toScreen));
+    picture.trimTo(outset(union(seenUnder(toScreen), soon), MARGIN));
+    // Only what lies within a margin of the part being painted is worth making early.
+    const painted = translate(outset(painter.area, MARGIN), painter.phase.x, painter.phase.y);
+    const wanted = intersection(soon, transformRect(invert(toScreen) ?? toScreen, painted));
+    if (picture.pixels > 0) picture.cover(wanted, painter, Math.min(area(screen) / 24, this.roomLeft()));
+  }
+
+  /** When there is none, it drops the pictures that the last frame did not show. Any other would only be made again. */
+  private roomLeft(): number {
+    const budget = clamp(STAGES_WORTH * area(this.screen), LEAST_BUDGET, MOST_BUDGET);
+    let used = 0;
+    for (const { picture } of this.holders) used += picture?.pixels ?? 0;
+    if (used >= budget) this.dropIdle(1);
+    return budget - used;
+  }
+
+  private dropIdle(frames: number): void {
+    for (const history of this.holders) if (history.frame < this.frame - frames) this.drop(history);
   }
 
   private drop(history: History): void {
-    history.picture?.close();
+    history.picture?.trimTo(NOWHERE);
     history.picture = history.toScreen = null;
     this.holders.delete(history);
   }

@@ -1,99 +1,166 @@
 import {
+  area,
   containsRect,
   intersection,
   isEmpty,
   outset,
+  overlaps,
   type Rect,
   rect,
   roundOut,
   translate,
-  union,
-  ZERO_RECT,
 } from '../../geometry/rect.js';
-import { compose, type Transform, transformRect, translation } from '../../geometry/transform.js';
+import { compose, IDENTITY, type Transform, transformRect, translation } from '../../geometry/transform.js';
+import { CLEAR } from '../../paint/rgba.js';
 import type { Keepable } from '../painter.js';
 import type { TargetPainter } from './target.js';
 
-/** How far past what is needed a picture is painted, in pixels, so that the next frames find their part ready. */
-const LOOK_AHEAD = 32;
+/** Each tile also holds this many pixels of its neighbours, so that resampling leaves no seams. */
+const GUTTER = 2;
+const SIDE = 256 - 2 * GUTTER;
 
-/** The four parts of `outer` that lie round `inner`. */
-function bandsRound(outer: Rect, inner: Rect): Rect[] {
-  if (isEmpty(inner)) return [outer];
-  const [right, bottom] = [inner.x + inner.width, inner.y + inner.height];
-  return [
-    rect(outer.x, outer.y, outer.width, inner.y - outer.y),
-    rect(outer.x, bottom, outer.width, outer.y + outer.height - bottom),
-    rect(outer.x, inner.y, inner.x - outer.x, inner.height),
-    rect(right, inner.y, outer.x + outer.width - right, inner.height),
-  ];
+interface Tile {
+  /** The pixels of the picture that it shows, and those that its layer holds. */
+  readonly cell: Rect;
+  readonly held: Rect;
+  readonly layer: TargetPainter;
 }
 
-/** Some content as a bitmap, which is painted only as far as it comes into sight. */
+/** Some content as tiles of bitmap. Tiles, unlike one large bitmap, can be made a few at a time and used again. */
 export class KeptPicture {
-  /** The bitmap, and the part of the picture's pixels that it has room for. */
-  layer: TargetPainter | null = null;
-  window: Rect = ZERO_RECT;
-  /** Such text looks otherwise at rest. */
-  hasMovingText = false;
-  /** The part that has been painted. */
-  private painted: Rect = ZERO_RECT;
+  /** How many pixels its tiles hold. */
+  pixels = 0;
+  /** False if it holds text that a capture may set otherwise. It then serves only while its content moves. */
+  isFaithful = true;
+  /** Content that has outgrown a tile may well do so again, and gets whole ones from then on. */
+  private hasGrown = false;
+  private readonly tiles = new Map<string, Tile>();
+  /** Where the grid starts, which is such that small content takes one tile. */
+  private readonly start: Rect;
 
   /** `matrix` takes the content's coordinates to the picture's pixels. */
   constructor(
-    readonly content: Keepable,
+    private readonly content: Keepable,
     readonly matrix: Transform,
-  ) {}
+  ) {
+    this.start = this.pixelsOf(content.bounds);
+  }
 
-  /** Takes a bitmap for another part of the pixels, and carries over what the two have in common. */
-  moveTo(window: Rect, painter: TargetPainter): void {
-    const layer = painter.openLayer(window) as TargetPainter;
-    layer.under = null;
-    layer.isOnScreenGrid = false;
-    layer.phase = window;
-    layer.matrix = compose(translation(-window.x, -window.y), this.matrix);
-    this.painted = intersection(this.painted, window);
-    if (this.layer && !isEmpty(this.painted)) layer.blit(this.layer.surface, this.window, -window.x, -window.y);
-    this.close();
-    this.layer = layer;
-    this.window = window;
+  private pixelsOf(region: Rect): Rect {
+    return roundOut(outset(transformRect(this.matrix, region), GUTTER));
+  }
+
+  /** The cells that hold the content's ink within a region, by their keys. */
+  private cellsIn(region: Rect): [string, Rect][] {
+    const { x, y, width, height } = intersection(region, this.pixelsOf(this.content.bounds));
+    const { start } = this;
+    const cells: [string, Rect][] = [];
+    for (let top = y - modulo(y - start.y); top < y + height && width > 0; top += SIDE)
+      for (let left = x - modulo(x - start.x); left < x + width; left += SIDE)
+        cells.push([`${left},${top}`, rect(left, top, SIDE, SIDE)]);
+    return cells;
+  }
+
+  /** Makes the tiles that a region lacks, until they hold `allowance` pixels more. Returns whether it has them all. */
+  cover(region: Rect, painter: TargetPainter, allowance: number): boolean {
+    const most = this.pixels + allowance;
+    for (const [key, cell] of this.cellsIn(region)) {
+      if (this.tiles.has(key)) continue;
+      if (this.pixels >= most) return false;
+      const held = this.hasGrown
+        ? outset(cell, GUTTER)
+        : intersection(outset(cell, GUTTER), this.pixelsOf(this.content.bounds));
+      const layer = painter.openLayer(held) as TargetPainter;
+      layer.under = null;
+      layer.isOnScreenGrid = false;
+      layer.ground = CLEAR;
+      layer.phase = held;
+      layer.matrix = compose(translation(-held.x, -held.y), this.matrix);
+      this.paint(layer);
+      this.tiles.set(key, { cell, held, layer });
+      this.pixels += area(held);
+    }
+    return true;
+  }
+
+  private paint(layer: TargetPainter): void {
+    const { looseLines } = layer.workspace;
+    this.content.drawContent(layer);
+    this.isFaithful &&= layer.workspace.looseLines === looseLines;
   }
 
   /** Paints again where the content has changed. */
   mend(changes: readonly Rect[]): void {
-    for (const change of changes) {
-      if (!isEmpty(change))
-        this.paint(intersection(roundOut(outset(transformRect(this.matrix, change), 1)), this.painted));
+    const regions = changes.filter((change) => !isEmpty(change)).map((change) => this.pixelsOf(change));
+    for (const [key, { cell, held, layer }] of this.tiles) {
+      const parts = regions
+        .map((region) => intersection(region, outset(cell, GUTTER)))
+        .filter((part) => !isEmpty(part));
+      if (parts.every((part) => containsRect(held, part))) {
+        for (const part of parts) layer.repaint(translate(part, -held.x, -held.y), () => this.paint(layer));
+      } else {
+        this.hasGrown = true;
+        this.remove(key);
+      }
     }
   }
 
-  /** Paints whatever is missing of a part of its window. */
-  cover(needed: Rect): void {
-    const { painted } = this;
-    if (containsRect(painted, needed)) return;
-    const wanted = union(painted, isEmpty(painted) ? outset(needed, LOOK_AHEAD) : grownAway(needed, painted));
-    this.painted = intersection(wanted, this.window);
-    for (const band of bandsRound(this.painted, painted)) this.paint(band);
+  /** Lets go of the tiles that lie outside a region. */
+  trimTo(region: Rect): void {
+    for (const [key, { cell }] of this.tiles) if (!overlaps(cell, region)) this.remove(key);
   }
 
-  private paint(region: Rect): void {
-    const { layer, window } = this;
-    if (!layer || isEmpty(region)) return;
-    const { movingLines } = layer.workspace;
-    layer.repaint(translate(region, -window.x, -window.y), () => this.content.drawContent(layer));
-    this.hasMovingText ||= layer.workspace.movingLines > movingLines;
+  private remove(key: string): void {
+    const { held, layer } = this.tiles.get(key) as Tile;
+    this.tiles.delete(key);
+    this.pixels -= area(held);
+    layer.close();
   }
 
-  close(): void {
-    this.layer?.close();
+  /** Draws a region that it covers. `toPainter` takes its pixels to the painter's. */
+  draw(region: Rect, painter: TargetPainter, toPainter: Transform, isCopy: boolean): void {
+    const { a, b, c, d, tx, ty } = toPainter;
+    const tiles = this.cellsIn(region).map(([key]) => this.tiles.get(key) as Tile);
+    if (isCopy) {
+      for (const { cell, held, layer } of tiles)
+        painter.copy(layer.surface, held.x + tx, held.y + ty, translate(intersection(cell, held), tx, ty));
+      return;
+    }
+    const isTurned = b !== 0 || c !== 0;
+    // Along a slanting seam each of two tiles covers a part of each pixel, and only adding them up makes it whole.
+    const sum =
+      isTurned && tiles.length > 1
+        ? painter.openLayer(roundOut(intersection(transformRect(toPainter, region), painter.area)))
+        : null;
+    const target = sum ?? painter;
+    if (sum) sum.operation = 'lighter';
+    target.prepare(isTurned ? compose(sum?.fromUnder ?? IDENTITY, toPainter) : IDENTITY);
+    target.useSmoothing(true);
+    for (const { cell, held, layer } of tiles) {
+      let from = intersection(cell, held);
+      let to = from;
+      if (!isTurned) {
+        // Upright tiles meet on whole pixels.
+        const { x, y, width, height } = transformRect(toPainter, from);
+        const [left, top] = [Math.round(x), Math.round(y)];
+        to = intersection(rect(left, top, Math.round(x + width) - left, Math.round(y + height) - top), painter.area);
+        from = rect((to.x - tx) / a, (to.y - ty) / d, to.width / a, to.height / d);
+      }
+      if (!isEmpty(to))
+        target.context.drawImage(
+          layer.surface.canvas,
+          from.x - held.x,
+          from.y - held.y,
+          from.width,
+          from.height,
+          to.x,
+          to.y,
+          to.width,
+          to.height,
+        );
+    }
+    if (sum) painter.composite(sum);
   }
 }
 
-/** A region with `LOOK_AHEAD` added on the sides where it lies past what is painted. */
-function grownAway({ x, y, width, height }: Rect, painted: Rect): Rect {
-  const past = (isPast: boolean): number => (isPast ? LOOK_AHEAD : 0);
-  const [left, top] = [past(x < painted.x), past(y < painted.y)];
-  const right = past(x + width > painted.x + painted.width);
-  const bottom = past(y + height > painted.y + painted.height);
-  return rect(x - left, y - top, width + left + right, height + top + bottom);
-}
+const modulo = (distance: number): number => distance - SIDE * Math.floor(distance / SIDE);

@@ -2,7 +2,7 @@ import type { Outline } from '../../geometry/outline.js';
 import { outset, type Rect, roundOut } from '../../geometry/rect.js';
 import { compose, type Transform, transformRect } from '../../geometry/transform.js';
 import type { Paint } from '../../paint/paint.js';
-import { byte } from '../../paint/rgba.js';
+import { byte, type Rgba } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
 import type { Drawable, Painter, Stroke } from '../painter.js';
 import { type Atlas, PHASES } from '../software/stamp.js';
@@ -36,6 +36,8 @@ export interface Stamp {
   readonly opacity: number;
 }
 
+export const packColor = ({ red, green, blue }: Rgba): number => byte(red) | (byte(green) << 8) | (byte(blue) << 16);
+
 /** A painter that draws nothing. It lists the small plain shapes in a drawable, and notes if there is anything else. */
 export class StampCollector implements Painter {
   readonly stamps: Stamp[] = [];
@@ -43,7 +45,8 @@ export class StampCollector implements Painter {
   private matrix: Transform;
   private opacity: number;
   private readonly shapes = new Map<string, StampShape>();
-  private recent: StampShape | undefined;
+  /** The latest kind of each outline, which spares most stamps the making of a key. */
+  private readonly recent = new Map<Outline, StampShape>();
 
   /** Past `mostShapes` kinds of shape it declines all, since too few would be alike. */
   constructor(
@@ -80,13 +83,13 @@ export class StampCollector implements Painter {
       return;
     }
     const { a, b, c, d, tx, ty } = this.matrix;
-    const { red, green, blue, opacity } = this.painter.recolored(paint.color);
+    const color = this.painter.recolored(paint.color);
     this.stamps.push({
       shape,
       x: Math.round((a * frame.x + c * frame.y + tx + shape.cell.x) * PHASES) | 0,
       y: Math.round((b * frame.x + d * frame.y + ty + shape.cell.y) * PHASES) | 0,
-      color: byte(red) | (byte(green) << 8) | (byte(blue) << 16),
-      opacity: byte(opacity * this.opacity),
+      color: packColor(color),
+      opacity: byte(color.opacity * this.opacity),
     });
   }
 
@@ -109,9 +112,10 @@ export class StampCollector implements Painter {
   }
 
   private shapeFor(outline: Outline, style: Stroke | boolean): StampShape {
-    const { recent, matrix } = this;
+    const { matrix } = this;
     const { a, b, c, d } = matrix;
-    const before = recent?.outline === outline && recent.style === style ? recent.matrix : undefined;
+    const recent = this.recent.get(outline);
+    const before = recent?.style === style ? recent.matrix : undefined;
     if (before?.a === a && before.b === b && before.c === c && before.d === d) return recent as StampShape;
     const isFill = typeof style === 'boolean';
     const { id, bounds } = factsOf(outline);
@@ -131,7 +135,7 @@ export class StampCollector implements Painter {
       };
       this.shapes.set(key, shape);
     }
-    this.recent = shape;
+    this.recent.set(outline, shape);
     return shape;
   }
 

@@ -4,7 +4,7 @@ import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import { type Atlas, PHASE_BITS, PHASES, stamp, straighten } from '../software/stamp.js';
 import { wordsOf } from '../software/words.js';
-import { LARGEST_STAMP, type Stamp, StampCollector, type StampShape } from './stamp-collector.js';
+import { LARGEST_STAMP, packColor, type Stamp, StampCollector, type StampShape } from './stamp-collector.js';
 import type { TargetPainter } from './target.js';
 
 /** A run of fewer shapes, or with more pixels to each, is not worth a layer. */
@@ -51,7 +51,7 @@ function survey(stamps: readonly Stamp[]): { bounds: Rect; shapes: Set<StampShap
 
 /** Blends the stamps that touch a band. (left, top) is its corner, in PHASES-ths of a pixel. */
 function stampBand(band: Pixels, stamps: readonly Stamp[], left: number, top: number): void {
-  const words = wordsOf(band).fill(0);
+  const words = wordsOf(band);
   const { width } = band;
   const above = top - PHASES * LARGEST_STAMP;
   const below = top + PHASES * band.height;
@@ -77,11 +77,14 @@ function drawStamps(painter: TargetPainter, stamps: readonly Stamp[]): boolean {
     );
   }
   painter.workspace.work += stamps.length + area(region) / 500;
+  const { ground } = painter;
+  const word = ground?.opacity ? packColor(ground) | 0xff000000 : 0;
   const write = (band: Pixels, bandTop: number): void => {
+    wordsOf(band).fill(word);
     stampBand(band, stamps, (PHASES * region.x) | 0, (PHASES * (region.y + bandTop)) | 0);
-    straighten(band);
+    if (word === 0) straighten(band);
   };
-  if (painter.isBlank) {
+  if (ground) {
     painter.writePixels(region, write);
     return true;
   }

@@ -25,6 +25,7 @@ import {
 } from '../../geometry/transform.js';
 import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
+import { CLEAR } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
 import type { Painter, Stroke, Typeface } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
@@ -35,6 +36,8 @@ import type { Workspace } from './workspace.js';
 
 /** What a call to a canvas costs, in microseconds, however few pixels it touches. */
 const WORK_A_CALL = 4;
+/** A copy of fewer pixels than this is not worth a clip. */
+const LEAST_TO_CLIP = 8192;
 /** How far an edge on screen may lie from its true place, in pixels. */
 const LARGEST_ERROR = 0.2;
 
@@ -65,15 +68,16 @@ export class Target {
   phase: Point = ORIGIN;
   /** Whether its pixels are the screen's, shifted by `phase`. Only then can kept pictures be lined up with it. */
   isOnScreenGrid = false;
-  /** True while nothing has been drawn on, or clipped off, a surface that was cleared. */
-  isBlank = false;
+  /** The one colour that all of its area holds, while it does and nothing is clipped off: clear, or an opaque one. */
+  ground: Rgba | null = null;
   /** True under a clip whose edge may be antialiased. */
   isClipped = false;
   private upright = IDENTITY;
   private appliedMatrix: Transform | null = null;
   private appliedOpacity = Number.NaN;
   private appliedOperation = '';
-  private appliedFill: unknown;
+  private appliedFill: unknown = null;
+  private appliedLine: unknown = null;
   private appliedSmoothing: boolean | null = null;
   private appliedStroke: Stroke | null = null;
   private appliedLineWidth = 0;
@@ -121,7 +125,7 @@ export class Target {
   prepare(matrix: Transform): void {
     const { context, opacity, operation } = this;
     const { a, b, c, d, tx, ty } = matrix;
-    this.isBlank = false;
+    this.ground = null;
     this.workspace.work += WORK_A_CALL;
     if (matrix !== this.appliedMatrix) context.setTransform(a, b, c, d, tx, ty);
     this.appliedMatrix = matrix;
@@ -145,8 +149,9 @@ export class Target {
     return tx === 0 && ty === 0 ? point : { x: x + tx / a, y: y + ty / d };
   }
 
-  useStroke(stroke: Stroke): void {
+  useStroke(stroke: Stroke, ink: string | CanvasGradient): void {
     const { context } = this;
+    if (ink !== this.appliedLine) context.strokeStyle = this.appliedLine = ink;
     // Skia draws a line of exactly one pixel as a hairline, which has no joins.
     const isHairline = Math.abs(stroke.lineWidth * meanScale(this.matrix) - 1) < 1e-3;
     const lineWidth = stroke.lineWidth * (isHairline ? 1.002 : 1);
@@ -182,12 +187,13 @@ export class Target {
       draw();
     } finally {
       context.restore();
+      this.ground = null;
       this.area = area;
       this.opacity = opacity;
       this.operation = operation;
       this.isClipped = isClipped;
       this.appliedOpacity = Number.NaN;
-      this.appliedFill = this.appliedOperation = '';
+      this.appliedFill = this.appliedLine = this.appliedOperation = '';
       this.appliedMatrix = this.appliedStroke = this.appliedFace = this.appliedSmoothing = null;
     }
   }
@@ -214,7 +220,7 @@ export class Target {
         context.clip();
       }
       this.area = region;
-      this.isBlank = true;
+      this.ground = CLEAR;
       draw();
     });
   }
@@ -238,8 +244,19 @@ export class Target {
       this.context.beginPath();
       this.context.rect(box.x, box.y, box.width, box.height);
       this.context.clip();
+      this.isClipped = true;
       draw();
     });
+  }
+
+  /** Hears that a box has just been filled with a colour. */
+  noteFlood(box: Rect, color: Rgba): void {
+    const { matrix } = this;
+    const isOpaque =
+      color.opacity * this.opacity === 1 && this.operation === 'source-over' && this.matrices.length === 0;
+    const isAll =
+      !this.isClipped && matrix.b === 0 && matrix.c === 0 && containsRect(transformRect(matrix, box), this.area);
+    if (isOpaque && isAll) this.ground = color;
   }
 
   flood(css: string, { x, y, width, height }: Rect = this.area): void {
@@ -248,8 +265,34 @@ export class Target {
     this.context.fillRect(x, y, width, height);
   }
 
-  /** Copies the corner of a surface. To whole pixels that is several times quicker. */
-  blit({ canvas }: Surface, { x, y, width, height }: Rect, left = 0, top = 0): void {
+  /** Shows the part of a surface that falls in `region`, with its corner at a whole pixel. */
+  copy({ canvas }: Surface, left: number, top: number, region: Rect): void {
+    const { x, y, width, height } = intersection(region, this.area);
+    if (width === 0) return;
+    const { context } = this;
+    this.prepare(IDENTITY);
+    this.useSmoothing(false);
+    if (this.workspace.mode !== 'screen' || width * height < LEAST_TO_CLIP) {
+      context.drawImage(canvas, x - left, y - top, width, height, x, y, width, height);
+      return;
+    }
+    // On a CPU, Chromium copies a whole canvas under a clip three times as fast as a part of it.
+    context.save();
+    context.beginPath();
+    context.rect(x, y, width, height);
+    context.clip();
+    context.drawImage(canvas, left, top);
+    context.restore();
+  }
+
+  /** Draws the corner of a surface. To whole pixels that is several times quicker. */
+  blit(surface: Surface, region: Rect, left = 0, top = 0): void {
+    const { canvas } = surface;
+    const { x, y, width, height } = region;
+    if (this.operation === 'source-over' && this.workspace.mode === 'screen' && x % 1 === 0 && y % 1 === 0) {
+      this.copy(surface, x + left, y + top, translate(region, left, top));
+      return;
+    }
     this.prepare(IDENTITY);
     this.useSmoothing(x % 1 !== 0 || y % 1 !== 0);
     this.context.drawImage(canvas, 0, 0, width, height, x + left, y + top, width, height);
@@ -262,7 +305,7 @@ export class Target {
       write(band, top);
       this.context.putImageData(band, x, y + top, 0, 0, width, Math.min(band.height, height - top));
     }
-    this.isBlank = false;
+    this.ground = null;
   }
 
   readPixels(): ImageData {
@@ -293,9 +336,13 @@ export class Target {
   composite(layer: this): void {
     const { width, height } = layer.area;
     const { a, b, c, d, tx, ty } = layer.fromUnder;
-    this.prepare(invert(layer.fromUnder) ?? IDENTITY);
-    this.useSmoothing(a !== 1 || b !== 0 || c !== 0 || d !== 1 || tx % 1 !== 0 || ty % 1 !== 0);
-    this.context.drawImage(layer.surface.canvas, 0, 0, width, height, 0, 0, width, height);
+    if (a === 1 && b === 0 && c === 0 && d === 1 && tx % 1 === 0 && ty % 1 === 0)
+      this.blit(layer.surface, layer.area, 0 - tx, 0 - ty);
+    else {
+      this.prepare(invert(layer.fromUnder) ?? IDENTITY);
+      this.useSmoothing(true);
+      this.context.drawImage(layer.surface.canvas, 0, 0, width, height, 0, 0, width, height);
+    }
     layer.close();
   }
 

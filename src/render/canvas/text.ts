@@ -45,8 +45,9 @@ export function drawText(painter: TargetPainter, line: TextLine, frame: Rect, pa
     const baseline = matrix.d * (frame.y + line.y) + matrix.ty;
     const fraction = baseline - Math.round(baseline);
     const isScaled = matrix.a !== motion.scale || matrix.d !== motion.scale;
+    if (Math.abs(fraction) > 0.499) painter.workspace.looseLines++;
     if ((isScaled || Math.abs(fraction) > 1e-3) && motion.isMoving) {
-      painter.workspace.movingLines++;
+      painter.workspace.looseLines++;
       const way = (!isScaled && painter.backend.movingText) || 'leans';
       if (way === 'resampled') {
         resample(painter, fraction, line, frame, paint);

@@ -24,8 +24,8 @@ export class Workspace {
   work = 0;
   /** The flags of what has been drawn since they were last cleared. */
   dependsOnBehind = 0;
-  /** How many lines of text have been drawn off the pixel grid, as they are only while they move. */
-  movingLines = 0;
+  /** How many lines of text have been drawn that a capture may put elsewhere: moving ones, and those halfway between pixels. */
+  looseLines = 0;
 
   constructor(
     readonly pool: SurfacePool,
