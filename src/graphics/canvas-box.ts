@@ -54,7 +54,7 @@ export class CanvasBox extends DrawingBox<CanvasProps> implements Reader, Observ
     this.views.setSymbols(this.element.content);
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     if (this.records) this.pipeline.observers.add(this);
   }
 

@@ -52,7 +52,7 @@ export class IconBox extends DrawingBox<IconProps> {
     return this.pipeline.snap(SYSTEM_METRICS[0] * this.look.size);
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     const { width, height } = this.modelFrame as Rect;
     const { weight, isRedacted, pieces } = this.look;
     const { icon, isFilled, isResizable } = this.props;

@@ -113,7 +113,7 @@ export abstract class LazyBox<Props extends { readonly axis: Axis } = { readonly
     });
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     super.placeContent();
     const { axis } = this.props;
     const tracks = this.tracks(along(crossOf(axis), (this.placed as Measurement).proposal));

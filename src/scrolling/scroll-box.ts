@@ -98,7 +98,7 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
     ];
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     super.placeContent();
     const { size, child, runtime } = this;
     const { animation } = this.env.scope.resolve();

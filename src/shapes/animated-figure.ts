@@ -49,7 +49,7 @@ export class AnimatedFigure implements Reader {
     const figure = this.figure as Figure;
     const values = this.attribute?.shown ?? figure.values;
     if (!this.built || !fits(this.built, size, inset, values))
-      this.built = track(this, () => buildOutline(figure, size, inset, values));
+      this.built = track(this, () => buildOutline(figure, size, inset, values, Boolean(this.attribute?.animator)));
     return this.built.outline;
   }
 }

@@ -8,9 +8,10 @@ import {
   roundedRectOutline,
 } from '../geometry/outline-shapes.js';
 import type { Size } from '../geometry/point.js';
-import { type Rect, rect } from '../geometry/rect.js';
+import { type Rect, rect, sameRect } from '../geometry/rect.js';
 import { type Proposal, takeProposal } from '../layout/proposal.js';
 import type { Vector } from '../motion/vector.js';
+import { sameVector } from '../motion/vector.js';
 import { Value } from '../tree/same-value.js';
 
 /** What a figure is asked to draw. */
@@ -34,10 +35,14 @@ export interface FigureType<Data = unknown> {
   sizeThatFits?(proposal: Proposal): Size;
 }
 
+/** A symbol, which comparing two figures passes over. */
+const LATEST: unique symbol = Symbol();
+
 /** The geometry of a shape, apart from its being a view. */
 export class Figure<Data = unknown> extends Value {
   /** Its own animatable numbers, followed by its base's. */
   readonly values: Vector;
+  private [LATEST]?: { box: Rect; values: Vector; inset: number; outline: Outline };
 
   constructor(
     readonly type: FigureType<Data>,
@@ -81,8 +86,18 @@ export class Figure<Data = unknown> extends Value {
       inset,
       values: values.slice(0, own),
       data: this.data as Data,
-      base: (baseBox = box, baseInset = inset) => (base as Figure).outline(baseBox, values.slice(own), baseInset),
+      base: (baseBox = box, baseInset = inset) => (base as Figure).outlineAsBase(baseBox, values.slice(own), baseInset),
     });
+  }
+
+  /** While a trim or a turn animates, the figure under it stays the same, and so does all that is known of its outline. */
+  private outlineAsBase(box: Rect, values: Vector, inset: number): Outline {
+    const known = this[LATEST];
+    if (known && known.inset === inset && sameRect(known.box, box) && sameVector(known.values, values))
+      return known.outline;
+    const outline = this.outline(box, values, inset);
+    if (this.isShareable) this[LATEST] = { box, values, inset, outline };
+    return outline;
   }
 }
 
@@ -115,8 +130,14 @@ const ROUNDED: FigureType<RoundedCornerStyle> = {
   },
 };
 
-export const roundedFigure = ({ width, height }: Size, style: RoundedCornerStyle = 'continuous'): Figure =>
-  new Figure(ROUNDED, [width, height], style);
+/** Siblings mostly have the same corners, and then share one figure. */
+let rounded: Figure | undefined;
+
+export function roundedFigure({ width, height }: Size, style: RoundedCornerStyle = 'continuous'): Figure {
+  if (rounded?.data !== style || rounded.values[0] !== width || rounded.values[1] !== height)
+    rounded = new Figure(ROUNDED, [width, height], style) as Figure;
+  return rounded;
+}
 
 const CAPSULE: FigureType<RoundedCornerStyle> = {
   name: 'capsule',

@@ -21,10 +21,17 @@ let latest: { figure: Figure; built: BuiltOutline } | undefined;
 export const fits = (built: BuiltOutline, size: Size, inset: number, values: Vector): boolean =>
   sameSize(built, size) && built.inset === inset && sameVector(built.values, values);
 
-export function buildOutline(figure: Figure, size: Size, inset: number, values: Vector): BuiltOutline {
+/** Numbers on their way through an animation are seldom seen twice, so they are not worth a key. */
+export function buildOutline(
+  figure: Figure,
+  size: Size,
+  inset: number,
+  values: Vector,
+  isPassing = false,
+): BuiltOutline {
   if (latest?.figure.hasKeyOf(figure) && fits(latest.built, size, inset, values)) return latest.built;
   const { width, height } = size;
-  const key = figure.isShareable && `${figure.key}${width},${height},${inset},${values}`;
+  const key = !isPassing && figure.isShareable && `${figure.key}${width},${height},${inset},${values}`;
   const built = (key && shared.get(key)) || {
     outline: figure.outline(rect(0, 0, width, height), values, inset),
     width,
@@ -32,9 +39,9 @@ export function buildOutline(figure: Figure, size: Size, inset: number, values: 
     inset,
     values,
   };
+  if (figure.isShareable) latest = { figure, built };
   if (!key) return built;
   if (shared.size >= MOST_SHARED) shared.clear();
   shared.set(key, built);
-  latest = { figure, built };
   return built;
 }

@@ -98,7 +98,7 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
     return spans.length > 1 ? amend(traits, { bottom: spans[spans.length - 1].font.traits.bottom }) : traits;
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     const layout = this.setter.layOut((this.placed as Measurement).proposal);
     if (layout === this.layout) return;
     if (!this.layout) this.firstPlacedIn = this.runtime.motion.passCount;

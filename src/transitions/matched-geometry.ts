@@ -131,7 +131,7 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
     this.leave = this.pipeline.service(Matches).join(this, this.props);
   }
 
-  protected override placeContent(): void {
+  override placeContent(): void {
     const { target, child } = this;
     const { properties } = this.props;
     // A view that takes only the size keeps its top leading corner, whatever its anchor.

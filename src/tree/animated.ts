@@ -1,6 +1,6 @@
 import { Animator } from '../motion/animator.js';
 import type { Vector } from '../motion/vector.js';
-import { sameVector } from '../motion/vector.js';
+import { sameVector, subtract } from '../motion/vector.js';
 import { VelocityTracker } from '../motion/velocity-tracker.js';
 import { roundTime } from '../state/timetable.js';
 import type { Update } from '../state/transaction.js';
@@ -46,7 +46,7 @@ export class Animated implements Attribute {
 
   /** Whether it shows its model value, and will until it is set again. */
   get isAtRest(): boolean {
-    return this.model === this.settled && roundTime(this.endTime) <= this.owner.runtime.time;
+    return this.model === this.settled && (!this.animator || roundTime(this.endTime) <= this.owner.runtime.time);
   }
 
   /** The value on screen now. */
@@ -120,30 +120,45 @@ export class Animated implements Attribute {
     const { model, settled } = this;
     this.settled = model;
     this.owner.shownValueChanged();
-    return model.map((value, index) => value - settled[index]);
+    return subtract(model, settled);
   }
 
   settle(): void {
     if (this.owner.isDestroyed || sameVector(this.model, this.settled)) this.settled = this.model;
-    else this.animate(this.jump(), this.owner.updateFor(this));
+    else this.take(this.owner.updateFor(this));
+  }
+
+  private take(update: Update): void {
+    if (update.animation || update.tracksVelocity) {
+      this.animate(this.jump(), update);
+      return;
+    }
+    this.settled = this.model;
+    this.tracker = null;
+    this.owner.shownValueChanged();
   }
 
   private animate(delta: Vector, { animation, tracksVelocity, completions }: Update): void {
-    const { motion, time } = this.owner.runtime;
+    const { owner } = this;
+    const { runtime } = owner;
+    const { motion, time } = runtime;
     if (!animation) {
       this.tracker = tracksVelocity ? (this.tracker ?? new VelocityTracker()) : null;
       this.tracker?.add(delta, time);
       return;
     }
     // A finished animator may or may not have been dropped by a frame, which must make no difference.
-    if (roundTime(this.endTime) <= time) motion.start(this, new Animator());
-    const velocity = this.tracker?.velocityAt(time);
-    const retarget = (): number => (this.animator as Animator).retarget(delta, animation, time, velocity);
-    // A user-defined animation may throw.
-    const logicalEnd = this.owner.runtime.guard(this.owner, retarget) ?? time;
+    if (!this.animator || roundTime(this.endTime) <= time) motion.start(this, new Animator());
+    let logicalEnd = time;
+    try {
+      logicalEnd = (this.animator as Animator).retarget(delta, animation, time, this.tracker?.velocityAt(time));
+    } catch (error) {
+      // A user-defined animation may throw.
+      runtime.report(error, owner);
+    }
     this.tracker = null;
     // A view that is leaving stays until what animates inside it has ended.
-    const exits = this.owner.runtime.departures.around(this.owner)?.completions;
+    const exits = runtime.departures.around(owner)?.completions;
     motion.retargeted(this, exits?.length ? [...completions, ...exits] : completions, logicalEnd);
   }
 }

@@ -26,7 +26,9 @@ export class Motion {
 
   /** Starts the animations for everything that changed in this pass. */
   settle(): void {
-    for (const attribute of this.unsettled.splice(0)) attribute.settle();
+    const { unsettled } = this;
+    this.unsettled = [];
+    for (let at = 0; at < unsettled.length; at++) unsettled[at].settle();
     this.passCount++;
   }
 
@@ -43,7 +45,8 @@ export class Motion {
 
   /** Makes these completions wait for an attribute that has just been given a new animation. */
   retargeted(attribute: Attribute, completions: readonly Completion[], logicalEnd: number): void {
-    for (const completion of completions) {
+    for (let at = 0; at < completions.length; at++) {
+      const completion = completions[at];
       const waiter = this.commitWaiters.get(completion) ?? new CompletionWaiter(this.clock, completion);
       this.commitWaiters.set(completion, waiter);
       this.staleWaiters.add(waiter);

@@ -36,6 +36,10 @@ export abstract class Node<Props = unknown> {
     this.held = (nodes.length === 1 && nodes[0]) || nodes;
   }
 
+  get onlyChild(): Node | undefined {
+    return Array.isArray(this.held) ? undefined : (this.held as Node);
+  }
+
   get props(): Props {
     return this.element.props;
   }

@@ -61,6 +61,11 @@ function toElement(child: Children): Element | null {
 
 /** Matches children to nodes by position. A blank keeps its place, so the views after it keep theirs. */
 export function reconcileChildren(owner: Node, content: Children, env: Environment): void {
+  const only = owner.onlyChild;
+  if (only && content instanceof Element && sameIdentity(only.element, content)) {
+    only.receive(content);
+    return;
+  }
   const wanted: readonly Children[] = Array.isArray(content) ? content : [content];
   const previous = owner.children;
   const nodes: (Node | null)[] = Array(wanted.length);

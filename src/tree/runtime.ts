@@ -110,11 +110,14 @@ export abstract class Runtime implements Committer, Scope {
       levels[depth] ??= [];
       levels[depth].push(node);
     }
-    for (const node of levels.flat()) {
-      // A leaving view must not see the state that removed it, but it goes on moving with time.
-      const mayRun = this.ticked.delete(node) || !this.departures.around(node);
-      if (mayRun && node.isDirty) node.receive(node.element);
-    }
+    levels.forEach((nodes) => {
+      for (let at = 0; at < nodes.length; at++) {
+        const node = nodes[at];
+        // A leaving view must not see the state that removed it, but it goes on moving with time.
+        const mayRun = (this.ticked.size > 0 && this.ticked.delete(node)) || !this.departures.around(node);
+        if (mayRun && node.isDirty) node.receive(node.element);
+      }
+    });
   }
 
   forget(node: Node): void {

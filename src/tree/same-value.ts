@@ -14,13 +14,15 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (a.constructor !== b.constructor) return false;
   if (Array.isArray(a)) {
     const other = b as unknown[];
-    return a.length === other.length && a.every((item, index) => sameValue(item, other[index], depth + 1));
+    if (a.length !== other.length) return false;
+    for (let at = 0; at < a.length; at++) if (!sameValue(a[at], other[at], depth + 1)) return false;
+    return true;
   }
   if (a instanceof Date) return +a === +(b as Date);
   if (!(a instanceof Value || a instanceof Angle || isPlainObject(a))) return false;
   const left = a as Record<string, unknown>;
   const right = b as Record<string, unknown>;
   for (const key in left) if (!sameValue(left[key], right[key], depth + 1)) return false;
-  for (const key in right) if (right[key] !== undefined && !(key in left)) return false;
+  for (const key in right) if (!(key in left) && right[key] !== undefined) return false;
   return true;
 }

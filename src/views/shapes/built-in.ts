@@ -14,14 +14,20 @@ import {
 import { CORNER_RULES, type CornerOptions, cornerSizeOf, cornerStyleRule } from './corners.js';
 import { Shape } from './shape.js';
 
+// Views never change, so equal ones can be one object, which takes no memory and no comparing.
+let rectangle: Shape | undefined;
+let circle: Shape | undefined;
+
 /** A rectangle that fills its frame. Its outline starts at the top left. */
 export function Rectangle(): Shape {
-  return Shape.of(RECTANGLE);
+  rectangle ??= Shape.of(RECTANGLE);
+  return rectangle;
 }
 
 /** The largest circle that fits its frame. Its outline starts at 3 o'clock. */
 export function Circle(): Shape {
-  return Shape.of(CIRCLE);
+  circle ??= Shape.of(CIRCLE);
+  return circle;
 }
 
 const ELLIPSE: FigureType = { name: 'ellipse', outline: (request) => ellipseOutline(insetBox(request)) };

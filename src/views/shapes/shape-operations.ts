@@ -12,6 +12,7 @@ import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Figure, FigureSource, FigureType } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import type { Style } from '../../styles/style.js';
 import type { Shape } from './shape.js';
 import { paintProps, ShapeView } from './shape-view.js';
 import {
@@ -51,6 +52,9 @@ const ROTATION = transformed('rotation', (values, box) =>
 );
 const TRANSFORM = transformed('transform', ([a, b, c, d, tx, ty]) => ({ a, b, c, d, tx, ty }));
 
+/** The latest plain shape in a style, which equal ones share. It is a symbol, so that comparing styles passes over it. */
+const PAINTED = Symbol();
+
 /** The operations that make one shape from another. */
 export abstract class ShapeOperations extends ShapeView implements FigureSource {
   declare readonly isShape: true;
@@ -62,7 +66,18 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
 
   /** @internal */
   protected override painted(call: string, parts: unknown[]): ShapeView {
-    return new ShapeView(ShapeBox, paintProps(call, this.figure, parts));
+    const props = paintProps(call, this.figure, parts);
+    const style: Style & { [PAINTED]?: ShapeView } = props.style;
+    const known = style[PAINTED]?.props as ShapeProps | undefined;
+    const isKnown =
+      known?.figure === props.figure &&
+      known.stroke === props.stroke &&
+      known.isBorder === props.isBorder &&
+      known.eoFill === props.eoFill;
+    if (isKnown) return style[PAINTED] as ShapeView;
+    const view = new ShapeView(ShapeBox, props);
+    if (props.figure.isShareable) style[PAINTED] = view;
+    return view;
   }
 
   /** The part between two fractions of the outline's length. */
