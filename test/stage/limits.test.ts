@@ -47,7 +47,7 @@ describe.each<[string, (inner: View, level: number) => View]>([
   ['stacks', (inner, level) => (level % 2 ? HStack : VStack)({ spacing: 0 }, inner, Spacer({ minLength: 0 }))],
   ['layers', (inner) => ZStack(inner)],
   // Paddings in a row would share a box.
-  ['paddings', (inner, level) => (level % 2 ? inner.padding(0) : inner.zIndex(0))],
+  ['paddings', (inner, level) => (level % 2 ? inner.zIndex(0) : inner.padding(0))],
   ['effects', (inner) => inner.scaleEffect(1)],
   ['groups', (inner) => Group(inner)],
   ['views', (inner) => view(() => inner)()],
