@@ -16,6 +16,7 @@ Renders the scene or view that a TypeScript or JavaScript file exports.
 The output's name picks the format:
   out.png                   One picture, or with --sheet a grid of frames
   out.jpg, out.webp         One picture, compressed to --quality
+  out.svg                   One picture, as vectors
   frames/%04d.png           A numbered picture for each frame; %% is a percent sign
   out.gif, out.apng         An animation that loops
   out.mp4, out.webm         A video, through the ffmpeg on the PATH

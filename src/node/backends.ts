@@ -13,7 +13,21 @@ import { failForPackage, loadPackage } from './packages.js';
 /** The Canvas 2D implementations that Node can draw with. */
 export type BackendName = 'skia' | 'node-canvas';
 
+export interface NodeBackend extends Backend, ImageDecoder, FontLimits {
+  readonly name: BackendName;
+  /** The text of an SVG file of what `draw` draws, with text as paths. */
+  recordSVG(width: number, height: number, draw: (context: Context) => void): string;
+}
+
+/** Skia's has `getContent`, and node-canvas's has `toBuffer`. */
+interface VectorCanvas {
+  getContext(kind: '2d'): Context;
+  getContent?(): Buffer;
+  toBuffer(): Buffer;
+}
+
 interface CanvasModule {
+  createCanvas(width: number, height: number, kind: number | string): VectorCanvas;
   createCanvas(width: number, height: number): Surface['canvas'] & { getContext(kind: '2d'): Context };
   loadImage(bytes: Buffer): Promise<Size>;
   GlobalFonts: { register(bytes: Buffer, alias: string, descriptors: FontFaceDescriptors): unknown };
@@ -21,6 +35,9 @@ interface CanvasModule {
 }
 
 const PACKAGES = { skia: '@napi-rs/canvas', 'node-canvas': 'canvas' };
+
+/** Skia's flag asks for text as paths, which node-canvas gives unasked. */
+const SVG_CANVAS = { skia: 1, 'node-canvas': 'svg' };
 
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
@@ -38,9 +55,9 @@ const INSTALLERS: Record<BackendName, (module: CanvasModule) => Install> = {
       module.registerFont(writeFontCopy(bytes, alias), { family: `${alias}File` }),
 };
 
-function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder & FontLimits {
+function adapt(name: BackendName, module: CanvasModule): NodeBackend {
   const fonts = new FontTable(name, INSTALLERS[name](module));
-  const backend: Backend & ImageDecoder & FontLimits = {
+  const backend: NodeBackend = {
     createSurface(width, height): Surface {
       const canvas = module.createCanvas(width, height);
       const context = canvas.getContext('2d');
@@ -51,6 +68,12 @@ function adapt(name: BackendName, module: CanvasModule): Backend & ImageDecoder 
     async decodeImage(bytes, format): Promise<Size> {
       if (name === 'node-canvas' && format === 'WebP') throw new Error('node-canvas has no decoder for it');
       return module.loadImage(bufferOf(bytes));
+    },
+    name,
+    recordSVG(width, height, draw): string {
+      const canvas = module.createCanvas(width, height, SVG_CANVAS[name]);
+      draw(canvas.getContext('2d'));
+      return String(canvas.getContent?.() ?? canvas.toBuffer());
     },
     cssFont: (face) => fonts.cssFont(face),
     checkFont: (face) => fonts.checkFont(face),

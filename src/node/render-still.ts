@@ -6,6 +6,7 @@ import { capture } from './capture.js';
 import type { HeadlessEngine } from './clock/headless-engine.js';
 import { type NodeStageOptions, openStage } from './create-stage.js';
 import { encodeJPEG, encodeWebP, qualityRule } from './photo.js';
+import { captureSVG } from './svg.js';
 
 /** The options of a single picture. */
 export interface StillOptions extends NodeStageOptions {
@@ -50,6 +51,11 @@ function renderPhoto(
 /** Renders a view or a scene at a time, 0 by default, to the bytes of a PNG file. */
 export function renderToPNG(source: View | Scene, options: StillOptions = {}): Promise<Bytes> {
   return renderStill('renderToPNG', source, options, (stage) => stage.toPNG());
+}
+
+/** Like `renderToPNG`, for the text of an SVG file. It needs no font, and no other file. */
+export function renderToSVG(source: View | Scene, options: StillOptions = {}): Promise<string> {
+  return renderStill('renderToSVG', source, options, (stage) => captureSVG('renderToSVG', stage));
 }
 
 /** Like `renderToPNG`, for a JPEG file. What is transparent is white, or black in the dark scheme. */

@@ -27,7 +27,7 @@ export class Screen {
     this.rasteriser = new Rasteriser(host.backend);
   }
 
-  private get frame(): FrameContent {
+  get frame(): FrameContent {
     const { scale, background, colorScheme } = this.viewport;
     return { content: this.pipeline.display, scale, background: background?.[colorScheme] ?? null };
   }

@@ -60,6 +60,7 @@ describe('a bundled server', () => {
     GET(new Request('http://localhost/card?title=Fish%20%26%20chips')).then(async (response) => {
       writeFileSync(out + '.png', Buffer.from(await response.arrayBuffer()));
       await renderToFile(Text('a'), out + '.gif', { width: 9, height: 9, duration: 0.1 });
+      for (const end of ['.svg', '.jpg', '.webp']) await renderToFile(Text('a'), out + end, { width: 9, height: 9 });
       await renderToFile(out + '/../dot.js', out + '-dot.png', { width: 1, height: 1 });
     });`;
   const WEBPACK = `require('webpack')({ mode: 'production', target: 'node', entry: './server.js', output: { filename: 'webpack.cjs' } },
@@ -87,7 +88,7 @@ describe('a bundled server', () => {
   ])('draws the same from %s, built with no warning and started from anywhere', async (name, line, extra) => {
     expect((await succeed(project, line, ...extra)).trim()).toBe('');
     await succeed(scratch, `node project/dist/${name}`, join(project, name));
-    for (const end of ['.png', '.gif', '-dot.png'])
+    for (const end of ['.png', '.gif', '.svg', '.jpg', '.webp', '-dot.png'])
       expect(readFileSync(join(project, name + end)).equals(readFileSync(join(project, `plain${end}`)))).toBe(true);
   });
 
@@ -96,6 +97,17 @@ describe('a bundled server', () => {
     const setting = /outputFileTracingIncludes.*}/.exec(RECIPES['next.config.mjs'])[0];
     expect((await run(join(scratch, 'alone'), 'node server.mjs out')).output).toContain(setting);
   });
+});
+
+test('the command writes each format of the manual', async () => {
+  const page = PAGES.find(({ path }) => path.endsWith('headless.md')).text;
+  const [scene, commands] = [...page.matchAll(FENCE)].map(([, , code]) => code);
+  writeFiles(project, { 'scene.ts': scene });
+  for (const line of commands.trim().split('\n')) await succeed(project, line.replace('npx', 'npx --no'));
+  await succeed(project, 'npx --no kinetree render scene.ts --quality 50 -o 50%%done.jpg');
+  const starts = { 'out.webp': 'RIFF', 'out.svg': '<svg', 'out.gif': 'GIF8', '50%done.jpg': '\xff\xd8\xff\xe0' };
+  for (const [name, start] of Object.entries(starts))
+    expect(readFileSync(join(project, name), 'latin1').slice(0, 4)).toBe(start);
 });
 
 test('a web-only install is at most 15 MB, and then Node says what to install', async () => {

@@ -89,8 +89,13 @@ export class HeadlessEngine extends Engine {
   }
 
   override pixels(): Pixels {
+    return this.painting(() => super.pixels());
+  }
+
+  /** Runs a painter. The canvases that it draws have then taken this frame's step, and need no rehearsal. */
+  painting<Result>(paint: () => Result): Result {
     this.paintedAt = this.time;
-    return super.pixels();
+    return paint();
   }
 
   private get slice(): number {

@@ -23,7 +23,7 @@ import { isNumbered } from './output-name.js';
 
 export const CALL = 'renderToFile';
 
-const STILLS = ['png', 'jpeg', 'webp'] as const;
+const STILLS = ['png', 'jpeg', 'webp', 'svg'] as const;
 const ANIMATIONS = ['apng', 'gif', 'mp4', 'webm'] as const;
 
 export type FormatName = (typeof STILLS | typeof ANIMATIONS)[number];
@@ -73,7 +73,7 @@ const RULES: Record<string, Rule> = {
 function formatOf(name: string): FormatName {
   const extension = extname(name).slice(1).toLowerCase();
   const format = [...STILLS, ...ANIMATIONS].find((known) => known === (extension === 'jpg' ? 'jpeg' : extension));
-  const remedy = 'End it in .png, .jpg, .webp, .apng, .gif, .mp4 or .webm';
+  const remedy = 'End it in .png, .jpg, .webp, .svg, .apng, .gif, .mp4 or .webm';
   return format ?? fail(CALL, `the output ${describe(name)} names no known format`, remedy);
 }
 

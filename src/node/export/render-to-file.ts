@@ -33,7 +33,7 @@ async function* withProgress(frames: Frames, total: number, report: RenderOption
 
 /**
  * Renders a view, a scene, or the path of a TypeScript or JavaScript file that exports one. The output's name picks the
- * format: `.png`, `.jpg` or `.webp`, with `%04d` for a sequence, or `.apng`, `.gif`, `.mp4` or `.webm`.
+ * format: `.png`, `.jpg`, `.webp` or `.svg`, with `%04d` for a sequence, or `.apng`, `.gif`, `.mp4` or `.webm`.
  * A failure leaves the old files intact.
  */
 export async function renderToFile(

@@ -26,7 +26,7 @@ export const shrinkFor = (sigma: number): number => 2 ** Math.max(0, Math.floor(
 export const shrunkSigma = (sigma: number, shrink: number): number =>
   shrink === 1 ? sigma : Math.sqrt((sigma / shrink) ** 2 - 0.25);
 
-const keepsCircles = ({ a, b, c, d }: Transform): boolean =>
+export const keepsCircles = ({ a, b, c, d }: Transform): boolean =>
   Math.abs(a * a + b * b - c * c - d * d) + Math.abs(a * c + b * d) < 1e-6;
 
 /** Returns the blurred layer, which may be another one. */

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { encodeJPEG, encodeWebP } from '../../photo.js';
 import { encodePNG } from '../../png.js';
+import { captureSVG } from '../../svg.js';
 import { fileNameOf } from '../output-name.js';
 import { type Encoder, type Format, fromPixels } from './format.js';
 
@@ -16,4 +17,5 @@ const still = (encode: Encoder): Format => ({
 
 export const png: Format = still(fromPixels(encodePNG));
 export const jpeg: Format = still(fromPixels(encodeJPEG));
+export const svg: Format = still(async (call, stage) => Buffer.from(await captureSVG(call, stage)));
 export const webp: Format = still(fromPixels(encodeWebP));
