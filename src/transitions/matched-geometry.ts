@@ -1,13 +1,14 @@
-import { ORIGIN, type Point, type Size } from '../geometry/point.js';
-import { type Rect, translate } from '../geometry/rect.js';
+import type { Point, Size } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPoint } from '../geometry/unit-point.js';
 import type { Box } from '../layout/box.js';
-import { ancestorsOf, layoutOrigin } from '../layout/coordinates.js';
+import { layoutRect } from '../layout/coordinates.js';
 import type { Measurement } from '../layout/measurements.js';
 import { ModifierBox } from '../layout/modifier-box.js';
 import type { Observer, Pipeline } from '../layout/pipeline.js';
 import { isRightToLeft } from '../layout/settings.js';
 import { sameValue } from '../tree/same-value.js';
+import { type Moment, pointFromStage, pointOnStage } from './matched-space.js';
 import type { NamespaceValue } from './namespace-value.js';
 
 interface MatchedProps {
@@ -18,21 +19,8 @@ interface MatchedProps {
   readonly isSource: boolean;
 }
 
-/** A shared frame: where its anchor is, and its size. */
+/** A shared frame: where its anchor is, and its size. As in SwiftUI, scales round the views move the one and leave the other. */
 interface Target extends Point, Size {}
-
-/** Where the coordinates that `box` is placed in start, as shown now. Offsets count only outside `outer`. */
-function shownSpace(box: Box, outer: Box): Point {
-  let [x, y, isOutside] = [0, 0, box === outer];
-  for (const at of ancestorsOf(box)) {
-    const origin = (at.opensSpace && at.shownFrame) || ORIGIN;
-    const shift = (isOutside && at.shift !== ORIGIN && at.effect(true).toOuter(ORIGIN)) || ORIGIN;
-    x += origin.x + shift.x;
-    y += origin.y + shift.y;
-    isOutside ||= at === outer;
-  }
-  return { x, y };
-}
 
 /** The views of one id, which share the frame of their source. */
 class Match implements Observer {
@@ -52,10 +40,12 @@ class Match implements Observer {
       });
     }
     this.source = source ?? (previous?.isDestroyed ? undefined : previous);
-    source?.follow(this.start, true);
+    source?.follow(this.start, 'start');
     if (this.start) return;
     for (const member of members) {
-      if (member !== source && (source || !member.isLeaving)) member.follow(source?.ownTarget ?? null);
+      const moment = member.isLeaving ? 'end' : 'follows';
+      if (member !== source && (source || moment === 'follows'))
+        member.follow(source?.ownTarget(moment) ?? null, moment);
     }
   }
 }
@@ -91,19 +81,19 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
     return this.runtime.departures.around(this.declared) !== undefined;
   }
 
-  get ownTarget(): Target {
-    return this.targetFor({ ...layoutOrigin(this), ...this.size });
+  ownTarget(moment: Moment): Target {
+    return this.targetFor(layoutRect(this), this, moment);
   }
 
   get shownTarget(): Target | null {
     const { frameOwner } = this;
-    const { x, y } = shownSpace(frameOwner, this);
     const frame = frameOwner.shownFrame;
-    return frame && this.targetFor(translate(frame, x, y));
+    return frame && this.targetFor(frame, frameOwner, 'start');
   }
 
-  private targetFor(frame: Rect): Target {
-    return { ...frame, ...pointIn(frame, this.directed(this.props.anchor)) };
+  private targetFor(frame: Rect, owner: Box, moment: Moment): Target {
+    const { x, y } = pointOnStage(pointIn(frame, this.directed(this.props.anchor)), owner, this, moment);
+    return { x, y, width: frame.width, height: frame.height };
   }
 
   private directed(anchor: UnitPoint): Point {
@@ -111,17 +101,16 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
     return { x: isRightToLeft(this) ? 1 - x : x, y };
   }
 
-  /** A target is at the model values, unless it `isShown`: where something is on the stage right now. */
-  follow(target: Target | null, isShown = false): void {
-    const relative = target && this.localised(target, isShown);
+  follow(target: Target | null, moment: Moment): void {
+    const relative = target && this.localised(target, moment);
     if (sameValue(relative, this.target)) return;
     this.target = relative;
     this.markNeedsLayout();
   }
 
-  private localised(target: Target, isShown: boolean): Target {
-    const { x, y } = isShown ? shownSpace(this, this) : layoutOrigin(this);
-    return isShown ? translate(target, -x - this.x, -y - this.y) : translate(target, -x, -y);
+  private localised(target: Target, moment: Moment): Target {
+    const { x, y } = pointFromStage(target, this, moment);
+    return { ...target, x: x - this.x, y: y - this.y };
   }
 
   protected override update(previous: MatchedProps | undefined): void {

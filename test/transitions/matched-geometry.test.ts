@@ -1,4 +1,5 @@
 import {
+  Angle,
   Color,
   type Content,
   GeometryReader,
@@ -201,4 +202,49 @@ test('namespaces keep equal ids apart', async () => {
   ]);
   expect(boxOf(stage, 'b')).toEqual([60, 60, 40, 40]);
   expect(() => matched('a', 'ns')).toThrow('useNamespace()');
+});
+
+const whole = (content) => content.frame({ width: 100, height: 100 });
+const halved = (content) => whole(content).scaleEffect(0.5, { anchor: 'topLeading' });
+const turned = (content) => whole(content).rotationEffect(Angle.degrees(90));
+
+test.each([
+  ['a scale round the source', halved, whole, [30, 0, 20, 20]],
+  ['a rotation round the source', turned, whole, [70, 70, 20, 20]],
+  ['a scale round the follower', whole, halved, [75, 15, 10, 10]],
+  ['a rotation round the follower', whole, turned, [70, 10, 20, 20]],
+  ['a scale round each', halved, halved, [35, 5, 10, 10]],
+  ['a scale to nothing, which is passed over', (content) => whole(content).scaleEffect(0), whole, [70, 10, 20, 20]],
+])('the matched point is carried through %s', async (_, roundSource, roundFollower, expected) => {
+  const stage = await staged((ns) => [
+    roundSource(at(70, 10, 20, matched('a', ns))),
+    roundFollower(at(0, 60, 40, matched('b', ns, { isSource: false }))),
+  ]);
+  expect(boxOf(stage, 'b')).toEqual(expected);
+});
+
+test('both views of a journey keep their centres together, though one is in a scaled container', async () => {
+  const isOpen = state(false);
+  const stage = await staged((ns) => [
+    halved(ZStack(!isOpen.value && at(20, 20, 40, matched('a', ns)))),
+    isOpen.value && at(60, 60, 40, matched('b', ns)),
+  ]);
+  animate(isOpen, true);
+  await stage.advance(0.5);
+  expect(both(stage)).toEqual([
+    [40, 40, 20, 20],
+    [30, 30, 40, 40],
+  ]);
+});
+
+test('a journey is not flung off by a container that shrinks away meanwhile', async () => {
+  const isOpen = state(false);
+  const stage = await staged((ns) => [
+    whole(ZStack(!isOpen.value && at(40, 40, 20, matched('a', ns)))).scaleEffect(isOpen.value ? 0.01 : 1),
+    isOpen.value && at(80, 40, 20, matched('b', ns)),
+  ]);
+  animate(isOpen, true);
+  await stage.advance(0.5);
+  // Half of the 40 points, at a scale of about a half.
+  expect(boxOf(stage, 'a')).toEqual([55.05, 44.95, 10.1, 10.1]);
 });

@@ -36,7 +36,7 @@ class GeometryEffectBox extends EffectBox implements Reader {
   sources: Source[] | null = null;
 
   override effect(isShown: boolean): Effect {
-    return isShown ? track(this, () => super.effect(true)) : super.effect(false);
+    return isShown && !this.isDestroyed ? track(this, () => super.effect(true)) : super.effect(isShown);
   }
 
   protected override release(): void {
