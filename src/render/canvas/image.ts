@@ -28,11 +28,12 @@ export function drawImage(painter: TargetPainter, bitmap: Bitmap, frame: Rect, i
     return;
   }
   const { source, part = rect(0, 0, 1, 1) } = renditionOf(painter, bitmap, frame, interpolation);
-  const { x, y, width, height } = frame;
+  const { width, height } = frame;
   painter.charge(frame, 300);
   painter.preserving(() => {
     const { context } = painter;
-    painter.prepare(painter.matrix);
+    // A canvas keeps single precision, which is too coarse far down a long list.
+    const { x, y } = painter.prepareAt(painter.matrix, frame, false);
     context.imageSmoothingEnabled = interpolation !== 'none';
     if (interpolation !== 'none') context.imageSmoothingQuality = interpolation;
     context.drawImage(
