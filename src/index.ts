@@ -51,6 +51,7 @@ export type { Pixels } from './render/software/pixels.js';
 export { type Scene, type SceneOptions, type ScriptStep, scene } from './scenes/scene.js';
 export type { StageOptions } from './scenes/stage-options.js';
 export { tunable } from './scenes/tunable.js';
+export type { ScrollGeometry, ScrollTarget, ScrollTargetBehaviorContext } from './scrolling/scroll-settings.js';
 export { ScrollTransitionConfiguration } from './scrolling/scroll-transition-configuration.js';
 export type { StrokeStyle } from './shapes/stroke-style.js';
 export type { PointerOptions, Stage, StageStats } from './stage/stage.js';
@@ -113,7 +114,11 @@ export { GridItem } from './views/scrolling/grid-item.js';
 export { LazyHGrid, LazyVGrid } from './views/scrolling/lazy-grids.js';
 export { LazyHStack, LazyVStack } from './views/scrolling/lazy-stacks.js';
 export { List } from './views/scrolling/list.js';
-export { ScrollView, type ScrollViewProxy, ScrollViewReader } from './views/scrolling/scroll-view.js';
+export { ScrollPosition } from './views/scrolling/scroll-position.js';
+export { ScrollTargetBehavior } from './views/scrolling/scroll-target-behavior.js';
+export { ScrollView } from './views/scrolling/scroll-view.js';
+export { type ScrollViewProxy, ScrollViewReader } from './views/scrolling/scroll-view-reader.js';
+export { Section } from './views/scrolling/section.js';
 export { CGAffineTransform } from './views/shapes/affine-transform.js';
 export {
   Capsule,

@@ -46,6 +46,11 @@ export class Router {
     return (this.arenas.get(id)?.entries.length ?? 0) > 0;
   }
 
+  /** The boxes in which a gesture is under way. */
+  get boxesInUse(): Box[] {
+    return [...this.arenas.values()].flatMap(({ entries }) => entries.map(({ box }) => box));
+  }
+
   down(contact: Contact): void {
     const { id, point } = contact;
     this.end(id, 'cancel');

@@ -10,7 +10,8 @@ export class Presence {
   private members: readonly Box[] = NO_NODES;
   private exits: Set<TransitionHost> | null = null;
 
-  constructor(private readonly container: Box & { markOrderChanged(): void }) {}
+  /** A member that `cameIntoView` was there all along, unbuilt, and so plays no transition. */
+  constructor(private readonly container: Box & { markOrderChanged(): void; cameIntoView?(member: Box): boolean }) {}
 
   get leaving(): ReadonlySet<TransitionHost> {
     return this.exits ?? NOBODY;
@@ -51,6 +52,7 @@ export class Presence {
   private insert(member: Box): Box {
     if (this.hostOf(member)) return this.keep(member);
     if (member.placed) member.forgetFrames();
+    if (this.container.cameIntoView?.(member)) return this.keep(member);
     const { env } = this.insertedRoot(member);
     if (!TransitionHost.wouldAnimate(member, env)) return this.keep(member);
     return TransitionHost.around(member, this.container, 'willAppear').enter(env);

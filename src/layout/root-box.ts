@@ -21,6 +21,11 @@ export class RootBox extends ModifierBox<RootProps> implements SafeAreaOwner {
     return [this.child, ...this.layers];
   }
 
+  get containerSize(): Size {
+    const [top, left, bottom, right] = this.props.insets;
+    return reduced(this.props, left + right, top + bottom) as Size;
+  }
+
   get safeInsets(): Sides {
     return this.props.insets;
   }
@@ -30,8 +35,8 @@ export class RootBox extends ModifierBox<RootProps> implements SafeAreaOwner {
   }
 
   protected override arrange(): readonly Placement[] {
-    const [top, left, bottom, right] = this.props.insets;
-    const proposal = reduced(this.props, left + right, top + bottom) as Size;
+    const [top, left] = this.props.insets;
+    const proposal = this.containerSize;
     const { width, height } = this.child.measure(proposal);
     return [
       { box: this.child, x: left + (proposal.width - width) / 2, y: top + (proposal.height - height) / 2, proposal },

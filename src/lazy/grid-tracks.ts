@@ -4,13 +4,13 @@ import { DEFAULT_SPACING } from '../layout/traits.js';
 /** What a `GridItem` asks for. */
 export interface TrackSpec {
   readonly sizing: 'fixed' | 'flexible' | 'adaptive';
-  readonly options: { spacing?: number; alignment?: Alignment; minimum?: number; maximum?: number };
+  readonly options: { spacing?: number | null; alignment?: Alignment | null; minimum?: number; maximum?: number };
 }
 
 export interface Track {
   readonly start: number;
   readonly size: number;
-  readonly alignment: Alignment | undefined;
+  readonly alignment: Alignment | null | undefined;
 }
 
 /** Shares `room` among the items from first to last. Without room, each takes its minimum. */

@@ -1,11 +1,11 @@
 import { type Guide, toGuides } from '../layout/alignment.js';
-import { type Axis, crossOf, oriented } from '../layout/proposal.js';
+import { crossOf, oriented } from '../layout/proposal.js';
 import type { TrackSpec } from './grid-tracks.js';
 import { resolveTracks, type Track } from './grid-tracks.js';
-import { LazyBox, type Tracks } from './lazy-box.js';
+import { LazyBox, type LazyProps } from './lazy-box.js';
+import type { Tracks } from './plan.js';
 
-interface GridProps {
-  readonly axis: Axis;
+interface GridProps extends LazyProps {
   readonly items: readonly TrackSpec[];
   readonly guide: Guide;
   readonly spacing: number;
@@ -26,17 +26,18 @@ export class LazyGridBox extends LazyBox<GridProps> {
     const tracks = cross !== null && extent > cross + 1e-9 ? resolveTracks(items, extent) : first;
     const lead =
       this.defaultGuide(guide, oriented(axis, 0, extent)) - this.defaultGuide(guide, oriented(axis, 0, endOf(tracks)));
-    const proposals = tracks.map(({ size }) => oriented(axis, null, size));
+    const whole = { start: -lead, size: extent, alignment: undefined };
+    const proposals = [...tracks, whole].map(({ size }) => oriented(axis, null, size));
     return {
       count: tracks.length,
       extent,
-      proposal: (track) => proposals[track],
+      proposal: (track) => proposals[track ?? tracks.length],
       position: (box, track, lineLength) => {
-        const { start, size, alignment } = tracks[track];
-        const guides = toGuides(alignment);
+        const { start, size, alignment } = track === null ? whole : tracks[track];
+        const guides = alignment ? toGuides(alignment) : { ...toGuides(), [crossOf(axis)]: guide };
+        const proposal = proposals[track ?? tracks.length];
         const [across, within] = [crossOf(axis), axis].map(
-          (on) =>
-            this.defaultGuide(guides[on], oriented(axis, lineLength, size)) - box.guide(guides[on], proposals[track]),
+          (on) => this.defaultGuide(guides[on], oriented(axis, lineLength, size)) - box.guide(guides[on], proposal),
         );
         return [lead + start + across, within];
       },

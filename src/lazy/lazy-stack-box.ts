@@ -2,9 +2,10 @@ import type { Box } from '../layout/box.js';
 import { extentAround, type StackProps } from '../layout/containers/stack-box.js';
 import { type Axis, oriented } from '../layout/proposal.js';
 import { gapBetween } from '../layout/traits.js';
-import { LazyBox, type Tracks } from './lazy-box.js';
+import { LazyBox, type LazyProps } from './lazy-box.js';
+import type { Tracks } from './plan.js';
 
-export class LazyStackBox extends LazyBox<StackProps> {
+export class LazyStackBox extends LazyBox<StackProps & LazyProps> {
   override get stackAxis(): Axis {
     return this.props.axis;
   }

@@ -9,18 +9,29 @@ const SLOWEST_COAST = 1;
 const RETURN_RATE = 12;
 const RETURN_TIME = 1;
 const RUBBER = 0.55;
+/** The stiffest spring that takes a flick to a stop, and how near to the stop it counts as there. */
+const FASTEST_RATE = 40;
+const ARRIVED = 0.02;
+/** A motion is stretched by at most this much to reach a corrected end. */
+const MOST_STRETCH = 8;
 
 /** A position as a function of the time since its start. */
 interface Glide {
   readonly start: number;
   readonly duration: number;
-  readonly isCoasting: boolean;
+  /** For a coast: how far past its place of rest it would go, if the content had no ends. */
+  readonly excess?: number;
+  /** What `left` is multiplied by, once its end has been corrected. */
+  stretch?: number;
   /** How far it is from where it will rest. */
   left(elapsed: number): number;
 }
 
-const springBack = (offset: number, velocity: number, time: number): number =>
-  (offset + (velocity + RETURN_RATE * offset) * time) * Math.exp(-RETURN_RATE * time);
+const springBack = (offset: number, velocity: number, time: number, rate = RETURN_RATE): number =>
+  (offset + (velocity + rate * offset) * time) * Math.exp(-rate * time);
+
+/** How far content coasts that is let go at this velocity. */
+export const coastOf = (velocity: number): number => velocity / FRICTION;
 
 /** The scroll position along one axis. All its motion is in closed form, so it is the same at any step size. */
 export class ScrollAxis {
@@ -28,6 +39,10 @@ export class ScrollAxis {
   target = 0;
   limit = 0;
   viewport = 0;
+  /** The viewport, less the content's margins. */
+  page = 0;
+  /** Whether a drag may pull it past its ends. */
+  stretches = true;
   private glide: Glide | null = null;
   /** Where a drag has pulled it to, before the rubber band. */
   private pulled: number | null = null;
@@ -35,6 +50,10 @@ export class ScrollAxis {
   /** When it comes to rest: never, while a finger holds it. */
   get restsAt(): number {
     return this.pulled !== null ? Infinity : this.glide ? this.glide.start + this.glide.duration : -Infinity;
+  }
+
+  get isHeld(): boolean {
+    return this.pulled !== null;
   }
 
   isMovingAt(time: number): boolean {
@@ -47,8 +66,9 @@ export class ScrollAxis {
   }
 
   positionAt(time: number): number {
+    const { glide } = this;
     if (this.pulled === null)
-      return this.target + (this.glide && this.isMovingAt(time) ? this.glide.left(time - this.glide.start) : 0);
+      return this.target + (glide && this.isMovingAt(time) ? (glide.stretch ?? 1) * glide.left(time - glide.start) : 0);
     const over = this.pulled - this.within(this.pulled);
     const size = this.viewport || 1;
     return this.pulled - over + Math.sign(over) * size * (1 - 1 / ((RUBBER * Math.abs(over)) / size + 1));
@@ -68,7 +88,8 @@ export class ScrollAxis {
   }
 
   pull(distance: number): void {
-    if (this.pulled !== null) this.pulled += distance;
+    if (this.pulled !== null)
+      this.pulled = this.stretches ? this.pulled + distance : this.within(this.pulled + distance);
   }
 
   /** Lets go: it coasts, and springs back from any end that it passes. */
@@ -86,7 +107,24 @@ export class ScrollAxis {
         : springBack(coasted(hit) - rest, velocity * Math.exp(-FRICTION * hit), elapsed - hit);
     this.pulled = null;
     this.target = rest;
-    this.glide = { start: time, duration: hit + (rest === end ? 0 : RETURN_TIME), isCoasting: true, left };
+    this.glide = { start: time, duration: hit + (rest === end ? 0 : RETURN_TIME), excess: end - rest, left };
+  }
+
+  /** Lets go towards a stop, on a spring that starts at the velocity it had. */
+  springTo(position: number, velocity: number, time: number): void {
+    const from = this.positionAt(time);
+    this.pulled = null;
+    this.target = this.within(position);
+    const offset = from - this.target;
+    // At this rate the spring is a plain coast, which never overshoots.
+    const coasting = -velocity / offset || 0;
+    const isFar = Math.abs(offset) > this.page && coasting > 0;
+    const rate = clamp(coasting, isFar ? FRICTION : RETURN_RATE, FASTEST_RATE);
+    const reach = (elapsed: number): number =>
+      (Math.abs(offset) + Math.abs(velocity + rate * offset) * elapsed) * Math.exp(-rate * elapsed);
+    let duration = offset || velocity ? 1 / rate : 0;
+    while (reach(duration) > ARRIVED) duration += 0.25 / rate;
+    this.glide = { start: time, duration, left: (elapsed) => springBack(offset, velocity, elapsed, rate) };
   }
 
   moveTo(position: number, animation: Animation | null, time: number): void {
@@ -101,26 +139,37 @@ export class ScrollAxis {
       animator.addResidual(elapsed, values);
       return values[0];
     };
-    this.glide = { start: time, duration: animator.endTime, isCoasting: false, left };
+    this.glide = { start: time, duration: animator.endTime, left };
+  }
+
+  /** Changes where a motion ends. What is left of it is stretched to fit, so that the position does not jump. */
+  redirect(position: number, time: number): void {
+    const { glide } = this;
+    const shown = this.positionAt(time);
+    const stretch = (shown - position) / (shown - this.target);
+    if (glide && Math.abs(stretch) < MOST_STRETCH) glide.stretch = (glide.stretch ?? 1) * stretch;
+    this.target = position;
   }
 
   /** Moves the position and all its motion, to make up for content that has moved. */
   shift(distance: number): void {
     this.target += distance;
-    this.pull(distance);
+    if (this.pulled !== null) this.pulled += distance;
   }
 
   /** Takes the content's new length. A position that no longer exists is left under `animation`. */
-  resize(limit: number, viewport: number, animation: Animation | null, time: number): void {
-    const hasChanged = limit !== this.limit;
+  resize(limit: number, animation: Animation | null, time: number): void {
+    const { glide, target } = this;
     this.limit = limit;
-    this.viewport = viewport;
     if (this.pulled !== null) return;
-    if (this.glide?.isCoasting && this.isMovingAt(time)) {
-      if (hasChanged) this.release((this.positionAt(time + 1e-4) - this.positionAt(time)) / 1e-4, time);
-    } else if (this.target !== this.within(this.target)) {
-      if (this.isMovingAt(time)) this.target = this.within(this.target);
-      else this.moveTo(this.target, animation, time);
+    const isMoving = this.isMovingAt(time);
+    if (glide?.excess !== undefined && isMoving) {
+      // A coast is worked out again only if an end has come into its way, or gone out of it.
+      if (this.within(target + glide.excess) !== target)
+        this.release((this.positionAt(time + 1e-4) - this.positionAt(time)) / 1e-4, time);
+    } else if (target !== this.within(target)) {
+      if (isMoving) this.redirect(this.within(target), time);
+      else this.moveTo(target, animation, time);
     }
   }
 }

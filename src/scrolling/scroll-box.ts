@@ -1,127 +1,106 @@
-import type { Point, Size } from '../geometry/point.js';
-import { type Rect, rect } from '../geometry/rect.js';
-import { translation } from '../geometry/transform.js';
+import type { Point } from '../geometry/point.js';
 import type { Arena } from '../input/arena.js';
 import { type Responder, Router } from '../input/router.js';
 import { type Described, type Semantics, SemanticsTree } from '../input/semantics.js';
 import { wordFor } from '../input/words.js';
 import type { Box } from '../layout/box.js';
-import { layoutOrigin } from '../layout/coordinates.js';
-import { EffectBox, type EffectDefinition } from '../layout/effect-box.js';
-import type { Placement } from '../layout/layout-node.js';
+import type { SizeContainer } from '../layout/container-relative-box.js';
+import type { Measurement } from '../layout/measurements.js';
 import type { Observer } from '../layout/pipeline.js';
-import type { Proposal } from '../layout/proposal.js';
-import { isEnabledKey } from '../layout/settings.js';
-import { PLAIN_TRAITS, type Traits } from '../layout/traits.js';
-import { Animation } from '../motion/animation.js';
-import type { Vector } from '../motion/vector.js';
-import { TransformEffect } from '../render/effects/transform.js';
+import { type Proposal, reduced } from '../layout/proposal.js';
+import { hasSafeAreaKey } from '../layout/safe-area.js';
+import { isEnabledKey, isRightToLeft } from '../layout/settings.js';
 import type { Item } from '../render/item.js';
 import { requestCommit } from '../state/scheduler.js';
 import type { Ticker } from '../tree/runtime.js';
-import { ScrollAxis } from './scroll-axis.js';
+import { PositionTracker } from './position-tracker.js';
 import { ScrollChrome } from './scroll-chrome.js';
 import { trackScrollDrag } from './scroll-drag.js';
 import { type EndStyles, measureEnds, type ScrollEnd } from './scroll-ends.js';
-import { ScrollGoal } from './scroll-goal.js';
-import { keyDistance } from './scroll-keys.js';
-import type { ScrollProps } from './scroller.js';
-import { AXES } from './scroller.js';
-
-export const SCROLL: EffectDefinition<ScrollProps> = {
-  frame: 'origin',
-  effect: ([left, top], { x, y }) => new TransformEffect(translation(x - left, y - top)),
-};
-
-const KEY_TIME = 0.15;
+import { reportGeometry } from './scroll-geometry.js';
+import { aimAt, ScrollGoal, stayAt } from './scroll-goal.js';
+import { ScrollLandmarks } from './scroll-landmarks.js';
+import { AXES, ScrollOptions } from './scroll-options.js';
+import { scrollSettingsKey } from './scroll-settings.js';
+import { ScrollSnap } from './scroll-snap.js';
+import { ScrollSteps } from './scroll-steps.js';
+import { type Scroller, type ScrollProps, scrollerOver } from './scroller.js';
+import { ViewportBox } from './viewport-box.js';
 
 /** Moves its content under a viewport. Scrolling runs no layout; only the views that watch geometry hear of it. */
-export class ScrollBox extends EffectBox<ScrollProps> implements Described, Observer, Responder, Ticker {
-  static override readonly role = 'member';
-
-  readonly spaceName = 'scrollView';
-  readonly axes: readonly ScrollAxis[] = [new ScrollAxis(), new ScrollAxis()];
-  readonly chrome: ScrollChrome = new ScrollChrome(this);
+export class ScrollBox extends ViewportBox implements Scroller, Described, Observer, Responder, SizeContainer, Ticker {
+  readonly targetLayouts = new Set<Box>();
+  readonly landmarks: ScrollLandmarks = new ScrollLandmarks(this);
   goal: ScrollGoal | null = null;
-
-  override get frameOwner(): Box {
-    return this;
-  }
-
-  override get unmodified(): Box {
-    return this;
-  }
-
-  override get shift(): Point {
-    const [left, top] = this.values();
-    return { x: -left, y: -top };
-  }
-
-  /** The scroll position, on whole pixels so that text stays sharp. */
-  protected override values(): Vector {
-    return this.axes.map((axis) => this.pipeline.snap(axis.positionAt(this.runtime.time)));
-  }
+  /** What `containerRelativeFrame` divides. */
+  containerSize: Proposal | undefined;
+  private readonly chrome: ScrollChrome = new ScrollChrome(this);
+  private readonly snap: ScrollSnap = new ScrollSnap(this);
+  private readonly steps: ScrollSteps = new ScrollSteps(this, this.snap);
+  private readonly position: PositionTracker = new PositionTracker(this);
+  private readonly reported: { value: unknown }[] = [];
+  private observedIn = -1;
+  private wasResized = false;
+  /** True for one pass after a resize, in which content that goes by its size catches up. */
+  isWaiting = false;
 
   protected override update(previous?: ScrollProps): void {
+    const inherited = scrollerOver(this)?.env.get(scrollSettingsKey).length ?? 0;
+    this.options = new ScrollOptions(this.read(scrollSettingsKey), inherited);
     super.update();
     this.markNeedsLayout();
     this.chrome.update();
+    this.pipeline.service(SemanticsTree).add(this);
+    this.parent?.shownValueChanged();
     if (previous) return;
     this.pipeline.service(Router).responders.add(this);
-    this.pipeline.service(SemanticsTree).add(this);
     this.pipeline.observers.add(this);
   }
 
-  private offer({ width, height }: Proposal): Proposal {
-    return { width: this.props.horizontal ? null : width, height: this.props.vertical ? null : height };
-  }
-
-  protected override sizeThatFits(proposal: Proposal): Size {
-    const { width, height } = this.child.measure(this.offer(proposal));
-    return {
-      width: (this.props.horizontal ? proposal.width : null) ?? width,
-      height: (this.props.vertical ? proposal.height : null) ?? height,
-    };
-  }
-
-  protected override arrange(outer: Proposal, size: Size): readonly Placement[] {
-    const proposal = this.offer(outer);
-    const { width, height } = this.child.measure(proposal);
-    const share = this.props.horizontal && this.props.vertical ? 0.5 : 0;
-    return [
-      {
-        box: this.child,
-        x: share * Math.max(0, size.width - width),
-        y: share * Math.max(0, size.height - height),
-        proposal,
-      },
-    ];
-  }
-
   override placeContent(): void {
+    const { size, axes, runtime, options, margins } = this;
+    const { proposal } = this.placed as Measurement;
+    const lengths = [size.width, size.height];
+    const pages = lengths.map((length, index) => Math.max(0, length - margins[index]));
+    const isResized = axes.some(({ page }, index) => page !== pages[index]);
+    const isFree = !axes.some((axis) => axis.isHeld) && (!this.goal || this.goal.kind === 'distance');
+    this.wasResized ||= isResized && !this.isFromLatestCommit;
+    if (isResized && isFree && !this.isFromLatestCommit) this.goal = this.snap.realign() ?? this.goal;
+    // Across its axis it is as broad as its content, so content that goes by its container must be given the offer.
+    this.containerSize = reduced(proposal, ...margins);
     super.placeContent();
-    const { size, child, runtime } = this;
+    axes.forEach((axis, index) => {
+      Object.assign(axis, { viewport: lengths[index], page: pages[index] });
+    });
+    this.landmarks.follow();
+    const content = [this.child.size.width, this.child.size.height];
+    const limits = content.map((length, index) => (this.props[AXES[index]] ? Math.max(0, length - pages[index]) : 0));
+    this.willResize(limits);
     const { animation } = this.env.scope.resolve();
-    for (const [index, side] of (['width', 'height'] as const).entries()) {
-      this.axes[index].resize(
-        this.props[AXES[index]] ? Math.max(0, child.size[side] - size[side]) : 0,
-        size[side],
-        animation,
-        runtime.time,
-      );
-    }
+    axes.forEach((axis, index) => {
+      axis.stretches = limits[index] > 0 || options.alwaysBounces[index];
+      axis.resize(limits[index], animation, runtime.time);
+    });
     this.tick();
   }
 
-  protected override computeTraits(): Traits {
-    return PLAIN_TRAITS;
+  /** Drops a goal that would chase a receding end, and keeps to the default anchor. */
+  private willResize(limits: readonly number[]): void {
+    const { axes, goal, runtime } = this;
+    const isFirst = this.observedIn < 0;
+    if (!isFirst && (this.landmarks.isCorrecting || axes.every(({ limit }, index) => limit === limits[index]))) return;
+    const isNearEnd = axes.some(({ target, limit, page }, index) => limits[index] > limit && target > limit - page);
+    const isUnderWay = goal?.setOffIn !== undefined && goal.setOffIn < runtime.commitCount;
+    if (isNearEnd && isUnderWay && goal.kind !== 'row') this.goal = null;
+    const anchor = this.options.anchors[isFirst ? 'initialOffset' : 'sizeChanges'];
+    const shares = this.position.edgeShares ?? (anchor && [anchor.x, anchor.y]);
+    if (shares) this.goal ??= stayAt(shares, axes);
   }
 
   get isMoving(): boolean {
     return this.axes.some((axis) => axis.isMovingAt(this.runtime.time));
   }
 
-  /** Call it whenever the position may have changed. */
   tick(): void {
     this.runtime.tickers[this.isMoving || this.chrome.isFading ? 'add' : 'delete'](this);
     this.shownValueChanged();
@@ -129,57 +108,89 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
   }
 
   seek(goal: ScrollGoal): void {
+    this.steps.interrupt();
+    this.position.followsUser = false;
     this.goal = goal;
+    this.pipeline.observeAgain();
     requestCommit(this.runtime);
   }
 
   reveal(target: Box): void {
-    const locate = (): Rect | undefined =>
-      target.isDestroyed ? undefined : { ...layoutOrigin(target, this), ...target.size };
-    this.seek(new ScrollGoal(locate, [null, null]));
+    this.seek(
+      new ScrollGoal(
+        aimAt(() => (target.isDestroyed ? undefined : this.positionOf(target)), [null, null]),
+        'row',
+      ),
+    );
+    this.position.followsUser = true;
+  }
+
+  takeOver(): void {
+    this.steps.interrupt();
+    this.position.followsUser = true;
+    this.goal = null;
+    this.snap.origin = this.axes.map((axis) => axis.positionAt(this.runtime.time));
+    this.chrome.show();
+  }
+
+  letGo(velocity: readonly number[]): void {
+    const { time, commitCount } = this.runtime;
+    const speeds = this.axes.map((axis, index) => (axis.stretches && this.props[AXES[index]] ? velocity[index] : 0));
+    const stops = this.snap.stopsAfter(speeds);
+    this.axes.forEach((axis, index) => {
+      if (!this.props[AXES[index]]) return;
+      if (stops) axis.springTo(stops[index], speeds[index], time);
+      else axis.release(speeds[index], time);
+    });
+    this.goal = this.snap.follow();
+    if (this.goal) this.goal.setOffIn = commitCount;
+    this.chrome.show();
+  }
+
+  correct(index: number, distance: number): void {
+    const { child } = this;
+    this.axes[index].shift(distance);
+    this.position.corrected(index, distance);
+    this.snap.origin = this.snap.origin.with(index, this.snap.origin[index] + distance);
+    if (this.goal) this.goal.drift[index] += distance;
+    // The position has jumped, so the content's move must not animate either.
+    if (child.traits.isScoped || this.env.scope.resolve().animation)
+      child.glide(index ? 0 : isRightToLeft(this) ? distance : -distance, index ? -distance : 0);
+    this.tick();
   }
 
   observe(): void {
-    const { goal } = this;
-    if (!goal) return;
-    if (goal.pursue(this.axes, this.env.scope.resolve().animation, this.runtime.time)) {
+    const { runtime, pipeline } = this;
+    if (!this.placed) return;
+    this.landmarks.finish();
+    [this.isWaiting, this.wasResized] = [this.wasResized, false];
+    if (this.isWaiting) return void pipeline.observeAgain();
+    if (this.env.get(hasSafeAreaKey)) this.followSafeArea();
+    if (this.options.position) this.position.observe();
+    // Nothing was on screen to move from in the commit that made it.
+    const animation = this.isFromLatestCommit ? null : this.env.scope.resolve().animation;
+    if (this.goal?.pursue(this.axes, animation, runtime.time, runtime.commitCount)) {
       this.tick();
-      this.pipeline.observeAgain();
+      pipeline.observeAgain();
     }
-    this.pipeline.afterCommit.push(() => {
-      if (this.goal === goal && !this.isMoving) this.goal = null;
-    });
+    if (this.observedIn !== runtime.commitCount) pipeline.afterCommit.push(() => this.didCommit());
+    this.observedIn = runtime.commitCount;
+  }
+
+  private didCommit(): void {
+    if (this.isDestroyed) return;
+    if (!this.isMoving || this.goal?.setOffIn === undefined) this.goal = null;
+    this.position.report();
+    reportGeometry(this, this.safeArea, this.reported);
   }
 
   enter(arena: Arena): void {
-    trackScrollDrag(this, arena);
+    if (!this.options.isDisabled && this.axes.some((axis, index) => axis.stretches && this.props[AXES[index]]))
+      trackScrollDrag(this, arena);
   }
 
-  scrollBy({ x, y }: Point): Point {
-    const [restX, restY] = this.scroll([x, y], null);
-    return { x: restX, y: restY };
-  }
-
-  /** Returns what is left of the distances. Animated steps add up; others start from what is shown. */
-  private scroll(distances: readonly number[], animation: Animation | null): number[] {
-    const { time } = this.runtime;
-    const ends: (number | null)[] = [null, null];
-    let hasMoved = false;
-    const rest = this.axes.map((axis, index) => {
-      const from = animation ? axis.target : axis.within(axis.positionAt(time));
-      const to = axis.within(from + distances[index]);
-      if (to === from) return distances[index];
-      hasMoved = true;
-      axis.moveTo(to, animation, time);
-      if (to === 0 || to === axis.limit) ends[index] = Number(to > 0);
-      return distances[index] - (to - from);
-    });
-    if (!hasMoved) return rest;
-    // The ends of lazy content move as its rows are measured.
-    this.goal = new ScrollGoal(() => rect(0, 0, this.child.size.width, this.child.size.height), ends);
-    this.goal.hasSetOff = true;
-    this.chrome.show();
-    return rest;
+  scrollBy(delta: Point): Point {
+    return this.steps.turnWheel(delta);
   }
 
   /** Scroll transitions ask through here, so that a page without a scroll view does not carry their curves. */
@@ -188,13 +199,9 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
   }
 
   describe(inner: Semantics[]): Semantics[] {
-    if (!this.axes.some(({ limit }) => limit > 0) || !this.env.get(isEnabledKey)) return inner;
-    const onKey = (key: string): boolean => {
-      const distances = keyDistance(key, this.props.vertical, this.axes[Number(this.props.vertical)].viewport);
-      const isUsed = this.axes.some((axis, index) => axis.canMove(distances[index]));
-      this.scroll(distances, Animation.easeOut({ duration: KEY_TIME }));
-      return isUsed;
-    };
+    if (!this.axes.some(({ limit }) => limit > 0) || !this.env.get(isEnabledKey) || this.options.isDisabled)
+      return inner;
+    const onKey = (key: string): boolean => this.steps.press(key);
     const onFocus = (isFocused: boolean, isVisible: boolean): void => this.chrome.setRing(isFocused && isVisible);
     return [{ box: this, role: 'region', label: wordFor(this, 'scrollArea'), onKey, onFocus }, ...inner];
   }
@@ -210,15 +217,11 @@ export class ScrollBox extends EffectBox<ScrollProps> implements Described, Obse
     if (frame) this.chrome.present(frame);
   }
 
-  /** Its clip has already limited hits to the viewport, all of which takes a drag. */
-  protected override hitsContent(point: Point, path: Box[]): boolean {
-    super.hitsContent(point, path);
-    return true;
-  }
-
   protected override release(): void {
     super.release();
     this.chrome.release();
+    this.steps.interrupt();
+    this.position.release();
     this.runtime.tickers.delete(this);
     this.pipeline.observers.delete(this);
     this.pipeline.service(Router).responders.delete(this);

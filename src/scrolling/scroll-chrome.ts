@@ -1,6 +1,7 @@
 import { roundedRectOutline } from '../geometry/outline-shapes.js';
 import { clamp } from '../geometry/point.js';
 import { outset, type Rect, rect, ZERO_RECT } from '../geometry/rect.js';
+import { isRightToLeft } from '../layout/settings.js';
 import { fadePaint, type Paint } from '../paint/paint.js';
 import { together } from '../render/drawings.js';
 import { BLANK, Leaf } from '../render/item.js';
@@ -8,7 +9,6 @@ import type { Drawable, Stroke } from '../render/painter.js';
 import { ShapeDrawing } from '../render/shape-drawing.js';
 import { type Appointment, cancel, roundTime } from '../state/timetable.js';
 import { LABELS, tintKey } from '../styles/style.js';
-import type { ScrollAxis } from './scroll-axis.js';
 import type { Scroller } from './scroller.js';
 
 /** An indicator stays this many seconds after the scrolling, and then takes this many to fade. */
@@ -23,17 +23,20 @@ const OPACITY = 0.35;
 const rounded = (area: Rect, radius: number, paint: Paint, stroke?: Stroke): Drawable =>
   new ShapeDrawing(roundedRectOutline(area, { width: radius, height: radius }, 'circular'), ZERO_RECT, paint, stroke);
 
-/** The bar along one edge of a viewport. Pulling past an end squeezes it. */
-function indicator(frame: Rect, isVertical: boolean, axis: ScrollAxis, time: number, ink: Paint): Drawable {
+/** The bar along one edge of a viewport, within the indicators' margins. Pulling past an end squeezes it. */
+function indicator(box: Scroller, frame: Rect, index: number, ink: Paint): Drawable {
+  const axis = box.axes[index];
   const { viewport, limit } = axis;
-  const position = axis.positionAt(time);
-  const track = viewport - 2 * INSET;
+  const [top, leading, bottom, trailing] = box.options.indicatorMargins.map((margin) => margin + INSET);
+  const position = axis.positionAt(box.runtime.time);
+  const track = Math.max(0, viewport - (index ? top + bottom : leading + trailing));
   const full = Math.max(SHORTEST, (track * viewport) / (viewport + limit));
   const length = Math.min(track, Math.max(2 * THICKNESS, full - Math.abs(position - axis.within(position))));
-  const start = INSET + clamp(position / limit, 0, 1) * (track - length);
-  const area = isVertical
-    ? rect(frame.x + frame.width - INSET - THICKNESS, frame.y + start, THICKNESS, length)
-    : rect(frame.x + start, frame.y + frame.height - INSET - THICKNESS, length, THICKNESS);
+  const start = clamp(position / limit, 0, 1) * (track - length);
+  const { x, y, width, height } = index
+    ? rect(frame.width - trailing - THICKNESS, top + start, THICKNESS, length)
+    : rect(leading + start, frame.height - bottom - THICKNESS, length, THICKNESS);
+  const area = rect(frame.x + (isRightToLeft(box) ? frame.width - x - width : x), frame.y + y, width, height);
   return rounded(area, THICKNESS / 2, fadePaint(ink, OPACITY));
 }
 
@@ -49,10 +52,12 @@ export class ScrollChrome {
 
   constructor(private readonly box: Scroller) {}
 
+  private get hasIndicators(): boolean {
+    return this.box.props.showsIndicators && this.box.options.showsIndicators.includes(true);
+  }
+
   private get opacity(): number {
-    return this.box.props.showsIndicators
-      ? clamp(roundTime(this.fadesAt + FADE - this.box.runtime.time) / FADE, 0, 1)
-      : 0;
+    return this.hasIndicators ? clamp(roundTime(this.fadesAt + FADE - this.box.runtime.time) / FADE, 0, 1) : 0;
   }
 
   get isFading(): boolean {
@@ -70,7 +75,7 @@ export class ScrollChrome {
     const { runtime } = box;
     this.release();
     this.fadesAt = roundTime(Math.max(runtime.time, ...box.axes.map(({ restsAt }) => restsAt)) + LINGER);
-    if (box.props.showsIndicators && this.fadesAt < Infinity) this.alarm = runtime.at(this.fadesAt, () => box.tick());
+    if (this.hasIndicators && this.fadesAt < Infinity) this.alarm = runtime.at(this.fadesAt, () => box.tick());
     box.tick();
   }
 
@@ -82,8 +87,8 @@ export class ScrollChrome {
   present(frame: Rect): void {
     const { box, opacity, paints } = this;
     const parts = box.axes.flatMap((axis, index) =>
-      opacity > 0 && axis.limit > 0
-        ? indicator(frame, index === 1, axis, box.runtime.time, fadePaint(paints.ink, opacity))
+      opacity > 0 && axis.limit > 0 && box.options.showsIndicators[index]
+        ? indicator(box, frame, index, fadePaint(paints.ink, opacity))
         : [],
     );
     // The ring lies inside the viewport, which often fills the stage.

@@ -1,9 +1,8 @@
 import { distance, type Point } from '../geometry/point.js';
 import { type Arena, type Entry, SLOP } from '../input/arena.js';
-import { fromStage } from '../layout/coordinates.js';
 import { VelocityTracker } from '../motion/velocity-tracker.js';
+import { AXES } from './scroll-options.js';
 import type { Scroller } from './scroller.js';
-import { AXES } from './scroller.js';
 
 /** A touch on content that moves faster than this only stops it. */
 const CATCH_SPEED = 30;
@@ -16,7 +15,7 @@ export function trackScrollDrag(box: Scroller, arena: Arena): void {
   if (held.has(box)) return;
   const { axes, runtime } = box;
   const { contact } = arena;
-  const toLocal = fromStage(box);
+  const toLocal = box.fromStage();
   const speed = new VelocityTracker();
   let last = toLocal(contact.start);
   let isScrolling = false;
@@ -39,16 +38,13 @@ export function trackScrollDrag(box: Scroller, arena: Arena): void {
 
   const start = (): void => {
     isScrolling = true;
-    box.goal = null;
     arena.claim(entry);
     for (const index of active) axes[index].hold(runtime.time);
-    box.chrome.show();
+    box.takeOver();
   };
   const finish = (velocity: readonly number[] = [0, 0]): void => {
     held.delete(box);
-    if (!isScrolling || box.isDestroyed) return;
-    for (const index of active) axes[index].release(velocity[index], runtime.time);
-    box.chrome.show();
+    if (isScrolling && !box.isDestroyed) box.letGo(velocity);
   };
   const entry: Entry = {
     box,
@@ -56,6 +52,7 @@ export function trackScrollDrag(box: Scroller, arena: Arena): void {
     hasRoom: hasMore,
     tracker: {
       move(): void {
+        if (box.options.isDisabled) return void arena.drop(entry);
         const [from, point] = [toLocal(contact.start), toLocal(contact.point)];
         speed.add([last.x - point.x, last.y - point.y], runtime.time);
         if (!isScrolling && distance(contact.start, contact.point) >= SLOP) {

@@ -1,14 +1,16 @@
 import type { Box } from '../layout/box.js';
 import { layoutOrigin } from '../layout/coordinates.js';
 import type { Axis } from '../layout/proposal.js';
+import { isRightToLeft } from '../layout/settings.js';
 import type { Animation } from '../motion/animation.js';
 import { type ScrollTransitionStyle, toConfiguration } from './scroll-transition-configuration.js';
+import type { Scroller } from './scroller.js';
 
 /** What `.scrollTransition` was given. */
 export interface EndStyles {
   /** For the start, and for the end. */
   readonly styles: readonly (ScrollTransitionStyle | undefined)[];
-  readonly axis: Axis | undefined;
+  readonly axis: Axis | null | undefined;
 }
 
 /** How a view stands to one end of its scroll view. */
@@ -18,12 +20,15 @@ export interface ScrollEnd {
   readonly animation: Animation | null;
 }
 
-export function measureEnds(scroll: Box, box: Box, styles: EndStyles['styles'], isVertical: boolean): ScrollEnd[] {
+export function measureEnds(scroll: Scroller, box: Box, styles: EndStyles['styles'], isVertical: boolean): ScrollEnd[] {
   const [along, side] = isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
-  const start = layoutOrigin(box, scroll)[along] + scroll.shift[along];
-  const [length, viewport] = [box.size[side], scroll.size[side]];
-  return [start + length, viewport - start].map((shown, end) => {
+  const { innerRect } = scroll;
+  const start = layoutOrigin(box, scroll)[along] - innerRect[along];
+  const [length, viewport] = [box.size[side], innerRect[side]];
+  const reaches = [start + length, viewport - start];
+  if (!isVertical && isRightToLeft(scroll)) reaches.reverse();
+  return reaches.map((shown, end) => {
     const configuration = toConfiguration(styles[end]);
-    return { distance: configuration.distance(shown, length, viewport), animation: configuration.animation };
+    return { distance: configuration.distance(shown, length, viewport), animation: configuration.played };
   });
 }

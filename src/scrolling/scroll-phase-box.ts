@@ -1,6 +1,5 @@
 import { mix } from '../geometry/point.js';
 import type { Box } from '../layout/box.js';
-import { ancestorsOf } from '../layout/coordinates.js';
 import { EffectBox, type EffectDefinition } from '../layout/effect-box.js';
 import { ModifierBox } from '../layout/modifier-box.js';
 import type { Observer } from '../layout/pipeline.js';
@@ -10,6 +9,7 @@ import { PLAIN_UPDATE, type Update } from '../state/transaction.js';
 import { type Animated, assign } from '../tree/animated.js';
 import type { ScrollBox } from './scroll-box.js';
 import type { EndStyles } from './scroll-ends.js';
+import { scrollerOver } from './scroller.js';
 
 /** Works out the phase, from −1 to 1, that the effects inside it blend by. Scrolling thus runs no body. */
 export class ScrollPhaseBox extends ModifierBox<EndStyles> implements Observer {
@@ -23,10 +23,7 @@ export class ScrollPhaseBox extends ModifierBox<EndStyles> implements Observer {
   }
 
   observe(): void {
-    const { axis } = this.props;
-    const scrolls = (box: Partial<ScrollBox>): boolean =>
-      box.axes !== undefined && (!axis || box.props?.[axis] === true);
-    const scroll = (ancestorsOf(this) as ScrollBox[]).find(scrolls);
+    const scroll = scrollerOver(this, this.props.axis ?? undefined) as ScrollBox | undefined;
     if (!scroll || !this.placed) return;
     const ends = scroll.endsOf(this, this.props);
     const [before, after] = ends.map(({ distance }) => distance);

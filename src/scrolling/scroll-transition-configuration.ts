@@ -17,7 +17,7 @@ export class ScrollTransitionConfiguration extends ScrollStyleValue {
     /** @internal */
     readonly curve: UnitCurve | null,
     /** @internal */
-    readonly animation: Animation | null,
+    readonly played: Animation | null,
     private readonly limit: ScrollThreshold,
     private readonly inset: number,
   ) {
@@ -40,19 +40,30 @@ export class ScrollTransitionConfiguration extends ScrollStyleValue {
     );
   }
 
+  /** The same with another animation. An interactive one then eases each change of its blend. */
+  animation(animation: Animation): ScrollTransitionConfiguration {
+    check('animation', 'the animation', animation, animationRule);
+    return new ScrollTransitionConfiguration(
+      this.curve,
+      this.curve || this.played ? animation : null,
+      this.limit,
+      this.inset,
+    );
+  }
+
   /** The same with another threshold, which `inset` moves towards the centre. */
   threshold(threshold: ScrollThreshold, options: { inset?: number } = {}): ScrollTransitionConfiguration {
     check('threshold', 'the threshold', threshold, either(finite, oneOf('visible', 'hidden', 'centered')));
     const { inset = 0 } = checkOptions('threshold', options, { inset: finite });
-    return new ScrollTransitionConfiguration(this.curve, this.animation, threshold, inset);
+    return new ScrollTransitionConfiguration(this.curve, this.played, threshold, inset);
   }
 
   /** @internal How far from identity a view is, from 0 to 1, when it reaches `shown` into the viewport from this end. */
   distance(shown: number, length: number, viewport: number): number {
-    const { limit, curve, animation } = this;
+    const { limit, curve, played } = this;
     const share = typeof limit === 'number' ? clamp(limit, 0, 1) : Number(limit === 'visible');
     const needed = this.inset + (limit === 'centered' ? (viewport + length) / 2 : share * Math.min(length, viewport));
-    if (shown >= needed - 1e-6 || !(curve || animation)) return 0;
+    if (shown >= needed - 1e-6 || !(curve || played)) return 0;
     return curve && needed > 0 ? 1 - curve.value(shown / needed) : 1;
   }
 }

@@ -20,13 +20,13 @@ export class RowNode extends BodyNode<null> {
 
   /** Runs the closure again, unless it would be given the same item and index as last time. */
   follow(index: number): void {
-    const isSame = index === this.index && (this.owner as ForEachNode).keeps(index);
+    const isSame = index === this.index && (this.owner as RowsNode).keeps(index);
     this.index = index;
     if (!isSame || this.isDirty) this.refresh(null);
   }
 
   protected body(): Children {
-    const { items, row } = (this.owner as ForEachNode).props;
+    const { items, row } = (this.owner as RowsNode).props;
     return row(items[this.index], this.index);
   }
 
@@ -36,32 +36,16 @@ export class RowNode extends BodyNode<null> {
 }
 
 /** Rows differ only in their id and index, which they hold themselves. */
-const ROW = new Element(RowNode, null);
+export const ROW: Element<null> = new Element(RowNode, null);
 
-/** A container that builds only some of its rows. It hears of every ForEach that dissolves into it. */
-export interface RowWindow {
-  /** False while it builds every row, as it does outside a scroll view. */
-  readonly isWindowed: boolean;
-  /** The rows to build: from the first index up to, not including, the second. */
-  rangeOf(rows: ForEachNode): readonly [number, number];
-  /** Appends a stand-in for rows that are not built. */
-  collectGap(rows: ForEachNode, from: number, to: number, members: Node[]): void;
-}
-
-/** The container that a node dissolves into, if it builds only some of its rows. */
-export function windowOver(node: Node): RowWindow | undefined {
-  let container = node.owner;
-  while (container?.element.kind.role === 'list') container = container.owner;
-  const window = container as (Node & RowWindow) | null;
-  return window?.isWindowed ? window : undefined;
-}
-
-/** Matches rows to nodes by id, so state follows its item through any reordering. */
-export class ForEachNode extends Node<Rows> {
+/** A node with a row for each item, whether it builds them all or not. */
+export abstract class RowsNode extends Node<Rows> {
   ids: readonly unknown[] = [];
-  /** The index of the first built row. */
-  first = 0;
-  private shown: Rows | undefined;
+  /** The props that its rows were last built from. */
+  protected shown: Rows | undefined;
+
+  /** The row at this index, if it is built. */
+  abstract rowAt(index: number): RowNode | undefined;
 
   /** Whether the row at this index would be built from the same closure and item as last time. */
   keeps(index: number): boolean {
@@ -73,18 +57,12 @@ export class ForEachNode extends Node<Rows> {
     return false;
   }
 
-  protected override update(previous: Rows | undefined): void {
-    if (previous !== this.props || this.runtime.faulty.has(this)) {
-      const ids = this.runtime.attempt(this, () => this.readIds());
-      if (!ids) return;
-      if (ids.length !== this.ids.length) this.membersChanged();
-      this.ids = ids;
-    }
-    const [from, to] = windowOver(this)?.rangeOf(this) ?? [0, this.ids.length];
-    if (from !== this.first) this.membersChanged();
-    this.first = from;
-    this.reconcileRows(from, Math.min(to, this.ids.length));
-    this.shown = this.props;
+  /** Brings `ids` up to date. Returns false after a fault, when the old rows must stay. */
+  protected takeIds(previous: Rows | undefined): boolean {
+    if (previous === this.props && !this.runtime.faulty.has(this)) return true;
+    const ids = this.runtime.attempt(this, this.readIds);
+    if (ids) this.ids = ids;
+    return ids !== undefined;
   }
 
   private readIds(): unknown[] {
@@ -102,32 +80,39 @@ export class ForEachNode extends Node<Rows> {
     });
     return ids;
   }
+}
 
-  private reconcileRows(from: number, to: number): void {
-    const { departures } = this.runtime;
-    const previous = this.children as readonly RowNode[];
-    const rows: RowNode[] = Array(Math.max(0, to - from));
-    // Rows that have kept their places need no looking up, and mostly all have.
-    let kept = 0;
-    while (kept < rows.length && kept < previous.length && previous[kept].id === this.ids[from + kept]) kept++;
-    const unused = new Map(previous.slice(kept).map((row) => [row.id, row]));
-    for (let at = 0; at < rows.length; at++) {
-      const id = this.ids[from + at];
-      const row =
-        at < kept ? previous[at] : (unused.get(id) ?? (departures.revive(this, id, ROW) as RowNode | undefined));
-      if (at >= kept && row) unused.delete(id);
-      row?.follow(from + at);
-      rows[at] = row ?? new RowNode(id, from + at).mount(ROW, this, this.env);
-    }
-    for (const [id, row] of unused) departures.add(row, id);
-    this.children = rows;
-    if (kept < rows.length || kept < previous.length) this.membersChanged();
+/** Matches rows to nodes by id, so state follows its item through any reordering. */
+export class ForEachNode extends RowsNode {
+  rowAt(index: number): RowNode | undefined {
+    return this.children[index] as RowNode | undefined;
   }
 
-  override collectMembers(members: Node[]): void {
-    const window = windowOver(this);
-    window?.collectGap(this, 0, this.first, members);
-    super.collectMembers(members);
-    window?.collectGap(this, this.first + this.children.length, this.ids.length, members);
+  protected override update(previous: Rows | undefined): void {
+    if (!this.takeIds(previous)) return;
+    this.reconcileRows();
+    this.shown = this.props;
+  }
+
+  private reconcileRows(): void {
+    const { ids } = this;
+    const { departures } = this.runtime;
+    const previous = this.children as readonly RowNode[];
+    // Rows that have kept their places need no looking up, and mostly all have.
+    let kept = 0;
+    for (; kept < ids.length && kept < previous.length && previous[kept].id === ids[kept]; kept++)
+      previous[kept].follow(kept);
+    if (kept === ids.length && kept === previous.length) return;
+    const unused = new Map(previous.slice(kept).map((row) => [row.id, row]));
+    const rows = ids.map((id, at) => {
+      if (at < kept) return previous[at];
+      const row = unused.get(id) ?? (departures.revive(this, id, ROW) as RowNode | undefined);
+      unused.delete(id);
+      row?.follow(at);
+      return row ?? new RowNode(id, at).mount(ROW, this, this.env);
+    });
+    for (const [id, row] of unused) departures.add(row, id);
+    this.children = rows;
+    this.membersChanged();
   }
 }

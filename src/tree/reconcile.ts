@@ -59,8 +59,22 @@ function toElement(child: Children): Element | null {
   return child instanceof Element ? child : null;
 }
 
+/** A container that builds only some of the children that dissolve into it. */
+export interface LazyContainer {
+  /** What to build in place of `content`. */
+  lazily(content: Children): Children;
+}
+
+/** The container that a node's children dissolve into. */
+export function containerFor(owner: Node): Node & Partial<LazyContainer> {
+  let container = owner;
+  while (container.element.kind.role === 'list' && container.owner) container = container.owner;
+  return container;
+}
+
 /** Matches children to nodes by position. A blank keeps its place, so the views after it keep theirs. */
-export function reconcileChildren(owner: Node, content: Children, env: Environment): void {
+export function reconcileChildren(owner: Node, given: Children, env: Environment): void {
+  const content = (env.runtime.hasLazyContainers && containerFor(owner).lazily?.(given)) || given;
   const only = owner.onlyChild;
   if (only && content instanceof Element && sameIdentity(only.element, content)) {
     only.receive(content);

@@ -49,6 +49,8 @@ export abstract class Runtime implements Committer, Scope {
   runningTasks = 0;
   /** Set once any view is laid out right to left. Until then, nothing looks its direction up. */
   hasRightToLeft = false;
+  /** Likewise for lazy containers. */
+  hasLazyContainers = false;
   readonly timetable = new Timetable();
   readonly motion: Motion = new Motion(this);
   readonly departures = new Departures();

@@ -1,6 +1,6 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
-import { callback } from '../../errors/rules.js';
+import { callback, orNull } from '../../errors/rules.js';
 import type { EffectDefinition } from '../../layout/effect-box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
 import type { Axis } from '../../layout/proposal.js';
@@ -23,19 +23,19 @@ export function scrollTransition(this: View, style: ScrollTransitionStyle, effec
 export function scrollTransition(
   this: View,
   style: ScrollTransitionStyle,
-  options: { axis?: Axis },
+  options: { axis?: Axis | null },
   effects: Effects,
 ): View;
 export function scrollTransition(
   this: View,
-  options: { topLeading?: ScrollTransitionStyle; bottomTrailing?: ScrollTransitionStyle; axis?: Axis },
+  options: { topLeading?: ScrollTransitionStyle; bottomTrailing?: ScrollTransitionStyle; axis?: Axis | null },
   effects: Effects,
 ): View;
 export function scrollTransition(this: View, ...parts: unknown[]): View {
   const call = 'scrollTransition';
   const effects = check(call, 'the effects', parts.pop() as Effects, callback);
   const both = (isPlainObject(parts[0]) ? undefined : parts.shift()) as ScrollTransitionStyle | undefined;
-  const rules = { topLeading: scrollStyleRule, bottomTrailing: scrollStyleRule, axis: axisRule };
+  const rules = { topLeading: scrollStyleRule, bottomTrailing: scrollStyleRule, axis: orNull(axisRule) };
   const { topLeading, bottomTrailing, axis } = checkOptions(
     call,
     { topLeading: both, bottomTrailing: both, axis: undefined, ...(parts[0] as object) },

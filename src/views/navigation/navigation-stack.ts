@@ -2,6 +2,7 @@ import type { Size } from '../../geometry/point.js';
 import { isWithin, type Semantics, SemanticsTree } from '../../input/semantics.js';
 import { SemanticsBox } from '../../input/semantics-box.js';
 import type { Box } from '../../layout/box.js';
+import { SizeContainerBox } from '../../layout/container-relative-box.js';
 import type { Pipeline } from '../../layout/pipeline.js';
 import { reduceMotionKey } from '../../layout/settings.js';
 import { Animation } from '../../motion/animation.js';
@@ -54,7 +55,7 @@ const PageView = /* @__PURE__ */ view(function Page({ pages, isBehind, size, con
   return VStack(
     { spacing: 0 },
     NavigationBar({ pages }),
-    VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity }),
+    VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity }).wrap(SizeContainerBox, null),
     Presenters({ page }),
     isBehind && !hasGone.value && EmptyView().onTimer({ every: DURATION }, () => hasGone.toggle()),
   )
