@@ -1,7 +1,8 @@
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { build, createServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { manifest, root } from '../cli/command.js';
 import { FENCE, PAGES } from '../docs/pages.js';
 import { useBrowser } from '../support/browser.js';
@@ -25,6 +26,7 @@ const TOOLS = [
   ...['react', 'react-dom', '@types/react', 'vite'].map((name) => `${name}@${manifest.devDependencies[name]}`),
   ...'esbuild@0.28 webpack@5 @arethetypeswrong/cli@0.18 vitest@5 @types/node@22 happy-dom@21'.split(' '),
   ...'jest@30 jest-environment-jsdom@30 @types/jest@30 vue@3 @vitejs/plugin-vue@6 svelte@5'.split(' '),
+  '@vitejs/plugin-react@6',
 ];
 
 const open = useBrowser();
@@ -281,6 +283,47 @@ describe('in a page', () => {
     }
     expect(await page.getByRole('button').count()).toBe(1);
     if (name === 'react') await page.getByText('3 so far').waitFor();
+  });
+
+  test('a hot reload shows the edit on the same canvas, and the views that did not change keep their state', async () => {
+    const appOf = (
+      title: string,
+    ) => `import { Text, VStack } from 'kinetree'; import { Kinetree } from 'kinetree/react';
+      import { Counter } from './counter.js';
+      export const App = () => <Kinetree view={VStack(Text('${title}'), Counter())} width={200} height={80} />;`;
+    const folder = join(project, 'hot');
+    writeFiles(folder, {
+      'app.jsx': appOf('Before'),
+      'counter.js': `import { Button, useState, view } from 'kinetree';
+        export const Counter = view(() => { const taps = useState(0); return Button('Taps: ' + taps.value, () => taps.value++); });`,
+      'index.html': pageOf(
+        '',
+        `import { createElement, StrictMode } from 'react'; import { createRoot } from 'react-dom/client';
+        import { App } from './app.jsx';
+        createRoot(document.querySelector('#root')).render(createElement(StrictMode, null, createElement(App)));`,
+      ),
+    });
+    const plugin = pathToFileURL(join(project, 'node_modules/@vitejs/plugin-react/dist/index.js'));
+    const plugins = [(await import(plugin.href)).default()];
+    const server = await createServer({
+      configFile: false,
+      root: folder,
+      logLevel: 'warn',
+      plugins,
+      server: { port: 0 },
+    });
+    onTestFinished(() => server.close());
+    const [address] = (await server.listen()).resolvedUrls.local;
+    const page = await open({ exports: 'export {};' });
+    await page.route(`${address}**`, (route) => route.continue());
+    await page.goto(address);
+    await page.getByRole('button', { name: 'Taps: 0' }).press('Enter');
+    await page.getByRole('button', { name: 'Taps: 1' }).waitFor();
+    writeFiles(folder, { 'app.jsx': appOf('After') });
+    await page.getByText('After').waitFor({ state: 'attached' });
+    expect([await page.getByRole('button', { name: 'Taps: 1' }).count(), await page.locator('canvas').count()]).toEqual(
+      [1, 1],
+    );
   });
 
   test("the element plays from a script tag, under default-src 'self'", async () => {
