@@ -44,7 +44,7 @@ function carry(points: readonly Point[], from: Box, to: Box): Point[] {
   });
 }
 
-/** It holds no numbers, so it stays right as its view moves. */
+/** @internal It holds no numbers, so it stays right as its view moves. */
 export class BoxAnchor extends Value implements Anchor<Rect | Point> {
   constructor(
     private readonly box: Box,
