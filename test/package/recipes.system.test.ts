@@ -167,6 +167,18 @@ describe('the types', () => {
   });
 });
 
+test('Vitest 5 writes a golden, and then fails on a change', async () => {
+  const specOf = (title: string) => `import { expect, test } from 'vitest';
+    ${RECIPES['title.test.js'].replace('Hello', title)}`;
+  writeFiles(project, { 'five/five.spec.js': specOf('Hello') });
+  expect(await succeed(project, 'npx --no vitest run five.spec')).toContain('1 written');
+  writeFiles(project, { 'five/five.spec.js': specOf('Hullo') });
+  expect(await run(project, 'npx --no vitest run five.spec')).toMatchObject({
+    code: 1,
+    output: expect.stringContaining('differs in'),
+  });
+});
+
 describe('Jest', () => {
   const jest = (...args: string[]) =>
     run(project, 'node --experimental-vm-modules node_modules/jest/bin/jest.js -i', args);
