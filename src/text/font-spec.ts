@@ -65,6 +65,19 @@ export interface FullFontSpec extends FontSpec {
   readonly rise: number;
 }
 
+/** Written out, since every text that changes asks it. */
+export const sameSpec = (a: FullFontSpec, b: FullFontSpec): boolean =>
+  a.size === b.size &&
+  a.weight === b.weight &&
+  a.family === b.family &&
+  a.pitch === b.pitch &&
+  a.design === b.design &&
+  a.italic === b.italic &&
+  a.hasTabularDigits === b.hasTabularDigits &&
+  a.spacing === b.spacing &&
+  a.keepsLigatures === b.keepsLigatures &&
+  a.rise === b.rise;
+
 export const weightRule: Rule = oneOf(...Object.keys(WEIGHTS));
 export const designRule: Rule = oneOf('default', 'rounded', 'serif', 'monospaced');
 export const styleRule: Rule = oneOf(...Object.keys(TEXT_STYLES));
@@ -76,9 +89,13 @@ export const familyRule: Rule = rule(
 export const weightOf = (call: string, weight: FontWeight): number =>
   WEIGHTS[check(call, 'the weight', weight, weightRule)];
 
+/** One for each style, so that they compare at a glance. */
+const styleSpecs: Partial<Record<TextStyle, FontSpec>> = {};
+
 export function styleSpec(style: TextStyle): FontSpec {
   const [size, pitch] = TEXT_STYLES[style];
-  return { size, pitch, weight: style === 'headline' ? WEIGHTS.semibold : WEIGHTS.regular };
+  styleSpecs[style] ??= { size, pitch, weight: style === 'headline' ? WEIGHTS.semibold : WEIGHTS.regular };
+  return styleSpecs[style];
 }
 
 /** What a `Font` is known by. Naming that class here would put it in every page. */

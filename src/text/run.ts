@@ -23,10 +23,10 @@ export class Run implements TextLine {
     readonly letters: string,
     readonly start: number,
     readonly end: number,
+    own: number = span.font.width(letters),
   ) {
     const { font } = span;
     const { spacing, hasTabularDigits } = font.spec;
-    const own = font.width(letters);
     const cell = hasTabularDigits && /^\d$/.test(letters) ? font.digitWidth : own;
     this.inset = (cell - own) / 2;
     this.width = cell + (spacing && spacing * clusterEnds(letters).length);

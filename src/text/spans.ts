@@ -37,6 +37,7 @@ export interface Span {
 
 /** It does not recurse, since texts that were joined one by one nest as deep as they are many. */
 export function partsOf(tree: TextTree): TextPart[] {
+  if (typeof tree.text === 'string') return [tree as TextPart];
   const parts: TextPart[] = [];
   for (const waiting = [tree]; waiting.length > 0; ) {
     const outer = waiting.pop() as TextTree;
@@ -61,14 +62,14 @@ export function spansOf(
   typesetter: Typesetter,
 ): Span[] {
   const settings = environment.read(textKey);
-  const spans: Span[] = [];
+  let spans: Span[] = [];
   let start = 0;
   for (let part = 0; part < parts.length; part++) {
     const own = parts[part];
     const { attributes, underline = settings.underline, strikethrough = settings.strikethrough } = own;
     const { textCase = settings.textCase } = own;
     const text = textCase ? own.text[textCase === 'uppercase' ? 'toUpperCase' : 'toLowerCase']() : own.text;
-    const last = spans.at(-1);
+    const last = part > 0 ? spans[spans.length - 1] : undefined;
     if (last && !text) continue;
     const font = typesetter.set(fontOf(settings, own));
     const decorations =
@@ -78,7 +79,12 @@ export function spansOf(
       sameValue([paints[last.part], last.decorations, last.attributes], [paints[part], decorations, attributes])
     )
       last.text += text;
-    else spans.push({ text, font, start, part, decorations, attributes });
+    else {
+      const span = { text, font, start, part, decorations, attributes };
+      // An array that has grown by `push` keeps room for 16 more, and most texts have one span.
+      if (last) spans.push(span);
+      else spans = [span];
+    }
     start += text.length;
   }
   return spans;

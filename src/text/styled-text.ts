@@ -14,6 +14,10 @@ const BY_FIRST_LETTER: Direction = ['\u2068', ''];
 /** Backends slow down on longer strings, and Pango's widths overflow. */
 const LONGEST_RUN = 1000;
 
+/** A canvas cannot switch font features on, so tabular digits are set one to a cell, unless the font's own are even. */
+const WORDS = /^(\D|\d\p{M})+/u;
+const WORDS_OR_NUMBER = /^(\D+|\d([.,]?\d)*)/;
+
 export const bidi: LateModule<typeof import('./bidi.js')> = new LateModule(() => import('./bidi.js'));
 
 /** Spans joined into one string, any range of which can be measured. */
@@ -57,9 +61,10 @@ export class StyledText {
     for (let start = from, end = 0; start < to; start = end) {
       let span = this.spanAt(start);
       end = Math.min(to, span.start + span.text.length, start + LONGEST_RUN);
-      // A canvas cannot switch font features on, so tabular digits are set one to a cell.
-      if (span.font.spec.hasTabularDigits)
-        end = start + (/^(\D|\d\p{M})+/u.exec(text.slice(start, end))?.[0].length ?? 1);
+      if (span.font.spec.hasTabularDigits) {
+        const cells = this.isPlain && span.font.hasEvenDigits ? WORDS_OR_NUMBER : WORDS;
+        end = start + (cells.exec(text.slice(start, end))?.[0].length ?? 1);
+      }
       if (end - start === LONGEST_RUN && end < to) {
         const chunk = text.slice(start, end);
         end = start + (chunk.lastIndexOf(' ') + 1 || (graphemeEnds(chunk).at(-3) ?? LONGEST_RUN));
@@ -73,6 +78,14 @@ export class StyledText {
       runs.push(this.set(span, start, end, to));
     }
     return runs;
+  }
+
+  /** The whole text as one run, if it needs no more than drawing. Its width is then good for sizing alone. */
+  get plainRun(): Run | null {
+    const { text, spans } = this;
+    const { font, decorations } = spans[0];
+    if (!this.isPlain || this.isSliced || spans.length > 1 || decorations || font.spec.hasTabularDigits) return null;
+    return text && !font.spec.spacing ? new Run(spans[0], text, 0, text.length, font.roughWidth(text)) : null;
   }
 
   width(from: number, to: number): number {

@@ -5,9 +5,11 @@ import type { Drawable, Painter, TextMotion } from '../render/painter.js';
 import { decorationOutline } from './decorations.js';
 import type { Run } from './run.js';
 
+const MARKS = /\p{M}+/gu;
+
 /** A box round the glyphs. Italics, accents and fallback fonts overhang, and stacked marks much more so. */
 function inkOf({ x, y, width, letters, face, span: { font } }: Run): Rect {
-  const marks = letters.match(/\p{M}+/gu)?.reduce((most, stack) => Math.max(most, stack.length), 0) ?? 0;
+  const marks = letters.match(MARKS)?.reduce((most, stack) => Math.max(most, stack.length), 0) ?? 0;
   const side = face.size * (face.italic || face.family ? 0.5 : 0.2) - Math.min(0, font.spec.spacing) * letters.length;
   const above = face.size * (0.25 + 0.3 * marks);
   return rect(x - side, y + font.rise - font.ascent - above, width + 2 * side, font.ascent + font.descent + 2 * above);

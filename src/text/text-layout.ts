@@ -30,6 +30,12 @@ const WIDEST = 1e5;
 /** How many sizes there are between a font's own and the least that it may shrink to. */
 const SHRINK_STEPS = 256;
 
+const NO_RUNS: readonly Run[] = [];
+
+function squeezed({ height, firstBaseline, lastBaseline, isTruncated }: TextLayout): TextLayout {
+  return { width: 0, height, runs: NO_RUNS, firstBaseline, lastBaseline, isTruncated };
+}
+
 /** Sets one text in the sizes that it is proposed. Sizes and baselines fall on pixels, at `scale` to the point. */
 export class TextSetter {
   /** The whole text on one line, if it is short. It answers every proposal that has room for it. */
@@ -44,7 +50,8 @@ export class TextSetter {
   ) {
     const { text, isPlain } = styled;
     const isLabel = text.length <= SHORT && (isPlain || paragraphEndAt(text, 0) === text.length);
-    this.label = isLabel ? this.firstLine(text.length) : null;
+    const run = isLabel && this.share === 0 && style.reservedLines === 0 && styled.plainRun;
+    this.label = run ? this.alone(run) : isLabel ? this.firstLine(text.length) : null;
   }
 
   layOut(proposal: Proposal): TextLayout {
@@ -52,20 +59,44 @@ export class TextSetter {
     const room = proposal.width ?? Infinity;
     const height = (proposal.height ?? Infinity) + SLACK;
     // Stacks ask every text for its least width. Breaking it into single letters to find the answer, 0, is wasted work.
-    if (!(room > 0))
-      return { ...(label ?? this.firstLine(Math.min(SHORT, paragraphEndAt(styled.text, 0)))), width: 0, runs: [] };
+    if (!(room > 0)) return squeezed(label ?? this.firstLine(Math.min(SHORT, paragraphEndAt(styled.text, 0))));
     if (label && label.width <= room && (label.height <= height || style.minimumScale === 1)) return label;
     if (recent?.proposal.width === proposal.width && recent.proposal.height === proposal.height) return recent.layout;
+    const layout = this.fitted(proposal.width === Infinity && style.lineLimit ? WIDEST : room, height);
+    this.recent = { proposal, layout };
+    return layout;
+  }
 
-    const width = proposal.width === Infinity && style.lineLimit ? WIDEST : room;
+  /** How much of a line's spare width goes to its left. */
+  private get share(): number {
+    const share = SHARE[this.style.alignment];
+    return this.isRightToLeft ? 1 - share : share;
+  }
+
+  /** In the largest size that fits. */
+  private fitted(width: number, height: number): TextLayout {
+    const { styled, style } = this;
     const atStep = (step: number): TextLayout =>
       this.stack(step ? styled.scaled(1 - ((1 - style.minimumScale) * step) / SHRINK_STEPS) : styled, width, height);
     const overflows = (one: TextLayout): boolean => one.isTruncated || one.height > height;
-    let layout = atStep(0);
-    if (style.minimumScale < 1 && overflows(layout))
-      layout = atStep(countPassing(SHRINK_STEPS, (step) => overflows(atStep(step))));
-    this.recent = { proposal, layout };
-    return layout;
+    const layout = atStep(0);
+    if (style.minimumScale === 1 || !overflows(layout)) return layout;
+    return atStep(countPassing(SHRINK_STEPS, (step) => overflows(atStep(step))));
+  }
+
+  /** What `place` gives for one run at the left, as most texts are. */
+  private alone(run: Run): TextLayout {
+    const { ascent, descent, rise } = run.span.font;
+    const baseline = Math.round(ascent * this.scale) / this.scale;
+    run.y = baseline - rise;
+    return {
+      width: this.roundUp(run.width),
+      height: this.roundUp(ascent + descent),
+      runs: [run],
+      firstBaseline: baseline,
+      lastBaseline: baseline,
+      isTruncated: false,
+    };
   }
 
   private firstLine(end: number): TextLayout {
@@ -102,11 +133,10 @@ export class TextSetter {
   }
 
   private place(styled: StyledText, lines: readonly Line[], room: number, isTruncated: boolean): TextLayout {
-    const { style, scale } = this;
+    const { style, scale, share } = this;
     let widest = 0;
     for (const { runs } of lines) widest = Math.max(widest, widthOf(runs));
     const width = Math.min(room, this.roundUp(widest));
-    const share = this.isRightToLeft ? 1 - SHARE[style.alignment] : SHARE[style.alignment];
     let placed: Run[] = [];
     let lastBaseline = 0;
     for (const line of lines) {

@@ -26,7 +26,7 @@ export class MovingText {
 
   constructor(private readonly pipeline: Pipeline) {}
 
-  /** `isAway` says whether the text's own frame or content is away from where it will rest. */
+  /** `isAway` says whether the text's content is away from where it will rest. */
   includes(text: Box, isAway: boolean): boolean {
     const { knownAt } = this;
     const { motion, tickers, time, commitCount: commit } = this.pipeline;

@@ -4,8 +4,8 @@ import { type EdgeSpacing, PLAIN_TRAITS, type Traits } from '../layout/traits.js
 import type { Context } from '../render/canvas/backend.js';
 import { useTypeface } from '../render/canvas/typeface.js';
 import type { Typeface } from '../render/painter.js';
-import { sameValue } from '../tree/same-value.js';
-import type { FullFontSpec } from './font-spec.js';
+import { type FullFontSpec, sameSpec } from './font-spec.js';
+import { hasEvenDigits, NumberWidths } from './number-widths.js';
 
 /** The system font's ascent, descent and cap height on iOS, in em. Fixed, so that every host has the same lines. */
 export const SYSTEM_METRICS: readonly number[] = [0.952, 0.241, 0.705];
@@ -48,6 +48,8 @@ export class SetFont {
   /** The default gaps above and below a text come from the font. */
   readonly traits: Traits;
   private widestDigit = 0;
+  private isEven: boolean | undefined;
+  private readonly numbers = new NumberWidths((text) => this.width(text));
 
   constructor(
     readonly typesetter: Typesetter,
@@ -80,6 +82,16 @@ export class SetFont {
   /** The advance of a string, in the font's own digits and without letter spacing. */
   width(text: string): number {
     return this.typesetter.width(text, this);
+  }
+
+  /** The same but for noise, for a text whose glyphs are not placed by it. */
+  roughWidth(text: string): number {
+    return this.numbers.widthOf(text) ?? this.width(text);
+  }
+
+  get hasEvenDigits(): boolean {
+    this.isEven ??= hasEvenDigits((text) => this.width(text));
+    return this.isEven;
   }
 
   get digitWidth(): number {
@@ -116,7 +128,7 @@ export class Typesetter {
   set(spec: FullFontSpec): SetFont {
     if (this.scale !== this.pipeline.scale) this.dropFonts();
     const place = spec.size * 1000 + spec.weight;
-    for (const font of this.fonts.get(place) ?? []) if (sameValue(font.spec, spec)) return font;
+    for (const font of this.fonts.get(place) ?? []) if (sameSpec(font.spec, spec)) return font;
     if (this.fontCount++ >= MOST_FONTS) this.dropFonts();
     const { family = null, design, size, weight, italic } = spec;
     const key = [family, design, size, weight, italic].join();

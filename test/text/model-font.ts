@@ -16,6 +16,7 @@ const font = {
   rise: 0,
   spec: { spacing: 0 },
   typesetter: { limits: {} },
+  roughWidth: (text) => font.width(text),
   width(text) {
     work.measured += text.length;
     return graphemeEnds(text.replace(/\u200f/g, '')).length;

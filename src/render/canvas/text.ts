@@ -1,5 +1,5 @@
 import { outset, type Rect, rect, roundOut, translate } from '../../geometry/rect.js';
-import { compose, scaling, type Transform, translation } from '../../geometry/transform.js';
+import { compose, IDENTITY, scaling, type Transform, translation } from '../../geometry/transform.js';
 import { isGradient, type Paint } from '../../paint/paint.js';
 import type { TextLine, TextMotion } from '../painter.js';
 import { styleFor } from './gradients.js';
@@ -12,11 +12,18 @@ const LEAN = 0.0005;
 export const reachOf = ({ x, y, width, face: { size } }: TextLine): Rect =>
   outset(rect(x, y - size, Math.max(0, width), size), size);
 
-function fill(painter: TargetPainter, matrix: Transform, line: TextLine, frame: Rect, paint: Paint): void {
+/** (x, y) is the frame's origin, under the transform that is ready. */
+function write(painter: TargetPainter, line: TextLine, x: number, y: number, style: string | CanvasGradient): void {
   const zoom = painter.backend.textMagnification;
   const { text } = line;
-  painter.useFace(line.face);
   painter.workspace.work += text.length / 4;
+  painter.useFace(line.face);
+  painter.useFill(style);
+  painter.context.fillText(text, x + line.x * zoom, y + line.y * zoom);
+}
+
+function fill(painter: TargetPainter, matrix: Transform, line: TextLine, frame: Rect, paint: Paint): void {
+  const zoom = painter.backend.textMagnification;
   const { x, y } =
     zoom === 1
       ? painter.prepareAt(matrix, frame, isGradient(paint))
@@ -25,8 +32,24 @@ function fill(painter: TargetPainter, matrix: Transform, line: TextLine, frame: 
           { x: frame.x * zoom, y: frame.y * zoom },
           isGradient(paint),
         );
-  painter.useFill(styleFor(painter, paint, frame, zoom));
-  painter.context.fillText(text, x + line.x * zoom, y + line.y * zoom);
+  write(painter, line, x, y, styleFor(painter, paint, frame, zoom));
+}
+
+/** The transform that all upright text shares while it leans. Setting one for each line would be a call more for each. */
+let leaning = IDENTITY;
+
+/** Draws a line at a slope about its middle. */
+function lean(painter: TargetPainter, line: TextLine, frame: Rect, paint: Paint): void {
+  const { a, b, c, d, tx, ty } = painter.matrix;
+  const middle = frame.x + line.x + line.width / 2;
+  if (c !== 0 || paint.kind !== 'color' || painter.backend.textMagnification !== 1) {
+    fill(painter, { a, b: LEAN, c, d, tx, ty: ty + (b - LEAN) * middle }, line, frame, paint);
+    return;
+  }
+  if (a !== leaning.a || d !== leaning.d || !leaning.b) leaning = { a, b: LEAN, c, d, tx: 0, ty: 0 };
+  painter.prepare(leaning);
+  const y = frame.y + (ty + b * middle - LEAN * (middle + tx / a)) / d;
+  write(painter, line, frame.x + tx / a, y, styleFor(painter, paint, frame));
 }
 
 /** Draws a line on whole pixels of a layer, and the layer `fraction` of a pixel further down. */
@@ -40,7 +63,7 @@ function resample(painter: TargetPainter, fraction: number, line: TextLine, fram
 
 /** A canvas puts the baseline of upright text on a whole pixel. For text that moves, that is undone here. */
 export function drawText(painter: TargetPainter, line: TextLine, frame: Rect, paint: Paint, motion?: TextMotion): void {
-  let { matrix } = painter;
+  const { matrix } = painter;
   if (motion && Math.abs(matrix.b) < LEAN) {
     const baseline = matrix.d * (frame.y + line.y) + matrix.ty;
     const fraction = baseline - Math.round(baseline);
@@ -53,8 +76,10 @@ export function drawText(painter: TargetPainter, line: TextLine, frame: Rect, pa
         resample(painter, fraction, line, frame, paint);
         return;
       }
-      const middle = frame.x + line.x + line.width / 2;
-      if (way === 'leans') matrix = { ...matrix, b: LEAN, ty: matrix.ty + (matrix.b - LEAN) * middle };
+      if (way === 'leans') {
+        lean(painter, line, frame, paint);
+        return;
+      }
     }
   }
   fill(painter, matrix, line, frame, paint);
