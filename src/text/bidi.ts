@@ -1,4 +1,5 @@
 import bidiFactory, { type Bidi, type BidiCharTypeName } from 'bidi-js';
+import { JOINER, joinedBack, joinsAt, MARK } from './joining.js';
 import { paragraphEndAt, paragraphStartAt } from './paragraphs.js';
 import type { Direction, Run } from './run.js';
 import type { Span } from './spans.js';
@@ -6,9 +7,6 @@ import type { Span } from './spans.js';
 // The package's types put its one export a level too deep.
 const unicode = (bidiFactory as unknown as () => Bidi)();
 
-/** Without the mark, a backend would take the spaces at a run's end for the end of a left-to-right line. */
-const MARK = '\u200f';
-const JOINER = '\u200d';
 /** For even and odd levels: the controls that give a run a base direction, and those that force it on every letter. */
 const EMBEDDED: readonly Direction[] = [
   ['\u202a', ''],
@@ -24,12 +22,6 @@ const CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 const BLOCK = 16_384;
 /** How much text on each side of a block is taken into account. It is more than the longest run. */
 const CONTEXT = 4096;
-
-/** A letter of a cursive script that can join the one before it, and those of them that never join the one after. */
-const JOINS_BACK =
-  /^[\u0620\u0622-\u064a\u066e-\u0673\u0675-\u06d3\u06d5\u06ee\u06ef\u06fa-\u06fc\u06ff\u0710\u0712-\u072f\u074d-\u077f\u07ca-\u07ea\u08a0-\u08ac\u08ae-\u08c8]/;
-const ENDS_JOIN =
-  /[\u0622-\u0625\u0627\u0629\u062f-\u0632\u0648\u0671-\u0677\u0688-\u0699\u06c0\u06c3-\u06cb\u06cd\u06cf\u06d2-\u06d5\u06ee\u06ef\u0710\u0715-\u0719\u071e\u0728\u072a\u072c\u072f\u074d\u0759-\u075b\u076b\u076c\u0771\u0773\u0774\u0778\u0779\u08aa-\u08ae\u08b1\u08b2\u08b9]/;
 
 /** The library reads code units, so each character of two units is replaced by two of the same class. */
 const STAND_INS: Partial<Record<BidiCharTypeName, string>> = {
@@ -97,9 +89,9 @@ export class Directions {
 
   /** The letters of a run, with joiners where a cursive word goes on in another style. */
   joined(letters: string, span: Span, start: number, end: number): string {
-    const before = start === span.start && this.joinsAt(start) ? MARK + JOINER : '';
-    const after = end === span.start + span.text.length && this.joinsAt(end) ? JOINER + MARK : '';
-    return before + letters + after;
+    const { text } = this.styled;
+    const withEnd = end === span.start + span.text.length && joinsAt(text, end) ? letters + JOINER + MARK : letters;
+    return start === span.start && joinsAt(text, start) ? joinedBack(withEnd, span.font) : withEnd;
   }
 
   /** Cuts the runs of a line where their direction changes, and gives them from left to right. */
@@ -119,13 +111,6 @@ export class Directions {
     const at = leveled.findIndex(({ level }) => level < 0);
     if (at >= 0) leveled[at].level = Math.min(leveled[at - 1]?.level ?? base, leveled[at + 1]?.level ?? base);
     return reorder(leveled);
-  }
-
-  private joinsAt(offset: number): boolean {
-    const { text } = this.styled;
-    const before = /(\P{M})\p{M}*$/u.exec(text.slice(Math.max(0, offset - 8), offset))?.[1] ?? '';
-    const after = text.slice(offset, offset + 8).replace(/^\p{M}+/u, '');
-    return JOINS_BACK.test(after) && JOINS_BACK.test(before) && !ENDS_JOIN.test(before);
   }
 
   /** Whether a backend that sees only this run orders it rightly. One call then draws it, which is quicker. */
