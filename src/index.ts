@@ -12,6 +12,13 @@ export type { DragValue } from './gestures/drag.js';
 export type { HoverPhase } from './gestures/hover-boxes.js';
 export type { MagnifyValue, RotateValue } from './gestures/pinch.js';
 export type { TapValue } from './gestures/taps.js';
+export type {
+  TextLayout,
+  TextLayoutLine,
+  TextLayoutRun,
+  TextLayoutSlice,
+  TypographicBounds,
+} from './graphics/text-parts.js';
 export type { IconNode } from './images/icon-art.js';
 export type { AccessibilityTrait } from './input/traits.js';
 export type { Words } from './input/words.js';
@@ -61,7 +68,7 @@ export type { ShapeStyle } from './styles/style.js';
 export { Font } from './text/font.js';
 export type { FontWeight, TextStyle } from './text/font-spec.js';
 export { type RegisterFontOptions, registerFont } from './text/register-font.js';
-export type { TextAlignment, TextCase, TruncationMode } from './text/text-environment.js';
+export type { ImageScale, TextAlignment, TextCase, TruncationMode } from './text/text-environment.js';
 export type { Clock } from './tree/clock.js';
 export { type EnvironmentKey, environmentKey } from './tree/environment.js';
 export { useClock, useEnvironment, useState } from './tree/hooks.js';
@@ -157,7 +164,10 @@ export { Material } from './views/styles/material.js';
 export { MeshGradient, type MeshGradientOptions, type MeshPoint } from './views/styles/mesh-gradient.js';
 export type { PaintView } from './views/styles/paint-view.js';
 export { ShadowStyle } from './views/styles/shadow-style.js';
+export type { TextRenderer } from './views/text/renderer-value.js';
 export type { TextLineOptions } from './views/text/styled.js';
 export { Text } from './views/text/text.js';
+export { type TextAttribute, type TextAttributeKind, textAttribute } from './views/text/text-attribute.js';
+export { type TextProxy, type TextRendererOptions, textRenderer } from './views/text/text-renderer.js';
 export type { Content, View } from './views/view.js';
 export { type MountOptions, mount } from './web/mount.js';

@@ -5,6 +5,7 @@ import type { Box } from '../layout/box.js';
 import { ZStackBox } from '../layout/containers/z-stack-box.js';
 import { type Proposal, UNSPECIFIED } from '../layout/proposal.js';
 import { type Children, Element } from '../tree/element.js';
+import type { Environment } from '../tree/environment.js';
 import { IdNode, TagNode } from '../tree/id-node.js';
 import type { Node } from '../tree/node.js';
 import { instantiate } from '../tree/reconcile.js';
@@ -45,6 +46,7 @@ export class DrawnViews implements Exhibitor {
     readonly layoutChanged: () => void,
     /** What it drew must be painted again. */
     readonly childChanged: () => void,
+    private readonly env?: Environment,
   ) {}
 
   locate(region: Rect): Rect {
@@ -87,7 +89,7 @@ export class DrawnViews implements Exhibitor {
     const alike = this.kept.get(words) ?? [];
     let holder = alike.find((one) => sameValue(one.element, element));
     if (!holder) {
-      holder = instantiate(element, this.owner, this.owner.env) as OffstageBox;
+      holder = instantiate(element, this.owner, this.env ?? this.owner.env) as OffstageBox;
       alike.push(holder);
       this.kept.set(words, alike);
       holder.showNow();

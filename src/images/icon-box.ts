@@ -8,7 +8,7 @@ import type { Drawable } from '../render/painter.js';
 import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-paint.js';
 import { redactionBar, redactionKey } from '../styles/redaction.js';
 import { FOREGROUND } from '../styles/style.js';
-import { inheritedFont } from '../text/text-environment.js';
+import { inheritedFont, textKey } from '../text/text-environment.js';
 import { SYSTEM_METRICS } from '../text/typesetter.js';
 import { Pieces } from '../transitions/pieces.js';
 import { sameValue } from '../tree/same-value.js';
@@ -23,16 +23,17 @@ export interface IconProps {
 
 /** A square as tall as a line of the system font, with the same baseline, which centres it on the capitals. */
 export class IconBox extends DrawingBox<IconProps> {
-  private look = { size: 0, weight: 0, isRedacted: false, pieces: '' };
+  private look = { size: 0, fontSize: 0, weight: 0, isRedacted: false, pieces: '' };
   private paint!: AnimatedPaint;
   private shownKey = '';
   private readonly pieces: Pieces = new Pieces(this);
 
   protected override update(previous: IconProps | undefined): void {
-    const { size, weight = 400 } = inheritedFont(this);
+    const { size: fontSize, weight } = inheritedFont(this);
+    const size = fontSize * (this.read(textKey).imageScale ?? 1);
     this.paint = assignPaint(this.paint, this, FOREGROUND.resolve(this));
     this.pieces.readEnvironment();
-    const look = { size, weight, isRedacted: this.read(redactionKey), pieces: this.pieces.transition.pieces };
+    const look = { size, fontSize, weight, isRedacted: this.read(redactionKey), pieces: this.pieces.transition.pieces };
     if (previous !== this.props || !sameValue(look, this.look)) this.markNeedsLayout();
     this.look = look;
     this.shownValueChanged();
@@ -49,7 +50,10 @@ export class IconBox extends DrawingBox<IconProps> {
   }
 
   protected override explicitGuide(): number {
-    return this.pipeline.snap(SYSTEM_METRICS[0] * this.look.size);
+    const { size, fontSize } = this.look;
+    const [ascent, descent] = SYSTEM_METRICS;
+    // Under `imageScale` it grows about its middle.
+    return this.pipeline.snap(ascent * fontSize + ((ascent + descent) * (size - fontSize)) / 2);
   }
 
   override placeContent(): void {

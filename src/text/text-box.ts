@@ -1,5 +1,5 @@
 import type { Point, Size } from '../geometry/point.js';
-import { type Rect, rect, sameRect } from '../geometry/rect.js';
+import { type Rect, rect } from '../geometry/rect.js';
 import { type Described, type Semantics, SemanticsTree } from '../input/semantics.js';
 import { FIRST_BASELINE, type Guide } from '../layout/alignment.js';
 import { DrawingBox } from '../layout/drawing-box.js';
@@ -16,7 +16,9 @@ import { redactionBar, redactionKey } from '../styles/redaction.js';
 import { FOREGROUND } from '../styles/style.js';
 import { contentTransitionKey } from '../transitions/content-transition-key.js';
 import { Pieces } from '../transitions/pieces.js';
+import { Animated } from '../tree/animated.js';
 import { sameValue } from '../tree/same-value.js';
+import { type Renderer, type Rendering, rendererKey } from './renderer-key.js';
 import type { Run } from './run.js';
 import { partsOf, spansOf, type TextTree } from './spans.js';
 import { StyledText } from './styled-text.js';
@@ -38,19 +40,27 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
   private firstPlacedIn = 0;
   /** Most texts draw their layout as it is, and have pieces only during a content transition. */
   private pieces: Pieces | null = null;
-  private isGliding = false;
+  private isInTransition = false;
+  private renderer: Renderer | null = null;
+  private rendering: Rendering | undefined;
 
   get scale(): number {
     return this.pipeline.scale;
   }
 
   get isMoving(): boolean {
-    return this.pipeline.service(MovingText).includes(this, this.isGliding);
+    const { frame, pipeline } = this;
+    if (frame instanceof Animated && !frame.isAtRest && (frame.animator?.began as number) < pipeline.time) return true;
+    return pipeline.service(MovingText).includes(this, this.isInTransition);
   }
 
   describe(): Semantics[] {
     const label = this.setter.styled.text;
     return this.isRedacted || !label ? [] : [{ box: this, role: 'text', label }];
+  }
+
+  protected override sameProps(previous: TextTree, next: TextTree): boolean {
+    return (previous.text === next.text || typeof next.text !== 'string') && sameValue(previous, next);
   }
 
   protected override update(): void {
@@ -60,11 +70,14 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
     const spans = spansOf(parts, paints, this, pipeline.service(Typesetter));
     const style = this.read(textKey);
     const isRedacted = this.read(redactionKey);
-    const mode = this.read(contentTransitionKey).pieces;
+    const renderer = this.read(rendererKey);
+    const mode = renderer ? contentTransitionKey.defaultValue.pieces : this.read(contentTransitionKey).pieces;
     const isMirrored = isRightToLeft(this);
     // So that it is drawn at rest once a body that ran on every frame has stopped.
     this.read(isPerFrameKey);
-    this.paints = setter ? paints.map((paint, index) => assignPaint(this.paints[index], this, paint)) : paints;
+    if (!setter) this.paints = paints;
+    else if (paints.length > 1 || paints[0] !== this.paints[0] || this.paints.length > 1)
+      this.paints = paints.map((paint, index) => assignPaint(this.paints[index], this, paint));
     this.shownValueChanged();
     if (isRedacted !== this.isRedacted || mode !== this.mode) this.usePieces();
     this.pieces?.readEnvironment();
@@ -73,18 +86,26 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
       setter.isRightToLeft === isMirrored &&
       isRedacted === this.isRedacted &&
       mode === this.mode &&
+      renderer === this.renderer &&
+      setter.styled.spans[0].text === spans[0].text &&
       sameValue(setter.styled.spans, spans)
     )
       return;
     this.isRedacted = isRedacted;
     this.mode = mode;
-    this.setter = new TextSetter(new StyledText(spans, mode === 'glyphs'), style, pipeline.scale, isMirrored);
+    if (renderer !== this.renderer) {
+      this.rendering?.release();
+      this.renderer = renderer;
+      this.rendering = renderer?.attach(this);
+    }
+    const styled = new StyledText(spans, mode === 'glyphs' || renderer !== null);
+    this.setter = new TextSetter(styled, style, pipeline.scale, isMirrored);
     this.markNeedsLayout();
     pipeline.service(SemanticsTree).add(this);
   }
 
   protected override sizeThatFits(proposal: Proposal): Size {
-    const { width, height } = this.setter.layOut(proposal);
+    const { width, height } = this.rendering?.sizeThatFits(proposal, this.setter) ?? this.setter.layOut(proposal);
     return { width, height };
   }
 
@@ -133,9 +154,8 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
   protected draw(frame: Rect): Drawable {
     if (!this.layout) return BLANK;
     const { width, height, runs } = this.layout;
-    const isInTransition = this.pieces?.isAtRest === false;
-    this.isGliding = isInTransition || (frame !== this.frame && !sameRect(frame, this.modelFrame as Rect));
-    if (!isInTransition && !this.isRedacted && this.mode !== 'glyphs') this.pieces = null;
+    this.isInTransition = this.pieces?.isAtRest === false;
+    if (!this.isInTransition && !this.isRedacted && this.mode !== 'glyphs') this.pieces = null;
     if (this.pieces) return this.pieces.draw(frame);
     if (width === frame.width && height === frame.height) return this.drawRuns(runs, frame);
     return this.drawRuns(
@@ -145,9 +165,11 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
   }
 
   private drawRuns(runs: readonly Run[], frame: Rect): Drawable {
-    const paints = this.paints.map(shownPaint);
+    const isSteady = this.paints.length === 1 && shownPaint(this.paints[0]) === this.paints[0];
+    const paints = isSteady ? (this.paints as Paint[]) : this.paints.map(shownPaint);
     const isRecoloring = paints.length > 1 && paints.some((paint, index) => paint !== this.paints[index]);
     const shown = isRecoloring && runs === this.layout?.runs ? this.runsIn(paints) : runs;
+    if (this.rendering) return this.rendering.draw(shown, frame, paints, (this.layout as TextLayout).isTruncated);
     return new TextDrawing(shown, frame, paints, this, this.drawing);
   }
 
@@ -162,6 +184,7 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
 
   protected override release(): void {
     super.release();
+    this.rendering?.release();
     this.pipeline.service(SemanticsTree).delete(this);
   }
 }

@@ -11,6 +11,9 @@ export type TruncationMode = 'head' | 'middle' | 'tail';
 /** The case that all the letters of a text are shown in. */
 export type TextCase = 'uppercase' | 'lowercase';
 
+/** The size of icons beside text. */
+export type ImageScale = 'small' | 'medium' | 'large';
+
 export interface ParagraphStyle {
   readonly lineLimit: number | null;
   /** How many lines it is tall at least. */
@@ -40,7 +43,10 @@ export interface TextLook extends FontTweaks {
 }
 
 /** All that text inherits, apart from its paint. */
-export interface TextSettings extends ParagraphStyle, TextLook {}
+export interface TextSettings extends ParagraphStyle, TextLook {
+  /** How much larger icons are than the font would have them. */
+  readonly imageScale?: number;
+}
 
 const BODY: FontSpec = { size: 17, pitch: 22 };
 /** Backends refuse a font of no size. */

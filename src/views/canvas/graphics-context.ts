@@ -19,6 +19,7 @@ import {
 import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { DrawnViews } from '../../graphics/drawn-views.js';
 import { type GraphicsState, initialState, Recording, type Step, transformed } from '../../graphics/recording.js';
+import { partDrawings, type TextLayoutPart } from '../../graphics/text-parts.js';
 import { UNSPECIFIED } from '../../layout/proposal.js';
 import { type ColorScheme, colorSchemeKey, displayScaleKey } from '../../layout/settings.js';
 import { STENCIL_INK, solid } from '../../paint/paint.js';
@@ -45,6 +46,7 @@ import { paintOf, SHADINGS, type Shading } from './shading.js';
 export type DrawOptions = { at: Point; anchor?: UnitPoint } | { in: Rect };
 
 const INVERSE = { options: /* @__PURE__ */ optionSet('inverse') };
+const UNSNAPPED = { options: /* @__PURE__ */ optionSet('disablesSubpixelQuantization') };
 const blendRule = oneOf(...BLEND_MODES);
 const drawableRule = either(
   rule('a Text, an Image or an Icon', viewRule.accepts),
@@ -173,7 +175,20 @@ export class GraphicsContext {
   }
 
   /** Draws a text, an image, an icon or a symbol. In a rectangle, text wraps from the top left and the rest stretch. */
-  draw(item: View | ResolvedView | ResolvedSymbol, options: DrawOptions): void {
+  draw(item: View | ResolvedView | ResolvedSymbol, options: DrawOptions): void;
+  /** Draws a line, a run or a glyph that a `textRenderer` was handed, where it was laid out. */
+  draw(part: TextLayoutPart, options?: { options?: OptionSet<'disablesSubpixelQuantization'> }): void;
+  draw(given: object, options: object = {}): void {
+    const drawPart = partDrawings.get(given);
+    if (!drawPart) this.drawView(given as View, options as DrawOptions);
+    else {
+      const { options: set } = checkOptions('graphics.draw', options as { options?: OptionSet<string> }, UNSNAPPED);
+      const drawing = drawPart(has(set, 'disablesSubpixelQuantization'));
+      this.add(() => drawing);
+    }
+  }
+
+  private drawView(item: View | ResolvedView | ResolvedSymbol, options: DrawOptions): void {
     const call = 'graphics.draw';
     check(call, 'what is drawn', item, drawableRule);
     const rules = { at: pointRule, anchor: unitPointRule, in: rectRule };

@@ -6,6 +6,7 @@ import type { Font } from '../../text/font.js';
 import { designRule, type FontWeight, specOf, type TextStyle, weightOf } from '../../text/font-spec.js';
 import {
   amendText,
+  type ImageScale,
   type LineStyle,
   type TextAlignment,
   type TextCase,
@@ -15,6 +16,7 @@ import {
   textKey,
 } from '../../text/text-environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
+import { rendererRule, type TextRenderer } from '../text/renderer-value.js';
 import type { Styled, TextLineOptions } from '../text/styled.js';
 import type { View } from '../view.js';
 
@@ -123,6 +125,19 @@ export function strikethrough(this: View, first?: boolean | TextLineOptions, opt
 /** Shows the text inside in capitals or in small letters; null for as it was written. */
 export function textCase<Self extends View>(this: Self, textCase: TextCase | null): Styled<Self> {
   return withText(this, { textCase: check('textCase', 'the case', textCase, orNull(oneOf('uppercase', 'lowercase'))) });
+}
+
+const IMAGE_SCALES = { small: 0.8, medium: 1, large: 1.3 };
+
+/** Sets the size of the icons inside, as against their font. */
+export function imageScale(this: View, scale: ImageScale): View {
+  check('imageScale', 'the scale', scale, oneOf(...Object.keys(IMAGE_SCALES)));
+  return provide(this, { imageScale: IMAGE_SCALES[scale] });
+}
+
+/** Lets a function of yours draw the text inside, by line, by run or by glyph. */
+export function textRenderer(this: View, renderer: TextRenderer): View {
+  return check('textRenderer', 'the renderer', renderer, rendererRule).apply(this);
 }
 
 const limitRule = orNull(

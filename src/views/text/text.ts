@@ -4,6 +4,7 @@ import { type ShapeStyle, styleOf } from '../../styles/style.js';
 import type { TextTree } from '../../text/spans.js';
 import { TextBox } from '../../text/text-box.js';
 import { View } from '../view.js';
+import { attributeRule, type TextAttribute } from './text-attribute.js';
 
 /** Text. Its font and colour modifiers return a text too, which can be joined to others. */
 export class TextView extends View {
@@ -12,6 +13,13 @@ export class TextView extends View {
   /** @internal Settings that it already has stay, since the innermost modifier wins. */
   restyle(changes: Partial<TextTree>): Text {
     return new TextView(TextBox, { ...changes, ...(this.props as TextTree) });
+  }
+
+  /** Marks this text, so that a `textRenderer` can tell its runs from others. */
+  customAttribute(attribute: TextAttribute<unknown>): Text {
+    const { kind, value } = check('customAttribute', 'the attribute', attribute, attributeRule);
+    const own = this.props as TextTree;
+    return new TextView(TextBox, { ...own, attributes: { [kind]: value, ...own.attributes } });
   }
 
   /** Sets the paint of this text. */
@@ -39,7 +47,8 @@ const treeOf = (label: string, part: Part): TextTree =>
 export function Text(
   ...parts: [string | number | Text, ...(string | number | Text)[]] | [options: { verbatim: string }]
 ): Text {
-  const [first] = parts;
+  const first = parts[0];
+  if (parts.length === 1 && typeof first === 'string') return new TextView(TextBox, { text: first });
   if (parts.length === 1 && isPlainObject(first) && 'verbatim' in first)
     return Text(checkOptions('Text', first as { verbatim: string }, { verbatim: string }, ['verbatim']).verbatim);
   const tree = treeOf('the text', first as Part);
