@@ -1,13 +1,28 @@
 import { readFileSync } from 'node:fs';
-import { Font, registerFont, Text } from 'kinetree';
+import { Canvas, Font, registerFont, Text } from 'kinetree';
 import type { BackendName } from 'kinetree/node';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { interPath } from '../support/inter.js';
 import { boxOf, difference, stageOf } from '../support/stages.js';
 
 /** Every letter of it is 0.6 em wide. */
 export const MONO = 'node_modules/@expo-google-fonts/jetbrains-mono/400Regular/JetBrainsMono_400Regular.ttf';
 export const VARIABLE = 'node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
+
+/** A collection of whole font files, whose tables' offsets are moved to suit. */
+function collectionOf(...files: Buffer[]): Buffer {
+  const header = Buffer.alloc(12 + 4 * files.length);
+  header.write('ttcf\0\x01');
+  header.writeUInt32BE(files.length, 8);
+  let start = header.length;
+  files.forEach((file, index) => {
+    header.writeUInt32BE(start, 12 + 4 * index);
+    for (let at = 20; at < 12 + 16 * file.readUInt16BE(4); at += 16)
+      file.writeUInt32BE(file.readUInt32BE(at) + start, at);
+    start += file.length;
+  });
+  return Buffer.concat([header, ...files]);
+}
 
 /** What both of Node's backends must do with fonts. The last test changes the system font for the file that runs it. */
 export function testFonts(backend: BackendName): void {
@@ -20,6 +35,42 @@ export function testFonts(backend: BackendName): void {
   test('a font registered before any backend has loaded is used', async () => {
     await registerFont('Early', readFileSync(MONO));
     expect(await widthIn(custom('early'))).toBe(240);
+  });
+
+  test('a bundled font works in a Canvas before any text has used it', async () => {
+    let width = 0;
+    const canvas = Canvas((context) => {
+      context.font = 'bold 40px "JetBrains Mono"';
+      width = context.measureText('Hamburgers').width;
+    });
+    (await stageOf(canvas, { backend })).pixels();
+    expect(width).toBeCloseTo(240, 1);
+  });
+
+  test('a collection gives its first face, or the one of an index', async () => {
+    const collection = collectionOf(readFileSync(interPath(900)), readFileSync(MONO));
+    await registerFont('First', collection);
+    await registerFont('Second', collection, { index: 1 });
+    expect([await widthIn(custom('First')), await widthIn(custom('Second'))]).toEqual([
+      await widthIn(system({ weight: 'black' })),
+      240,
+    ]);
+    await expect(registerFont('Third', collection, { index: 2 })).rejects.toThrow('Pass an index below 2');
+  });
+
+  test('a missing glyph is warned of once, with the remedy', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    for (const text of ['a\u{10fff1}', '\u{10fff1} é 語']) await stageOf(Text(text), { backend });
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/no font has '.' \(U\+10FFF1\), .*fallback: true/u)]]);
+  });
+
+  test('a fallback supplies the glyphs that a font lacks, and no others', async () => {
+    // Of the bundled fonts only JetBrains Mono has this line, for drawing boxes.
+    const widthOf = async (text) =>
+      boxOf(await stageOf(Text(text).font(system()).accessibilityIdentifier('a'), { width: 300, backend }), 'a')[2];
+    const before = await widthOf('Hamburgers');
+    await registerFont('Spare', MONO, { fallback: true });
+    expect([await widthOf('────────────'), await widthOf('Hamburgers')]).toEqual([288, before]);
   });
 
   test('the system font stands in for a late one, which lays the text out again', async () => {
