@@ -124,7 +124,9 @@ const parsed = new Map<string, Color>();
 
 function fromCss(text: string): Color {
   const remedy = "Pass a CSS colour such as 'tomato', '#f80' or 'oklch(70% 0.2 40)'";
-  const color = colorOf(parseColor(text) ?? fail('Color', `${describe(text)} is not a colour`, remedy));
+  const fault = /currentcolor|(var|calc)\(|\(from /i.test(text) ? 'needs a page to work it out' : 'is not a colour';
+  const light = parseColor(text) ?? fail('Color', `${describe(text)} ${fault}`, remedy);
+  const color = colorOf(light, /light-dark/i.test(text) ? (parseColor(text, true) as Rgba) : undefined);
   if (parsed.size >= MOST_PARSED) parsed.clear();
   parsed.set(text, color);
   return color;
