@@ -1,6 +1,7 @@
 import { outset, type Rect } from '../geometry/rect.js';
 import { translation } from '../geometry/transform.js';
-import { byte, type Rgba } from '../paint/rgba.js';
+import { byte, CLEAR, cssColor, type Rgba } from '../paint/rgba.js';
+import type { Context } from '../render/canvas/backend.js';
 import { Effect, type Reach } from '../render/effect.js';
 import type { Drawable, Painter } from '../render/painter.js';
 import { transformed } from './recording.js';
@@ -10,7 +11,11 @@ type Rewrite = (data: Uint8ClampedArray) => void;
 
 /** An effect that reads opacity, which no colour matrix of the painter's can. */
 export class PixelEffect extends Effect {
-  constructor(private readonly rewrite: Rewrite) {
+  /** `onGpu` does the same by drawing. */
+  constructor(
+    private readonly rewrite: Rewrite,
+    private readonly onGpu?: (context: Context) => void,
+  ) {
     super();
   }
 
@@ -25,7 +30,14 @@ export class PixelEffect extends Effect {
   override draw(painter: Painter, content: Drawable): void {
     const frame: Rect = outset(content.bounds, 1);
     painter.raw(frame, (context, paint) => {
+      const onGpu = painter.isOnGpu && 'reset' in context && this.onGpu;
+      // This drops the clip, whose soft edge would show.
+      if (onGpu) context.reset();
       paint(transformed(translation(-frame.x, -frame.y), content));
+      if (onGpu) {
+        onGpu(context);
+        return;
+      }
       const pixels = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
       this.rewrite(pixels.data);
       context.putImageData(pixels, 0, 0);
@@ -34,7 +46,10 @@ export class PixelEffect extends Effect {
 }
 
 /** The colour where the opacity lies in the range, and clear elsewhere. */
-export function threshold(min: number, max: number, color: Rgba): Rewrite {
+export const thresholdEffect = (min: number, max: number, color: Rgba): Effect =>
+  new PixelEffect(threshold(min, max, color), max < 1 ? undefined : (context) => drawThreshold(context, min, color));
+
+function threshold(min: number, max: number, color: Rgba): Rewrite {
   const [red, green, blue] = [color.red, color.green, color.blue].map(byte);
   // A level at either end is in the range only in part, which takes the worst of the steps off the edge.
   const share = (level: number): number =>
@@ -48,6 +63,22 @@ export function threshold(min: number, max: number, color: Rgba): Rewrite {
       data[at + 3] = alphas[data[at + 3]];
     }
   };
+}
+
+/** A canvas cannot subtract, so this adds to the opacity's inverse. Then it doubles what is left until it is opaque. */
+function drawThreshold(context: Context, min: number, color: Rgba): void {
+  const { canvas } = context;
+  const flood = (operation: GlobalCompositeOperation, opacity: number, ink = CLEAR): void => {
+    context.globalCompositeOperation = operation;
+    context.fillStyle = cssColor({ ...ink, opacity });
+    context.fillRect(0, 0, canvas.width, canvas.height);
+  };
+  flood('xor', 1);
+  flood('lighter', min - 1 / 255);
+  flood('xor', 1);
+  context.globalCompositeOperation = 'lighter';
+  for (let round = 0; round < 7; round++) context.drawImage(canvas, 0, 0);
+  flood('source-in', color.opacity, color);
 }
 
 /** Four rows of red, green, blue, opacity and a bias. Clear pixels stay clear. */

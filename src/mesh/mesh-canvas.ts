@@ -15,13 +15,17 @@ const MOST_SIDE = 1280;
 /** Draws the meshes of one view in turn, on a surface that it keeps. A mesh that stands still is drawn once. */
 export class MeshCanvas {
   private drawn: { mesh: Mesh; lattice: Lattice; isSmooth: boolean; isOnSurface: boolean } | undefined;
-  private held: { backend: Surfaces; surface: Surface; pixels: ImageData } | undefined;
+  private held: { backend: Surfaces; isForGpu: boolean; surface: Surface; pixels: ImageData } | undefined;
 
-  bitmapOf(mesh: Mesh): Bitmap {
-    return { width: 1, height: 1, source: null, render: (request) => this.render(mesh, request) };
+  bitmapOf(mesh: Mesh, isForGpu = false): Bitmap {
+    return { width: 1, height: 1, source: null, render: (request) => this.render(mesh, request, isForGpu) };
   }
 
-  private render(mesh: Mesh, { backend, width: wanted, height: wantedHeight }: BitmapRequest): Rendition {
+  private render(
+    mesh: Mesh,
+    { backend, width: wanted, height: wantedHeight }: BitmapRequest,
+    isForGpu: boolean,
+  ): Rendition {
     if (this.drawn?.mesh !== mesh) {
       const lattice = latticeOf(mesh);
       this.drawn = { mesh, lattice, isSmooth: isSmooth(lattice), isOnSurface: false };
@@ -32,9 +36,10 @@ export class MeshCanvas {
         ? clamp(Math.round(pixels), 1, clamp(PIXELS_A_PATCH * (points - 1), LEAST_SIDE, MOST_SIDE))
         : clamp(2 * Math.round(pixels), 2, MOST_SIDE);
     const [width, height] = [sideFor(wanted, mesh.width), sideFor(wantedHeight, mesh.height)];
-    if (this.held?.backend !== backend || this.held.pixels.width !== width || this.held.pixels.height !== height) {
-      const surface = backend.createSurface(width, height);
-      this.held = { backend, surface, pixels: surface.context.createImageData(width, height) };
+    const fits = this.held?.pixels.width === width && this.held.pixels.height === height;
+    if (!fits || this.held?.backend !== backend || this.held.isForGpu !== isForGpu) {
+      const surface = backend.createSurface(width, height, isForGpu);
+      this.held = { backend, isForGpu, surface, pixels: surface.context.createImageData(width, height) };
       drawn.isOnSurface = false;
     }
     const { surface, pixels } = this.held;

@@ -80,7 +80,7 @@ const MESH: PaintDrawer<Mesh> & PaintAnimator = {
     const picture: Drawable = {
       bounds: frame,
       key: null,
-      draw: (painter) => painter.image(canvas.bitmapOf(mesh), frame, 'low'),
+      draw: (painter) => painter.image(canvas.bitmapOf(mesh, painter.isOnGpu), frame, 'low'),
     };
     const stencil = subject(STENCIL_INK);
     const bounds = intersection(frame, stencil.bounds);

@@ -120,6 +120,8 @@ export interface Painter {
   readonly work?: number;
   /** Such a painter may show the content from a picture that it has kept. */
   keep?(content: Keepable): void;
+  /** True if passing pixels through software would stall the frame. */
+  readonly isOnGpu?: boolean;
 
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void;
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void;

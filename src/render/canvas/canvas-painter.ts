@@ -26,8 +26,9 @@ import { drawBlur } from './blur.js';
 import { drawClipped } from './clip.js';
 import { fillElliptical, floodGradient } from './gradients.js';
 import { drawImage } from './image.js';
-import { drawFlattened, drawPlusDarker, drawRaw } from './layers.js';
+import { drawFlattened, drawRaw } from './layers.js';
 import { drawMask, drawMasked } from './mask.js';
+import { drawOwnBlend } from './own-blends.js';
 import { drawProjected } from './perspective.js';
 import { drawShadow } from './shadow.js';
 import { drawShape } from './shapes.js';
@@ -140,7 +141,7 @@ export class CanvasPainter extends Target implements Painter {
   blend(mode: BlendMode, content: Drawable): void {
     const { operation } = this;
     this.workspace.dependsOnBehind |= BLENDS;
-    if (mode === 'plusDarker') drawPlusDarker(this, content);
+    if (mode === 'plusDarker' || mode === 'softLight') drawOwnBlend(this, mode, content);
     else {
       this.operation = operationFor(mode);
       content.draw(this);

@@ -1,10 +1,8 @@
 import type { Rect } from '../../geometry/rect.js';
-import { compose, IDENTITY, translation } from '../../geometry/transform.js';
-import { INVERT_MATRIX } from '../../paint/color-matrix.js';
-import type { Drawable, RawDraw } from '../painter.js';
-import { plusDarker } from '../software/plus-darker.js';
+import { compose, translation } from '../../geometry/transform.js';
+import type { RawDraw } from '../painter.js';
 import { paintOnRaw } from './paint-on-raw.js';
-import { filtered, gpuFilter, recolorLayer } from './recolor.js';
+import { recolorLayer } from './recolor.js';
 import type { TargetPainter } from './target.js';
 import { READS_BACKDROP } from './workspace.js';
 
@@ -44,39 +42,4 @@ export function drawRaw(painter: TargetPainter, frame: Rect, draw: RawDraw): voi
   if (own.context.reset) own.context.reset();
   else own.canvas.width = region.width;
   scratch.give(own);
-}
-
-/** No canvas but Safari's has this blend mode. It works on a copy, since reading a page's canvas takes it off the GPU. */
-export function drawPlusDarker(painter: TargetPainter, content: Drawable): void {
-  const region = painter.pixelsUnder(content.bounds);
-  const layer = painter.openLayer(region);
-  if (!layer) return;
-  layer.opacity = painter.opacity;
-  content.draw(layer);
-  let sum = layer.twin();
-  sum.prepare(IDENTITY);
-  sum.context.drawImage(painter.surface.canvas, -region.x, -region.y);
-  const invert = gpuFilter(painter, [INVERT_MATRIX]);
-  if (invert) {
-    // Darknesses add up as the lightnesses of the negatives do.
-    const negative = filtered(layer, invert);
-    sum = filtered(sum, invert);
-    sum.operation = 'lighter';
-    sum.blit(negative.surface, negative.area);
-    negative.close();
-    sum = filtered(sum, invert);
-  } else {
-    const pixels = sum.readPixels();
-    plusDarker(pixels, layer.readPixels());
-    sum.context.putImageData(pixels, 0, 0);
-    layer.close();
-  }
-  // Unlike putImageData, clearing and drawing respect the clip.
-  painter.preserving(() => {
-    painter.prepare(IDENTITY);
-    painter.context.clearRect(region.x, region.y, region.width, region.height);
-    painter.opacity = 1;
-    painter.operation = 'lighter';
-    painter.composite(sum);
-  });
 }

@@ -9,5 +9,5 @@ export interface Surface {
 
 /** Whatever makes surfaces: a backend. */
 export interface Surfaces {
-  createSurface(width: number, height: number): Surface;
+  createSurface(width: number, height: number, isForGpu?: boolean): Surface;
 }

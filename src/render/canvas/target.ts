@@ -96,6 +96,10 @@ export class Target {
     return this.workspace.pool.backend;
   }
 
+  get isOnGpu(): boolean {
+    return this.workspace.mode === 'gpu';
+  }
+
   get work(): number | undefined {
     return this.workspace.mode === 'exact' ? undefined : this.workspace.work;
   }

@@ -2,7 +2,7 @@ import { check, checkOptions } from '../../errors/check.js';
 import { either, finite, listOf, oneOf, type Rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
 import { translate } from '../../geometry/rect.js';
-import { luminanceToAlpha, PixelEffect, threshold, throughMatrix } from '../../graphics/pixel-effects.js';
+import { luminanceToAlpha, PixelEffect, thresholdEffect, throughMatrix } from '../../graphics/pixel-effects.js';
 import {
   brightnessMatrix,
   type ColorMatrix,
@@ -89,7 +89,7 @@ export const FILTERS = {
     const rules = { min: finite, max: finite, color: colorRule };
     const { min, max = 1, color } = checkOptions('Filter.alphaThreshold', options, rules, ['min']);
     return new Filter((content, environment) =>
-      affect(new PixelEffect(threshold(min, max, resolved(color, environment, 1))), content),
+      affect(thresholdEffect(min, max, resolved(color, environment, 1)), content),
     );
   },
 
