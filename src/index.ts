@@ -2,6 +2,7 @@ import './render/canvas/dom-names.js';
 
 export type { TimelineContext } from './animators/timeline-node.js';
 export { Angle } from './geometry/angle.js';
+export { CGRect } from './geometry/cg-rect.js';
 export type { RoundedCornerStyle } from './geometry/outline-shapes.js';
 export type { Point, Size } from './geometry/point.js';
 export type { Rect } from './geometry/rect.js';
@@ -20,6 +21,7 @@ export type {
   TypographicBounds,
 } from './graphics/text-parts.js';
 export type { IconNode } from './images/icon-art.js';
+export type { SymbolEffectName, SymbolTiming, SymbolVariantName } from './images/symbol-settings.js';
 export type { AccessibilityTrait } from './input/traits.js';
 export type { Words } from './input/words.js';
 export {
@@ -112,6 +114,7 @@ export { AsyncImage, type AsyncImagePhase } from './views/images/async-image.js'
 export { Icon } from './views/images/icon.js';
 export { Image, type ImageSource } from './views/images/image.js';
 export { Label } from './views/images/label.js';
+export { SymbolEffect, SymbolEffectOptions, SymbolVariants } from './views/images/symbols.js';
 export type { Modifier } from './views/modifier-value.js';
 export { NavigationLink } from './views/navigation/navigation-link.js';
 export { NavigationStack, NavigationView, useDismiss } from './views/navigation/navigation-stack.js';
@@ -135,7 +138,6 @@ export {
   RoundedRectangle,
   UnevenRoundedRectangle,
 } from './views/shapes/built-in.js';
-export { CGRect } from './views/shapes/cg-rect.js';
 export { CGPoint, CGSize } from './views/shapes/cg-values.js';
 export { shape } from './views/shapes/custom-shape.js';
 export { Path } from './views/shapes/path.js';

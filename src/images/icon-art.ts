@@ -16,6 +16,10 @@ export interface IconArt {
   /** Equal for icons with the same elements. */
   readonly key: string;
   readonly parts: readonly IconPart[];
+  /** A line that is drawn across the rest, with a gap beside it. */
+  readonly slash?: Outline;
+  /** Multiplies the pen's width. */
+  readonly pen?: number;
 }
 
 export interface IconPart {

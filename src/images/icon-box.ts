@@ -14,16 +14,21 @@ import { Pieces } from '../transitions/pieces.js';
 import { sameValue } from '../tree/same-value.js';
 import { artOf, type IconNode } from './icon-art.js';
 import { prepareIcon } from './icon-drawing.js';
+import { withVariants } from './icon-variant.js';
+import { SymbolPlayer } from './symbol-player.js';
+import { symbolEffectsKey, symbolVariantsKey } from './symbol-settings.js';
 
 export interface IconProps {
   readonly icon: IconNode;
-  readonly isFilled: boolean;
+  /** Left out, it follows `.symbolVariant`. */
+  readonly isFilled?: boolean;
   readonly isResizable: boolean;
 }
 
 /** A square as tall as a line of the system font, with the same baseline, which centres it on the capitals. */
 export class IconBox extends DrawingBox<IconProps> {
-  private look = { size: 0, fontSize: 0, weight: 0, isRedacted: false, pieces: '' };
+  private look = { size: 0, fontSize: 0, weight: 0, variants: '', isRedacted: false, pieces: '' };
+  private player: SymbolPlayer | undefined;
   private paint!: AnimatedPaint;
   private shownKey = '';
   private readonly pieces: Pieces = new Pieces(this);
@@ -33,7 +38,17 @@ export class IconBox extends DrawingBox<IconProps> {
     const size = fontSize * (this.read(textKey).imageScale ?? 1);
     this.paint = assignPaint(this.paint, this, FOREGROUND.resolve(this));
     this.pieces.readEnvironment();
-    const look = { size, fontSize, weight, isRedacted: this.read(redactionKey), pieces: this.pieces.transition.pieces };
+    const effects = this.read(symbolEffectsKey);
+    if (effects.length > 0) this.player ??= new SymbolPlayer(this);
+    this.player?.take(effects);
+    const look = {
+      size,
+      fontSize,
+      weight,
+      variants: this.read(symbolVariantsKey),
+      isRedacted: this.read(redactionKey),
+      pieces: this.pieces.transition.pieces,
+    };
     if (previous !== this.props || !sameValue(look, this.look)) this.markNeedsLayout();
     this.look = look;
     this.shownValueChanged();
@@ -59,8 +74,9 @@ export class IconBox extends DrawingBox<IconProps> {
   override placeContent(): void {
     const { width, height } = this.modelFrame as Rect;
     const { weight, isRedacted, pieces } = this.look;
-    const { icon, isFilled, isResizable } = this.props;
-    const art = artOf(icon);
+    const variants = this.look.variants.split('.');
+    const { icon, isFilled = variants.includes('fill'), isResizable } = this.props;
+    const art = withVariants(artOf(icon), variants);
     const key = [art.key, isFilled, weight, isRedacted, pieces === 'whole' && !isResizable && width].join();
     // A scrolled or moved icon keeps its outlines, and with them whatever the rasteriser has cached.
     if (this.shownKey === `${key},${width},${height}`) return;
@@ -72,6 +88,7 @@ export class IconBox extends DrawingBox<IconProps> {
   }
 
   protected draw(frame: Rect): Drawable {
-    return this.pieces.draw(frame);
+    const icon = this.pieces.draw(frame);
+    return this.player?.apply(icon, frame) ?? icon;
   }
 }

@@ -14,13 +14,13 @@ const penFor = (weight: number): number => 2 + (weight - 400) / (weight < 400 ? 
 
 /** Returns a function that draws the icon in a frame of this size. */
 export function prepareIcon(
-  { parts }: IconArt,
+  { parts, slash, pen: fineness = 1 }: IconArt,
   { width, height }: Size,
   weight: number,
   isFilled: boolean,
 ): (frame: Rect, paint: Paint) => Drawable {
   const scale = scaling(width / ICON_GRID, height / ICON_GRID);
-  const lineWidth = (penFor(weight) * Math.min(width, height)) / ICON_GRID;
+  const lineWidth = (fineness * penFor(weight) * Math.min(width, height)) / ICON_GRID;
   const pen: Stroke = { lineWidth, lineCap: 'round', lineJoin: 'round', miterLimit: 10, dash: [], dashPhase: 0 };
   const isCut = ({ isDetail }: IconPart): boolean => isFilled && isDetail;
   const layer = (own: readonly IconPart[]): ((frame: Rect, paint: Paint) => Drawable[]) => {
@@ -38,17 +38,24 @@ export function prepareIcon(
   };
   const [ink, cuts] = [layer(parts.filter((part) => !isCut(part))), parts.some(isCut) && layer(parts.filter(isCut))];
   const hasFills = parts.some(({ isSolid, isClosed }) => isSolid || (isFilled && isClosed));
+  const across = slash && transformOutline(slash, scale);
 
   return (frame, paint) => {
     const isOpaque = paint.kind === 'color' && paint.color.opacity >= 1;
-    if (!hasFills || (isOpaque && !cuts)) return together(ink(frame, paint));
+    if (!across && (!hasFills || (isOpaque && !cuts))) return together(ink(frame, paint));
     const [body, holes] = [together(ink(frame, STENCIL_INK)), cuts && together(cuts(frame, STENCIL_INK))];
+    const [line, gap] = [1, 2.5].map(
+      (factor) => across && new ShapeDrawing(across, frame, STENCIL_INK, { ...pen, lineWidth: factor * lineWidth }),
+    );
+    const { bounds, key } = together([body, holes, line].filter((part) => !!part));
     const stencil: Drawable = {
-      bounds: body.bounds,
-      key: body.key,
+      bounds,
+      key,
       draw(painter): void {
         body.draw(painter);
         if (holes) painter.blend('destinationOut', holes);
+        if (gap) painter.blend('destinationOut', gap);
+        line?.draw(painter);
       },
     };
     return paintThrough(stencil, frame, paint);

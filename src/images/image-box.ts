@@ -10,6 +10,7 @@ import { type AnimatedPaint, assignPaint, shownPaint } from '../styles/animated-
 import { redactionBar, redactionKey } from '../styles/redaction.js';
 import { FOREGROUND } from '../styles/style.js';
 import { CanvasSource } from './canvas-source.js';
+import { ImageSlices, type Slicing } from './image-slices.js';
 import { ImageStore, type StoredImage, type Viewer } from './image-store.js';
 import { paintThrough } from './stencil.js';
 
@@ -17,6 +18,7 @@ export interface ImageProps {
   readonly source: Asset | CanvasSource;
   readonly scale: number;
   readonly isResizable: boolean;
+  readonly slicing?: Slicing;
   readonly isTemplate: boolean;
   readonly interpolation: Interpolation;
 }
@@ -28,6 +30,7 @@ export class ImageBox extends DrawingBox<ImageProps> implements Viewer {
   private content: { readonly bitmap: Bitmap | null } = { bitmap: null };
   private paint: AnimatedPaint | undefined;
   private isRedacted = false;
+  private sliced: { readonly key: string; readonly slices: ImageSlices } | undefined;
 
   imageSettled(): void {
     this.markDirty();
@@ -77,13 +80,26 @@ export class ImageBox extends DrawingBox<ImageProps> implements Viewer {
     if (isEmpty(frame)) return BLANK;
     if (paint && this.isRedacted) return redactionBar(frame, shownPaint(paint));
     if (!content.bitmap) return BLANK;
+    const slices = this.slicesOf(content.bitmap);
     const image: Drawable = {
       bounds: frame,
-      key: `image${identityKey(content.bitmap)},${frame.width},${frame.height}${interpolation}`,
+      key: `image${identityKey(slices ?? content.bitmap)},${frame.width},${frame.height}${interpolation}`,
       // A stage that has stalled on an error keeps its last drawings, whose pictures may since have been freed.
-      draw: (painter) => content.bitmap && painter.image(content.bitmap, frame, interpolation),
+      draw: (painter) =>
+        slices
+          ? slices.draw(painter, frame, interpolation)
+          : content.bitmap && painter.image(content.bitmap, frame, interpolation),
     };
     return paint ? paintThrough(image, frame, shownPaint(paint)) : image;
+  }
+
+  private slicesOf(bitmap: Bitmap): ImageSlices | undefined {
+    const { slicing, scale } = this.props;
+    if (!slicing) return undefined;
+    const key = `${identityKey(bitmap)},${slicing.caps},${slicing.isTiled},${scale}`;
+    if (this.sliced?.key !== key)
+      this.sliced = { key, slices: new ImageSlices(this.pipeline.backend, bitmap, slicing, scale) };
+    return this.sliced.slices;
   }
 
   protected override release(): void {

@@ -1,6 +1,7 @@
 import { check, isPlainObject } from '../errors/check.js';
 import { fail } from '../errors/fail.js';
 import { rule } from '../errors/rules.js';
+import { type CGRect, toCGRect } from '../geometry/cg-rect.js';
 import type { Size } from '../geometry/point.js';
 import { type Rect, rect, translate } from '../geometry/rect.js';
 import { sameValue } from '../tree/same-value.js';
@@ -20,9 +21,9 @@ export interface GeometryProxy {
   readonly size: Size;
   /** How far the view could grow past the safe area on each side. */
   readonly safeAreaInsets: Required<EdgeInsets>;
-  frame(space: CoordinateSpace): Rect;
+  frame(space: CoordinateSpace): CGRect;
   /** The frame of the view that owns a space, in this view's coordinates. Null if no view round this one does. */
-  bounds(space: CoordinateSpace): Rect | null;
+  bounds(space: CoordinateSpace): CGRect | null;
   /** Where an anchor lies in this view's coordinates. In Swift it is `proxy[anchor]`. */
   resolve<Value>(anchor: Anchor<Value>): Value;
 }
@@ -80,12 +81,12 @@ export function frameIn(box: Box, space: CoordinateSpace): Rect {
   return translate(rectOutside(box, layoutRect(box), false, owner), 0 - (owner?.x ?? 0), 0 - (owner?.y ?? 0));
 }
 
-function boundsOf(box: Box, space: CoordinateSpace): Rect | null {
+function boundsOf(box: Box, space: CoordinateSpace): CGRect | null {
   const owner = findOwner('proxy.bounds', box, space);
   if (owner === undefined) return null;
   const { x, y } = frameIn(box, space);
   const { width, height } = (owner ?? (ancestorsOf(box).at(-1) as Box)).size;
-  return rect(0 - x, 0 - y, width, height);
+  return toCGRect(rect(0 - x, 0 - y, width, height));
 }
 
 const anchorRule = rule('an anchor from .anchorPreference', (value) => !!(value as Anchor<unknown> | null)?.resolveIn);
@@ -107,7 +108,7 @@ export function proxyFor(box: Box, readings?: Readings): GeometryProxy {
     get safeAreaInsets(): Required<EdgeInsets> {
       return read('insets', () => toInsets(safeAreaOf(box)));
     },
-    frame: (space) => read(JSON.stringify(space), () => frameIn(box, space)),
+    frame: (space) => toCGRect(read(JSON.stringify(space), () => frameIn(box, space))),
     bounds: (space) => read(JSON.stringify([space]), () => boundsOf(box, space)),
     resolve: (anchor) => read(check('proxy.resolve', 'the anchor', anchor, anchorRule), () => anchor.resolveIn(box)),
   };

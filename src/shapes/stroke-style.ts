@@ -1,5 +1,5 @@
 import { checkOptions } from '../errors/check.js';
-import { finite, listOf, nonNegative, oneOf } from '../errors/rules.js';
+import { finite, listOf, nonNegative, oneOf, type Rule, rule } from '../errors/rules.js';
 import type { Stroke } from '../render/painter.js';
 import { sameValue } from '../tree/same-value.js';
 
@@ -12,7 +12,11 @@ export interface StrokeStyle {
   /** The lengths of dashes and gaps in turn. */
   dash?: readonly number[];
   dashPhase?: number;
+  /** Edges are always antialiased. */
+  antialiased?: true;
 }
+
+export const antialiasedRule: Rule = rule('true, since a canvas always antialiases', (value) => value === true);
 
 const RULES = {
   lineWidth: finite,
@@ -21,6 +25,7 @@ const RULES = {
   miterLimit: finite,
   dash: listOf(nonNegative),
   dashPhase: finite,
+  antialiased: antialiasedRule,
 };
 
 /** A run of equal strokes is one object, by which the rasteriser knows them to be equal. */

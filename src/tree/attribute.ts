@@ -5,7 +5,7 @@ export interface Waiter {
   reschedule(): void;
 }
 
-/** An animatable attribute, as the stage's list of running animations sees it. `Animated` is the one kind there is. */
+/** An animatable attribute, as the stage's list of running animations sees it. */
 export interface Attribute {
   readonly owner: { readonly isDestroyed: boolean; shownValueChanged(): void };
   /** Its running animations; null at rest. */

@@ -58,5 +58,3 @@ export const colorModeRule: Rule = rule(
   "'nonLinear', since a canvas blends in sRGB only",
   (value) => value === 'nonLinear',
 );
-
-export const antialiasedRule: Rule = rule('true, since a canvas always antialiases', (value) => value === true);

@@ -1,3 +1,4 @@
+import { type SymbolVariantName, symbolVariantsKey } from '../images/symbol-settings.js';
 import { type Words, wordsKey } from '../input/words.js';
 import {
   type ColorScheme,
@@ -30,7 +31,10 @@ export const EnvironmentValues: {
   readonly words: EnvironmentKey<Words>;
   /** Goes back from the page that the view is on, or closes its sheet. Elsewhere it does nothing. */
   readonly dismiss: EnvironmentKey<() => void>;
+  /** The variants that icons are drawn in. Set it to `'none'` to undo a `.symbolVariant`. */
+  readonly symbolVariants: EnvironmentKey<SymbolVariantName>;
 } = {
+  symbolVariants: symbolVariantsKey,
   words: wordsKey,
   dismiss: dismissKey,
   colorScheme: colorSchemeKey,

@@ -185,7 +185,8 @@ export function testGraphicsContext(backend: BackendName) {
     const stretched = await drawn((graphics) =>
       graphics.draw(Image(file), { in: { x: 5, y: 6, width: 70, height: 30 } }),
     );
-    expect(inkBox(stretched)).toEqual([5, 6, 75, 36]);
+    // Cairo blurs the edge of an enlarged picture by half of one of its pixels.
+    near(inkBox(stretched), [5, 6, 75, 36], backend === 'skia' ? 0 : 3);
     const icon = await drawn((graphics) => {
       const resolved = graphics.resolve(Icon(Square, { filled: true }));
       resolved.shading = blue;

@@ -111,7 +111,7 @@ test('a headless stage waits for a server, and names the status of a refusal', a
 test.each([
   [() => Image(''), 'Image: the source is'],
   [() => Image('a.png', { scale: 0 }), 'Image: scale is 0'],
-  [() => photo.resizable({ resizingMode: 'tile' }), 'resizable: it takes no options'],
+  [() => photo.resizable({ resizingMode: 'repeat' }), "resizable: resizingMode is 'repeat'"],
   [() => photo.interpolation('best'), "interpolation: the quality is 'best'"],
   [() => AsyncImage({}), 'AsyncImage: url is undefined'],
   [() => AsyncImage({ url: 'a', transaction: { speed: 1 } }), "no option 'speed'"],

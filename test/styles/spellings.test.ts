@@ -5,10 +5,12 @@ import {
   Circle,
   Color,
   EllipticalGradient,
+  GeometryReader,
   Gradient,
   LinearGradient,
   Path,
   Rectangle,
+  shape,
   state,
   Text,
   UnevenRoundedRectangle,
@@ -127,4 +129,39 @@ test('a miter limit of 0 bevels every corner, and an opaque drawing group is dra
   const corner = (style) => pixelsOf(Path('M20 80V20H80').stroke({ lineWidth: 20, ...style }));
   expect((await corner({ miterLimit: 0 })).data).toEqual((await corner({ lineJoin: 'bevel' })).data);
   expect(await middleOf(Color.clear.drawingGroup({ opaque: true }))).toEqual([0, 0, 0, 255]);
+});
+
+test("a shape's rectangle and a path's bounds have the helpers, and are still plain data", () => {
+  const Dot = shape((rect) => Path({ ellipseIn: rect.insetBy({ dx: rect.midX - 5, dy: rect.maxY / 4 }) }));
+  const bounds = Dot().path({ x: 0, y: 0, width: 40, height: 20 }).boundingRect;
+  expect([bounds, bounds.maxX]).toStrictEqual([{ x: 15, y: 5, width: 10, height: 10 }, 25]);
+});
+
+test('a stroke without a paint is a shape, which can be filled, stroked, moved and clipped to', async () => {
+  const ring = Rectangle().inset(20).stroke({ lineWidth: 20 });
+  const inked = async (view) => {
+    const pixels = (await stageOf(view)).pixels();
+    return [9, 10, 20, 29, 50].map((x) => pixelAt(pixels, x, 50)[3] / 255);
+  };
+  for (const same of [ring, ring.fill(Color.red), Color.red.clipShape(ring)])
+    expect(await inked(same)).toEqual([0, 1, 1, 1, 0]);
+  expect(await inked(ring.stroke(Color.red, { lineWidth: 2, antialiased: true }))).toEqual([1, 1, 0, 1, 0]);
+  for (const moved of [ring.offset({ x: 11 }), ring.offset({ x: 11 }).fill(Color.red)])
+    expect(await inked(moved)).toEqual([0, 0, 0, 1, 0]);
+});
+
+test('a shape tells its size, and refuses options that it would drop, but not the items of a map', () => {
+  expect(Circle().sizeThatFits({ width: 30, height: null })).toEqual({ width: 30, height: 30 });
+  expect(() => Circle({ radius: 5 })).toThrow('Circle: it takes no options');
+  expect([{ id: 1 }].map(Circle)).toHaveLength(1);
+});
+
+test("a geometry proxy's frames have the helpers too", async () => {
+  const middles = [];
+  const reader = GeometryReader((proxy) => {
+    middles.push(proxy.frame('global').midX);
+    return null;
+  });
+  await stageOf(reader.padding('leading', 20));
+  expect(middles.at(-1)).toBe(60);
 });

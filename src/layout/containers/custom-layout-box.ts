@@ -1,7 +1,7 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { either, notNaN, oneOf, rule } from '../../errors/rules.js';
+import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
 import { type Point, pointRule, type Size, ZERO_SIZE } from '../../geometry/point.js';
-import type { Rect } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { ViewDimensions } from '../alignment.js';
 import type { Box } from '../box.js';
@@ -41,7 +41,13 @@ export interface LayoutDefinition<Props, Cache = void> {
   /** Works out what the two functions share. It runs again once the props or the subviews have changed. */
   makeCache?(subviews: readonly LayoutSubview[], props: Props): Cache;
   sizeThatFits(proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): Size;
-  placeSubviews(bounds: Rect, proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): void;
+  placeSubviews(
+    bounds: CGRect,
+    proposal: Proposal,
+    subviews: readonly LayoutSubview[],
+    props: Props,
+    cache: Cache,
+  ): void;
   /** The axis along which its spacers stretch, and across which its dividers lie. */
   readonly layoutProperties?: { readonly stackOrientation?: Axis | null };
 }
@@ -160,7 +166,7 @@ export class CustomLayoutBox extends ContainerBox {
   }
 
   protected override arrange(proposal: Proposal, { width, height }: Size): readonly Placement[] {
-    const bounds = { x: 0, y: 0, width, height };
+    const bounds = toCGRect({ x: 0, y: 0, width, height });
     for (const subview of this.subviews) subview.placement = undefined;
     this.run((definition, subviews, cache) =>
       definition.placeSubviews(bounds, toProposal('layout', proposal), subviews, this.props, cache),

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../errors/check.js';
 import { either, oneOf, type Rule, rule } from '../../errors/rules.js';
+import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
 import { type Point, pointRule } from '../../geometry/point.js';
 import { type Rect, rect, rectRule } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
@@ -13,7 +14,7 @@ export type AnchorSource =
   'bounds' | { rect: Rect } | Exclude<UnitPoint, Point> | { unitPoint: UnitPoint } | { point: Point };
 
 /** The anchor that a source gives. */
-export type AnchorFrom<Source> = Anchor<Source extends 'bounds' | { rect: Rect } ? Rect : Point>;
+export type AnchorFrom<Source> = Anchor<Source extends 'bounds' | { rect: Rect } ? CGRect : Point>;
 
 const labelled = /* @__NO_SIDE_EFFECTS__ */ (label: string, inner: Rule): Rule =>
   rule(
@@ -58,7 +59,7 @@ export class BoxAnchor extends Value implements Anchor<Rect | Point> {
     const bounds = rect(0, 0, box.size.width, box.size.height);
     const given: { rect?: Rect; point?: Point; unitPoint?: UnitPoint } =
       source === 'bounds' ? { rect: bounds } : typeof source === 'string' ? { unitPoint: source } : source;
-    if (given.rect) return boundsAround(carry(cornersOf(given.rect), box, other));
+    if (given.rect) return toCGRect(boundsAround(carry(cornersOf(given.rect), box, other)));
     return carry([given.point ?? pointIn(bounds, given.unitPoint as UnitPoint)], box, other)[0];
   }
 }

@@ -20,6 +20,7 @@ import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-po
 import type { DrawnViews } from '../../graphics/drawn-views.js';
 import { type GraphicsState, initialState, Recording, type Step, transformed } from '../../graphics/recording.js';
 import { partDrawings, type TextLayoutPart } from '../../graphics/text-parts.js';
+import type { ImageProps } from '../../images/image-box.js';
 import { UNSPECIFIED } from '../../layout/proposal.js';
 import { type ColorScheme, colorSchemeKey, displayScaleKey } from '../../layout/settings.js';
 import { STENCIL_INK, solid } from '../../paint/paint.js';
@@ -165,7 +166,11 @@ export class GraphicsContext {
   resolve(view: View): ResolvedView {
     let core = check('graphics.resolve', 'the view', view, viewRule);
     while (core.content instanceof View) core = core.content;
-    return new ResolvedView(view, this.views, core instanceof TextView);
+    return new ResolvedView(
+      view,
+      this.views,
+      core instanceof TextView || !!(core.props as Partial<ImageProps>)?.slicing,
+    );
   }
 
   /** The one of the canvas's `symbols` that has this `.tag`, or null. */
@@ -197,7 +202,7 @@ export class GraphicsContext {
     if (box ? at || given.anchor : !at)
       fail(call, box ? 'two places are given' : 'no place is given', 'Pass either { at, anchor } or { in }');
     const resolved = item instanceof View ? this.resolve(item) : item;
-    const wraps = box && resolved instanceof ResolvedView && resolved.isText;
+    const wraps = box && resolved instanceof ResolvedView && resolved.isLaidOut;
     const { x, y } = unitPoint(anchor);
     const place = ({ width, height }: Size): Rect => {
       if (at) return rect(at.x - x * width, at.y - y * height, width, height);
@@ -242,7 +247,9 @@ export class GraphicsContext {
   }
 
   /** Filters each thing that is drawn from now on. The filter that was added last acts first. */
-  addFilter(filter: Filter): void {
+  addFilter(filter: Filter, ...none: []): void {
+    if (none.some(isPlainObject))
+      fail('graphics.addFilter', 'it takes no options', 'Leave them out: filters act in sRGB');
     check('graphics.addFilter', 'the filter', filter, instanceOf(Filter, 'one of GraphicsContext.Filter'));
     const { transform } = this;
     const { owner } = this.views;

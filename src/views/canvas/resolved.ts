@@ -31,8 +31,8 @@ export class ResolvedView {
   constructor(
     private readonly view: View,
     private readonly views: DrawnViews,
-    /** @internal Whether it wraps to fit a rectangle, where a picture stretches. */
-    readonly isText: boolean,
+    /** @internal Whether it is laid out in a rectangle, as text and tiles are, rather than stretched over it. */
+    readonly isLaidOut: boolean,
   ) {}
 
   /** Its ideal size. An image has none until it has loaded, and the canvas is then drawn again. */

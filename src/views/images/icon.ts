@@ -24,6 +24,6 @@ export const iconRule: Rule = /* @__PURE__ */ rule(
 export function Icon(icon: IconNode, options: { filled?: boolean } = {}): Icon {
   // Reading it here puts an error in its path data at the caller's line.
   artOf(check('Icon', 'the icon', icon, iconRule));
-  const { filled = false } = checkOptions('Icon', options, { filled: boolean });
+  const { filled } = checkOptions('Icon', options, { filled: boolean });
   return new IconView(IconBox, { icon, isFilled: filled, isResizable: false });
 }

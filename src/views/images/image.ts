@@ -1,10 +1,12 @@
 import { type AssetSource, assetRule, toAsset } from '../../assets/asset-source.js';
-import { check, checkOptions } from '../../errors/check.js';
-import { fail } from '../../errors/fail.js';
+import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { describe, fail } from '../../errors/fail.js';
 import { either, oneOf, orNull, positive, rule } from '../../errors/rules.js';
 import { type AnyCanvas, CanvasSource } from '../../images/canvas-source.js';
 import { ImageBox, type ImageProps } from '../../images/image-box.js';
+import { type EdgeInsets, safeAreaInsetsRule, toSides } from '../../layout/edges.js';
 import type { Interpolation } from '../../render/painter.js';
+import { antialiasedRule } from '../../shapes/stroke-style.js';
 import { View } from '../view.js';
 
 /** A URL (`data:` too), a path, the bytes of a file, or a canvas. */
@@ -12,10 +14,24 @@ export type ImageSource = AssetSource | AnyCanvas;
 
 /** An image. Its own modifiers return an image too, and so come before any others. */
 export class ImageView extends View {
-  /** Makes it take the size it is offered. Follow it with `scaledToFit` or `scaledToFill` to keep its proportions. */
-  resizable(...none: []): Image {
-    if (none.length > 0) fail('resizable', 'it takes no options', 'Leave them out: an image can only be stretched');
-    return this.with({ isResizable: true });
+  /**
+   * Makes it take the size it is offered. Follow it with `scaledToFit` or `scaledToFill` to keep its proportions.
+   * Borders of `capInsets` keep their width, and what lies between them is stretched or tiled.
+   */
+  resizable(options: { capInsets?: EdgeInsets; resizingMode?: 'stretch' | 'tile' } = {}): Image {
+    const rules = { capInsets: safeAreaInsetsRule, resizingMode: oneOf('stretch', 'tile') };
+    const { capInsets = {}, resizingMode } = checkOptions('resizable', options, rules);
+    const slicing = { caps: toSides('resizable', capInsets), isTiled: resizingMode === 'tile' };
+    return this.with({
+      isResizable: true,
+      slicing: slicing.isTiled || slicing.caps.some(Boolean) ? slicing : undefined,
+    });
+  }
+
+  /** Its edges are always antialiased. */
+  antialiased(isAntialiased: true): Image {
+    check('antialiased', 'the switch', isAntialiased, antialiasedRule);
+    return this;
   }
 
   /** With `'template'`, the image's opaque parts are painted in the foreground style. */
@@ -42,11 +58,25 @@ export interface Image extends ImageView {}
 const isCanvas = (value: unknown): value is AnyCanvas => typeof (value as AnyCanvas | null)?.getContext === 'function';
 
 /** Shows a PNG, JPEG, WebP, GIF or SVG file, or a canvas. Its size in points is its size in pixels over `scale`. */
-export function Image(source: ImageSource, options: { scale?: number } = {}): Image {
+export function Image(
+  source: ImageSource | { decorative: ImageSource; scale?: number },
+  options: { scale?: number } = {},
+): Image {
+  if (isPlainObject(source) && 'systemName' in source)
+    fail(
+      'Image',
+      `there are no SF Symbols such as ${describe(source.systemName)}`,
+      "Use Icon with a lucide icon: import { Heart } from 'lucide', then Icon(Heart)",
+    );
+  // An image has no label until it is given one, so every image is decorative.
+  if (isPlainObject(source) && 'decorative' in source) {
+    const { decorative, ...rest } = source;
+    return Image(decorative as ImageSource, { ...rest, ...options });
+  }
   check('Image', 'the source', source, either(assetRule, rule('a canvas', isCanvas)));
   const { scale = 1 } = checkOptions('Image', options, { scale: positive });
   return new ImageView(ImageBox, {
-    source: isCanvas(source) ? new CanvasSource(source) : toAsset(source),
+    source: isCanvas(source) ? new CanvasSource(source) : toAsset(source as AssetSource),
     scale,
     isResizable: false,
     isTemplate: false,

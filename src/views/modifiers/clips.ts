@@ -5,7 +5,7 @@ import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { ClipEffect } from '../../render/effects/clip.js';
 import { AnimatedFigure } from '../../shapes/animated-figure.js';
 import { type Figure, type FigureSource, figureOf, RECTANGLE, roundedFigure } from '../../shapes/figure.js';
-import { antialiasedRule } from '../arguments.js';
+import { antialiasedRule } from '../../shapes/stroke-style.js';
 import type { View } from '../view.js';
 
 interface ClipProps {

@@ -24,5 +24,6 @@ export * from './scroll-transition.js';
 export * from './scrolling.js';
 export * from './sizing.js';
 export * from './stacking.js';
+export * from './symbols.js';
 export * from './text.js';
 export * from './transforms.js';

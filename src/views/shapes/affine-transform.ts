@@ -11,7 +11,7 @@ import {
   transformRule,
   translation,
 } from '../../geometry/transform.js';
-import { withHelpers } from './with-helpers.js';
+import { withHelpers } from '../../geometry/with-helpers.js';
 
 /** A transform as plain data, with Core Graphics' ways to make another. Each step acts before those already there. */
 export interface CGAffineTransform extends Transform {

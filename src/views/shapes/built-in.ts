@@ -1,4 +1,5 @@
-import { checkOptions } from '../../errors/check.js';
+import { checkOptions, isPlainObject } from '../../errors/check.js';
+import { describe, fail } from '../../errors/fail.js';
 import { anything, finite } from '../../errors/rules.js';
 import type { Outline } from '../../geometry/outline.js';
 import { ellipseOutline, type RoundedCornerStyle, unevenRectOutline } from '../../geometry/outline-shapes.js';
@@ -18,14 +19,22 @@ import { Shape } from './shape.js';
 let rectangle: Shape | undefined;
 let circle: Shape | undefined;
 
+/** A row of `ForEach` or `map` is handed an item and its index, which are no options. */
+function refuseOptions(call: string, given: unknown[]): void {
+  if (given.length === 1 && isPlainObject(given[0]) && Object.keys(given[0]).length > 0)
+    fail(call, `it takes no options, and was given ${describe(given[0])}`, 'Size it with .frame');
+}
+
 /** A rectangle that fills its frame. Its outline starts at the top left. */
-export function Rectangle(): Shape {
+export function Rectangle(...none: []): Shape {
+  refuseOptions('Rectangle', none);
   rectangle ??= Shape.of(RECTANGLE);
   return rectangle;
 }
 
 /** The largest circle that fits its frame. Its outline starts at 3 o'clock. */
-export function Circle(): Shape {
+export function Circle(...none: []): Shape {
+  refuseOptions('Circle', none);
   circle ??= Shape.of(CIRCLE);
   return circle;
 }
@@ -33,7 +42,8 @@ export function Circle(): Shape {
 const ELLIPSE: FigureType = { name: 'ellipse', outline: (request) => ellipseOutline(insetBox(request)) };
 
 /** An ellipse that fills its frame. */
-export function Ellipse(): Shape {
+export function Ellipse(...none: []): Shape {
+  refuseOptions('Ellipse', none);
   return Shape.of(new Figure(ELLIPSE));
 }
 

@@ -1,7 +1,8 @@
 import { check } from '../../errors/check.js';
 import { oneOf } from '../../errors/rules.js';
+import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
 import type { Outline } from '../../geometry/outline.js';
-import type { Rect } from '../../geometry/rect.js';
+import { type Rect, sameRect } from '../../geometry/rect.js';
 import { Figure, type FigureType, insetBox } from '../../shapes/figure.js';
 import {
   type AnimatableOptions,
@@ -14,7 +15,15 @@ import {
 import type { Path } from './path.js';
 import { pathRule, Shape } from './shape.js';
 
-type Draw<Props> = (rect: Rect, props: Props) => Path;
+type Draw<Props> = (rect: CGRect, props: Props) => Path;
+
+/** A shape that animates is asked about the same rectangle in every frame. */
+let latest: CGRect | undefined;
+
+function helped(box: Rect): CGRect {
+  if (!latest || !sameRect(latest, box)) latest = toCGRect(box);
+  return latest;
+}
 
 interface DirectionOptions {
   /** Whether a right-to-left layout mirrors the shape, as it does by default. */
@@ -33,7 +42,7 @@ export function shape(...parts: unknown[]): (props?: unknown) => Shape {
   const type: FigureType = {
     isFixed: (parts[0] as DirectionOptions).layoutDirectionBehavior === 'fixed',
     outline(request): Outline {
-      const path = body(insetBox(request), unpackProps(request.data, animatable, request.values));
+      const path = body(helped(insetBox(request)), unpackProps(request.data, animatable, request.values));
       return check('shape', 'the result of its function', path, pathRule).outline;
     },
   };

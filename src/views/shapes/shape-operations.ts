@@ -1,5 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { finite, nonNegative } from '../../errors/rules.js';
+import { finite } from '../../errors/rules.js';
 import type { Angle } from '../../geometry/angle.js';
 import { type Outline, transformOutline } from '../../geometry/outline.js';
 import { trimOutline } from '../../geometry/outline-trim.js';
@@ -111,7 +111,7 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
 
   /** The shape drawn at this size, from the top-left corner of its frame or about an `anchor`. */
   size(size: Size & { anchor?: UnitPoint }, options: { anchor?: UnitPoint } = {}): Shape {
-    const rules = { width: nonNegative, height: nonNegative, anchor: unitPointRule };
+    const rules = { width: finite, height: finite, anchor: unitPointRule };
     const { width, height, anchor } = checkOptions('size', size, rules, ['width', 'height']);
     const given = anchor ?? checkOptions('size', options, { anchor: unitPointRule }).anchor;
     return this.derive(SIZE, [width, height, ...anchorValues(given ?? 'topLeading')]);

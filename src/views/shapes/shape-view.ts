@@ -2,9 +2,8 @@ import { checkOptions, isPlainObject } from '../../errors/check.js';
 import { boolean, type Rule } from '../../errors/rules.js';
 import type { Figure } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
-import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
+import { antialiasedRule, type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
 import { FOREGROUND, type ShapeStyle, styleOf } from '../../styles/style.js';
-import { antialiasedRule } from '../arguments.js';
 import { View } from '../view.js';
 
 /** How a shape is filled. */
@@ -17,8 +16,12 @@ export interface FillStyle {
 
 export const FILL_RULES: Record<string, Rule> = { eoFill: boolean, antialiased: antialiasedRule };
 
+/** Whether the arguments of a fill or a stroke begin with a paint. */
+export const hasPaint = (parts: unknown[]): boolean =>
+  parts.length > 1 || (parts.length === 1 && !isPlainObject(parts[0]));
+
 export function paintProps(call: string, figure: Figure, parts: unknown[]): ShapeProps {
-  const hasStyle = parts.length > 1 || (parts.length === 1 && !isPlainObject(parts[0]));
+  const hasStyle = hasPaint(parts);
   const style = hasStyle ? styleOf(call, parts[0] as ShapeStyle) : FOREGROUND;
   const options = parts[hasStyle ? 1 : 0];
   if (call !== 'fill')
@@ -57,7 +60,7 @@ export class ShapeView extends View {
     while (first.content) first = first.content as View;
     const own = first.props as ShapeProps;
     const next = paintProps(call, own.figure, parts);
-    // In SwiftUI a stroke without a paint is still a shape, which `fill` then paints.
+    // A border that has no paint yet takes that of `fill`, as a stroke does.
     if (first === this && call === 'fill' && own.stroke && own.style === FOREGROUND) {
       return new ShapeView(ShapeBox, { ...own, style: next.style });
     }

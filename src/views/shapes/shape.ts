@@ -1,26 +1,30 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, finite, instanceOf, listOf, nonNegative, type Rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
+import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
 import { type Outline, outlineToString, transformOutline } from '../../geometry/outline.js';
 import { addArc, addTangentArc, arcSweep } from '../../geometry/outline-arc.js';
 import { OutlineBuilder } from '../../geometry/outline-builder.js';
 import { outlineBounds, outlineContains } from '../../geometry/outline-measure.js';
 import { ellipseOutline, rectOutline, roundedRectOutline } from '../../geometry/outline-shapes.js';
-import { strokeOutline } from '../../geometry/outline-stroke.js';
+import { type Stroke, strokeOutline } from '../../geometry/outline-stroke.js';
 import { trimOutline } from '../../geometry/outline-trim.js';
-import { type Point, pointRule } from '../../geometry/point.js';
+import { type Point, pointRule, type Size } from '../../geometry/point.js';
 import { type Rect, rectRule } from '../../geometry/rect.js';
 import { type Transform, transformRule, translation } from '../../geometry/transform.js';
+import { type Proposal, proposalRule } from '../../layout/proposal.js';
 import type { Vector } from '../../motion/vector.js';
 import { Figure, type FigureType } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
 import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
-import { FOREGROUND } from '../../styles/style.js';
+import { FOREGROUND, type ShapeStyle } from '../../styles/style.js';
 import type { Kind } from '../../tree/element.js';
-import type { View } from '../view.js';
+import { View } from '../view.js';
 import { CORNER_RULES, type CornerOptions, cornerSizeOf } from './corners.js';
 import type { Path } from './path.js';
 import { ShapeOperations } from './shape-operations.js';
+import { hasPaint, ShapeView } from './shape-view.js';
+import type { OffsetOptions } from './transform-arguments.js';
 
 // A shape gives a path and a path is a shape, so the two share this file.
 
@@ -36,9 +40,54 @@ export class Shape extends ShapeOperations {
     return new PathBuilder(this.figure.outline(check('shape.path', 'the rectangle', rect, rectRule)));
   }
 
+  /** The size that the shape takes when it is offered this one. */
+  sizeThatFits(proposal: Proposal): Size {
+    const { width = null, height = null } = check('shape.sizeThatFits', 'the proposal', proposal, proposalRule);
+    return { ...this.figure.measure({ width, height }) };
+  }
+
+  /** Draws a line centred on the shape's outline. Without a paint, the line is itself a shape. */
+  override stroke(options?: StrokeStyle): Shape;
+  override stroke(style?: ShapeStyle, options?: StrokeStyle): ShapeView;
+  override stroke(...parts: unknown[]): ShapeView {
+    const line = this.painted('stroke', parts);
+    if (hasPaint(parts)) return line;
+    const stroke = (line.props as ShapeProps).stroke as Stroke;
+    return new StrokedShape(line, new Figure(STROKED, [stroke.lineWidth, stroke.dashPhase], stroke, this.figure));
+  }
+
   /** @internal */
   protected derive(type: FigureType, values: Vector): Shape {
     return Shape.of(new Figure(type, values, undefined, this.figure));
+  }
+}
+
+const STROKED: FigureType<Stroke> = {
+  outline: ({ base, data, values: [lineWidth, dashPhase] }) => strokeOutline(base(), { ...data, lineWidth, dashPhase }),
+};
+
+/** As a view it is a plain stroke, which a canvas draws far more quickly than the outline of one. */
+class StrokedShape extends Shape {
+  constructor(
+    { kind, props, content, subkind }: View,
+    private readonly ink: Figure,
+  ) {
+    super(kind, props, content, subkind);
+  }
+
+  override get figure(): Figure {
+    return this.ink;
+  }
+
+  override offset(options: OffsetOptions): Shape {
+    return new StrokedShape(View.prototype.offset.call(this, options), super.offset(options).figure);
+  }
+
+  protected override painted(call: string, parts: unknown[]): ShapeView {
+    const filled = super.painted(call, parts);
+    const { style, eoFill } = filled.props as ShapeProps;
+    const isPlain = call === 'fill' && this.kind === ShapeBox && !eoFill;
+    return isPlain ? new ShapeView(ShapeBox, { ...(this.props as ShapeProps), style }) : filled;
   }
 }
 
@@ -96,8 +145,8 @@ export class PathBuilder extends Shape {
   }
 
   /** The smallest box round the outline. */
-  get boundingRect(): Rect {
-    return outlineBounds(this.outline);
+  get boundingRect(): CGRect {
+    return toCGRect(outlineBounds(this.outline));
   }
 
   /** Starts a new subpath. */

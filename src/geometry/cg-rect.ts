@@ -1,6 +1,6 @@
-import { check, checkOptions } from '../../errors/check.js';
-import { either, finite } from '../../errors/rules.js';
-import { type Point, pointRule, type Size, sizeRule } from '../../geometry/point.js';
+import { check, checkOptions } from '../errors/check.js';
+import { either, finite } from '../errors/rules.js';
+import { type Point, pointRule, type Size, sizeRule } from './point.js';
 import {
   containsPoint,
   containsRect,
@@ -14,8 +14,8 @@ import {
   translate,
   union,
   ZERO_RECT,
-} from '../../geometry/rect.js';
-import { type Transform, transformRect, transformRule } from '../../geometry/transform.js';
+} from './rect.js';
+import { type Transform, transformRect, transformRule } from './transform.js';
 import { withHelpers } from './with-helpers.js';
 
 /** A rectangle as plain data, with its middle, its ends and Core Graphics' ways to make another. */
@@ -46,7 +46,7 @@ export interface CGRect extends Rect {
 }
 
 /** A negative length reaches back from the origin. */
-const helped = ({ x, y, width, height }: Rect): CGRect =>
+export const toCGRect = ({ x, y, width, height }: Rect): CGRect =>
   withHelpers(rect(x + Math.min(0, width), y + Math.min(0, height), Math.abs(width), Math.abs(height)), HELPERS);
 
 const DISTANCES = { dx: finite, dy: finite };
@@ -84,25 +84,25 @@ const HELPERS: Omit<CGRect, keyof Rect> & ThisType<CGRect> = {
     return isEmpty(this);
   },
   get integral(): CGRect {
-    return helped(roundOut(this));
+    return toCGRect(roundOut(this));
   },
   insetBy(options) {
     const { dx = 0, dy = 0 } = checkOptions('rect.insetBy', options, DISTANCES);
     const [width, height] = [Math.max(0, this.width - 2 * dx), Math.max(0, this.height - 2 * dy)];
-    return helped(rect(this.midX - width / 2, this.midY - height / 2, width, height));
+    return toCGRect(rect(this.midX - width / 2, this.midY - height / 2, width, height));
   },
   offsetBy(options) {
     const { dx = 0, dy = 0 } = checkOptions('rect.offsetBy', options, DISTANCES);
-    return helped(translate(this, dx, dy));
+    return toCGRect(translate(this, dx, dy));
   },
   applying(transform) {
-    return helped(transformRect(check('rect.applying', 'the transform', transform, transformRule), this));
+    return toCGRect(transformRect(check('rect.applying', 'the transform', transform, transformRule), this));
   },
   union(box) {
-    return helped(union(this, other('union', box)));
+    return toCGRect(union(this, other('union', box)));
   },
   intersection(box) {
-    return helped(intersection(this, other('intersection', box)));
+    return toCGRect(intersection(this, other('intersection', box)));
   },
   intersects(box) {
     return overlaps(this, other('intersects', box));
@@ -115,13 +115,13 @@ const HELPERS: Omit<CGRect, keyof Rect> & ThisType<CGRect> = {
 
 function make(source: Rect | { origin: Point; size: Size }): CGRect {
   if (rectRule.accepts(source) || !('origin' in Object(source)))
-    return helped(check('CGRect', 'the rectangle', source as Rect, rectRule));
+    return toCGRect(check('CGRect', 'the rectangle', source as Rect, rectRule));
   const rules = { origin: pointRule, size: sizeRule };
   const { origin, size } = checkOptions('CGRect', source as { origin: Point; size: Size }, rules, ['origin', 'size']);
-  return helped(rect(origin.x, origin.y, size.width, size.height));
+  return toCGRect(rect(origin.x, origin.y, size.width, size.height));
 }
 
 /** Gives any rectangle its helpers: `CGRect(rect).midX`, `CGRect({ origin, size }).insetBy({ dx: 4, dy: 4 })`. */
 export const CGRect: typeof make & { readonly zero: CGRect } = /* @__PURE__ */ Object.assign(make, {
-  zero: /* @__PURE__ */ helped(ZERO_RECT),
+  zero: /* @__PURE__ */ toCGRect(ZERO_RECT),
 });
