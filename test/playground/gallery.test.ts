@@ -7,7 +7,8 @@ import { difference, stageOf } from '../support/stages.js';
 
 const GALLERY = {
   loaders: 'fill-clear scrim-loader shimmer skeletons mask-reveal launch-screen',
-  colour: 'color-splash flow-text glyph-title animated-gradients',
+  colour: 'color-splash flow-text glyph-title animated-gradients mesh-gradient',
+  drawing: 'particles morph',
   properties:
     'properties curves animation-stack zoom-detail counter-ring wedges alignment phases keyframes custom-animation',
   transitions:

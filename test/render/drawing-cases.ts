@@ -6,13 +6,18 @@ import {
   Circle,
   Color,
   Ellipse,
+  EllipticalGradient,
+  GraphicsContext,
   HStack,
+  Icon,
   LinearGradient,
   Material,
+  MeshGradient,
   Path,
   RadialGradient,
   Rectangle,
   RoundedRectangle,
+  ShadowStyle,
   type ShapeStyle,
   shape,
   Text,
@@ -20,6 +25,7 @@ import {
   type View,
   ZStack,
 } from 'kinetree';
+import { Heart } from 'lucide';
 
 /** A picture, and the same picture with its feature left out. It runs in Node and in a page. */
 export type DrawingCase = (isOn: boolean) => View;
@@ -58,6 +64,23 @@ const across = { startPoint: 'leading', endPoint: 'trailing' } as const;
 const bar = RoundedRectangle({ cornerRadius: 4 }).inset(10);
 const wheel = AngularGradient({ colors: [...colors, Color.red] });
 const word = (paint: ShapeStyle) => Text('Wave').bold().foregroundStyle(paint).scaleEffect(1.6);
+
+const mesh = (x: number) =>
+  MeshGradient({
+    width: 3,
+    height: 3,
+    points: [0, 1, 2, 3, 4, 5, 6, 7, 8].map((at) => (at === 4 ? [x, 0.4] : [(at % 3) / 2, Math.floor(at / 3) / 2])),
+    colors: [...colors, Color.purple, Color.white, Color.mint, ...colors.toReversed()],
+  });
+const { Filter } = GraphicsContext;
+const blobs = (...filters) =>
+  Canvas((_, __, graphics) => {
+    for (const filter of filters) graphics.addFilter(filter);
+    graphics.drawLayer((layer) => {
+      for (const x of [8, 41]) layer.fill(Path({ ellipseIn: { x, y: 16, width: 31, height: 31 } }), Color.indigo);
+    });
+  });
+const heart = Icon(Heart).resizable().frame({ width: 48, height: 48 }).foregroundStyle(Color.pink);
 
 export const DRAWING_CASES: Record<string, DrawingCase> = {
   rectangle: shaped(Rectangle(), Color.clear),
@@ -138,6 +161,23 @@ export const DRAWING_CASES: Record<string, DrawingCase> = {
   'color-invert': effect(card, (view) => view.colorInvert()),
   'color-multiply': effect(card, (view) => view.colorMultiply(Color.cyan)),
   'group-hue-rotation': effect(pair.compositingGroup(), (view) => view.hueRotation(degrees(90))),
+  'blend-soft-light': effect(box(Color.white), (view) => ZStack(stripes.brightness(-0.3), view.blendMode('softLight'))),
+  'elliptical-gradient': either(box(EllipticalGradient({ colors })), box(RadialGradient({ colors, endRadius: 30 }))),
+  'mesh-gradient': either(box(mesh(0.7)), box(mesh(0.4))),
+  'mesh-text': either(word(mesh(0.7)), word(Color.red)),
+  'inner-shadow': either(
+    box(Capsule().fill(Color.yellow.shadow(ShadowStyle.inner({ radius: 3, y: 3 })))),
+    box(Capsule().fill(Color.yellow)),
+  ),
+  'stroked-path': shaped(
+    Path('M8 34C20 -10 40 60 52 10').strokedPath({ lineWidth: 12, lineCap: 'round' }).stroke({ lineWidth: 2 }),
+  ),
+  'graphics-filters': either(
+    blobs(Filter.alphaThreshold({ min: 0.45, color: Color.indigo }), Filter.blur({ radius: 4 })),
+    blobs(),
+  ),
+  'symbol-circle-fill': effect(heart, (view) => view.symbolVariant('circle.fill')),
+  'symbol-slash': effect(heart, (view) => view.symbolVariant('slash')),
   canvas: either(
     box(
       Canvas((context, { width, height }) => {

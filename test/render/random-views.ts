@@ -19,6 +19,7 @@ import {
   Rectangle,
   RoundedRectangle,
   ScrollView,
+  ShadowStyle,
   Text,
   Transition,
   type View,
@@ -94,6 +95,12 @@ export const EFFECTS: Record<string, (view: View, amount: number) => View> = {
   masking: (v, a) => sized(hue(a), 0.7).mask(v),
   opacity: (v, a) => v.opacity(1.4 * a - 0.1),
   shadow: (v, a) => v.shadow({ color: Color.black, radius: 8 * a, x: 14 - 20 * a, y: 6 }),
+  paintShadows: (v, a) =>
+    v.foregroundStyle(
+      hue(a)
+        .shadow(ShadowStyle.drop({ radius: 4 * a, x: 12 - 20 * a }))
+        .shadow(ShadowStyle.inner({ radius: 3 * a, y: 2 })),
+    ),
   blur: (v, a) => v.blur({ radius: 8 * a }),
   opaqueBlur: (v, a) => v.blur({ radius: 8 * a, opaque: true }),
   compositingGroup: (v) => v.compositingGroup(),
