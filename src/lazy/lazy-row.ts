@@ -1,3 +1,4 @@
+import { DeclarationNode } from '../navigation/declaration-node.js';
 import { isScroller } from '../scrolling/scroller.js';
 import { BodyNode } from '../tree/body-node.js';
 import { RowNode } from '../tree/for-each-node.js';
@@ -39,7 +40,8 @@ export class LazyRow extends RowNode {
   get hasState(): boolean {
     let hasState = false;
     this.walk((node) => {
-      hasState ||= node instanceof BodyNode ? Boolean(node.hooks?.length) : isScroller(node);
+      hasState ||=
+        node instanceof BodyNode ? Boolean(node.hooks?.length) : isScroller(node) || node instanceof DeclarationNode;
     });
     return hasState;
   }

@@ -12,6 +12,9 @@ const snapshotOf = async (page) =>
     .slice(1)
     .map((line) => line.slice(4));
 
+/** On a busy machine the mirror follows in slices. */
+const expectTree = (page) => expect.poll(() => snapshotOf(page), { timeout: 10_000 });
+
 /** Presses keys, and gives the name of what has the focus after each. */
 async function focusAfter(page, ...keys: string[]) {
   const names = [];
@@ -35,7 +38,7 @@ test('hints, values and traits reach the accessibility tree, and keys work an ad
       HStack(Text('Ada'), Text('online')).accessibilityElement({ children: 'combine' }),
     ))())`,
   );
-  expect(await snapshotOf(page)).toEqual([
+  await expectTree(page).toEqual([
     'heading "Review" [level=2]',
     'slider "Rating"',
     'button "Like" [pressed]',
@@ -47,7 +50,7 @@ test('hints, values and traits reach the accessibility tree, and keys work an ad
   const { nodes } = await (await page.context().newCDPSession(page)).send('Accessibility.getFullAXTree');
   const slider = nodes.find(({ role }) => role?.value === 'slider');
   expect(slider.description.value).toBe('Rates the film');
-  expect(await page.getByRole('slider').getAttribute('aria-valuetext')).toBe('3 stars');
+  await expect.poll(() => page.getByRole('slider').getAttribute('aria-valuetext')).toBe('3 stars');
 });
 
 test('a page is pushed and left by keyboard and by a screen reader, and the focus follows', async () => {
@@ -59,7 +62,7 @@ test('a page is pushed and left by keyboard and by a screen reader, and the focu
       .navigationDestination({ for: String }, (name) => Button('Play', () => {}).navigationTitle(name + ' album'))))`,
   );
   expect(await focusAfter(page, 'Tab', 'Tab', 'Enter')).toEqual(['Blue', 'Red', 'Red album']);
-  expect(await snapshotOf(page)).toEqual([
+  await expectTree(page).toEqual([
     'group "Red album"',
     'button "Back"',
     'heading "Red album" [level=2]',
@@ -69,12 +72,7 @@ test('a page is pushed and left by keyboard and by a screen reader, and the focu
   await page.getByRole('button', { name: 'Blue' }).dispatchEvent('click');
   expect(await page.evaluate(FOCUSED)).toBe('Blue album');
   await page.getByRole('button', { name: 'Back' }).dispatchEvent('click');
-  expect(await snapshotOf(page)).toEqual([
-    'group "Albums"',
-    'heading "Albums" [level=2]',
-    'button "Blue"',
-    'button "Red"',
-  ]);
+  await expectTree(page).toEqual(['group "Albums"', 'heading "Albums" [level=2]', 'button "Blue"', 'button "Red"']);
 });
 
 test('a sheet takes the focus and gives it back, and closes by Escape, by its Close button and by a finger', async () => {
@@ -86,10 +84,11 @@ test('a sheet takes the focus and gives it back, and closes by Escape, by its Cl
     window.stage = mount(canvas, Button('Edit', () => isPresented.toggle()).sheet({ isPresented }, form))`,
   );
   expect(await focusAfter(page, 'Tab', 'Enter')).toEqual(['Edit', 'Profile']);
-  expect(await snapshotOf(page)).toEqual(['button "Close"', 'dialog "Profile"', 'text: Profile', 'textbox "Name"']);
+  await expectTree(page).toEqual(['button "Close"', 'dialog "Profile"', 'text: Profile', 'textbox "Name"']);
   expect(await focusAfter(page, 'Tab', 'Escape', 'Enter')).toEqual(['Name', 'Edit', 'Profile']);
   await page.getByRole('button', { name: 'Close' }).dispatchEvent('click');
-  expect([await snapshotOf(page), await page.evaluate(FOCUSED)]).toEqual([['button "Edit"'], 'Edit']);
+  await expectTree(page).toEqual(['button "Edit"']);
+  expect(await page.evaluate(FOCUSED)).toBe('Edit');
   await page.keyboard.press('Enter');
   await until(page, 'stage.isIdle');
   await (await fingersOn(page)).swipe([

@@ -183,7 +183,5 @@ export class SheetNode extends BodyNode<SheetProps> implements Scope {
       );
   }
 
-  override collectMembers(): void {}
-
   override membersChanged(): void {}
 }
