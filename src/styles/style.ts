@@ -74,18 +74,33 @@ export const accentKey: EnvironmentKey<ColorStyle> = environmentKey(
   colorStyle(rgbaFromHex(0x007aff), rgbaFromHex(0x0a84ff)),
 );
 
-/** A colour that follows `.accentColor`. Where there is no environment, as among a gradient's stops, it is the default's. */
-export class AccentStyle extends SchemeStyle<SolidPaint> {
+/** A paint made from `Color.accentColor`. Where there is no environment, it is what the default accent gives. */
+export class AccentStyle<Kind extends Paint = SolidPaint> extends SchemeStyle<Kind> {
   constructor(
-    { light, dark }: ColorStyle,
-    private readonly follow: (environment: EnvironmentReader) => SolidPaint,
+    { light, dark }: SchemeStyle<Kind>,
+    private readonly follow: (environment: EnvironmentReader) => Kind,
   ) {
     super(light, dark);
   }
 
-  override resolve(environment: EnvironmentReader): SolidPaint {
+  override resolve(environment: EnvironmentReader): Kind {
     return this.follow(environment);
   }
+}
+
+/** Picks the paint that a style has in one colour scheme, or in one environment. */
+type Picker = <Kind extends Paint>(style: SchemeStyle<Kind>) => Kind;
+
+/** A style that is made from others, and so follows the scheme and the accent as they do. */
+export function madeFrom<Kind extends Paint>(make: (pick: Picker) => Kind): SchemeStyle<Kind> {
+  let [isFixed, followsAccent] = [true, false];
+  const light = make((style) => {
+    isFixed &&= style.light === style.dark;
+    followsAccent ||= style instanceof AccentStyle;
+    return style.light;
+  });
+  const plain = new SchemeStyle(light, isFixed ? light : make(({ dark }) => dark));
+  return followsAccent ? new AccentStyle(plain, (at) => make((style) => style.resolve(at))) : plain;
 }
 
 export const ACCENT: ColorStyle = new AccentStyle(accentKey.defaultValue, (at) => at.read(accentKey).resolve(at));

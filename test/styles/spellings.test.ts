@@ -8,6 +8,7 @@ import {
   GeometryReader,
   Gradient,
   LinearGradient,
+  MeshGradient,
   Path,
   Rectangle,
   shape,
@@ -164,4 +165,18 @@ test("a geometry proxy's frames have the helpers too", async () => {
   });
   await stageOf(reader.padding('leading', 20));
   expect(middles.at(-1)).toBe(60);
+});
+
+test('gradients of every kind follow the accent', async () => {
+  const colors = Array(4).fill(Color.accentColor.opacity(0.2));
+  const mesh = MeshGradient({
+    width: 2,
+    height: 2,
+    points: ['topLeading', 'topTrailing', 'bottomLeading', 'bottomTrailing'],
+    colors,
+  });
+  for (const paint of [mesh, EllipticalGradient({ gradient: Gradient({ colors }) }), colors[0].gradient]) {
+    const pixels = (await stageOf(paint.accentColor(Color('#f00')))).pixels();
+    expect(pixelAt(pixels, 50, 99).map((value) => Math.round(value / 51))).toEqual([5, 0, 0, 1]);
+  }
 });

@@ -7,7 +7,7 @@ import { ANIMATABLE } from '../../motion/animatable.js';
 import type { Vector } from '../../motion/vector.js';
 import { colorAt, type GradientColorSpace } from '../../paint/gradient-stops.js';
 import { colorFromVector, colorToVector } from '../../paint/oklab.js';
-import { type GradientPaint, type SolidPaint, solid } from '../../paint/paint.js';
+import { type GradientPaint, solid } from '../../paint/paint.js';
 import { parseColor } from '../../paint/parse-color.js';
 import {
   CLEAR,
@@ -20,15 +20,7 @@ import {
   rgbaFromLinear,
 } from '../../paint/rgba.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
-import {
-  ACCENT,
-  AccentStyle,
-  BACKGROUND,
-  type ColorStyle,
-  colorStyle,
-  LABELS,
-  SchemeStyle,
-} from '../../styles/style.js';
+import { ACCENT, BACKGROUND, type ColorStyle, colorStyle, LABELS, madeFrom, SchemeStyle } from '../../styles/style.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { PaintView } from './paint-view.js';
 
@@ -52,7 +44,7 @@ export class ColorView extends PaintView implements ColorSource {
       const stops = [top, color].map((stop, location) => ({ color: stop, location }));
       return { kind: 'linear', space: 'perceptual', geometry: [0.5, 0, 0.5, 1], stops };
     };
-    return new PaintView(new SchemeStyle(shade(this.style.light.color), shade(this.style.dark.color)));
+    return new PaintView(madeFrom((pick) => shade(pick(this.style).color)));
   }
 
   /** The same colour, with its opacity multiplied. */
@@ -90,16 +82,7 @@ export class ColorView extends PaintView implements ColorSource {
   }
 
   private map(change: (own: Rgba, other: Rgba) => Rgba, { style: other }: Color): Color {
-    const { light, dark } = this.style;
-    const isFixed = light === dark && other.light === other.dark;
-    const color = colorOf(
-      change(light.color, other.light.color),
-      isFixed ? undefined : change(dark.color, other.dark.color),
-    );
-    if (!(this.style instanceof AccentStyle || other instanceof AccentStyle)) return color;
-    const follow = (at: EnvironmentReader): SolidPaint =>
-      solid(clampColor(change(this.style.resolve(at).color, other.resolve(at).color)));
-    return new ColorView(new AccentStyle(color.style, follow));
+    return new ColorView(madeFrom((pick) => solid(clampColor(change(pick(this.style).color, pick(other).color)))));
   }
 }
 

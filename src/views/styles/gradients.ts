@@ -3,12 +3,11 @@ import { fail } from '../../errors/fail.js';
 import { finite, listOf, oneOf, type Rule, rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
 import { type UnitPoint, unitPoint, unitPointRule } from '../../geometry/unit-point.js';
-import type { ColorScheme } from '../../layout/settings.js';
 import type { GradientColorSpace } from '../../paint/gradient-stops.js';
 import { type GradientPaint, isGradient } from '../../paint/paint.js';
 import { CLEAR } from '../../paint/rgba.js';
 import { colorRule } from '../../styles/color-source.js';
-import { SchemeStyle } from '../../styles/style.js';
+import { madeFrom, SchemeStyle } from '../../styles/style.js';
 import type { Color } from './color.js';
 import { PaintView } from './paint-view.js';
 
@@ -67,17 +66,18 @@ function gradient(kind: GradientPaint['kind'], options: GradientOptions, start: 
   const { colorSpace: space = whole?.light.space ?? 'perceptual' } = options;
   const sorted = stopsOf(options).toSorted((a, b) => a.location - b.location);
   const { x, y } = unitPoint(start);
-  const paintIn = (scheme: ColorScheme): GradientPaint => {
-    const stops =
-      whole?.[scheme].stops ?? sorted.map(({ color, location }) => ({ color: color.style[scheme].color, location }));
+  const style = madeFrom((pick): GradientPaint => {
+    const stops = whole
+      ? pick(whole).stops
+      : sorted.map(({ color, location }) => ({ color: pick(color.style).color, location }));
     return {
       kind,
       space,
       geometry: [x, y, ...rest],
       stops: stops.length > 0 ? stops : [{ color: CLEAR, location: 0 }],
     };
-  };
-  return new PaintView(new SchemeStyle(paintIn('light'), paintIn('dark')));
+  });
+  return new PaintView(style);
 }
 
 /** Colours at locations. As a paint or a view, it runs from top to bottom. */

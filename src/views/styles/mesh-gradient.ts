@@ -8,7 +8,7 @@ import { meshPaint } from '../../mesh/mesh-paint.js';
 import type { GradientColorSpace } from '../../paint/gradient-stops.js';
 import { CLEAR } from '../../paint/rgba.js';
 import { colorRule } from '../../styles/color-source.js';
-import { SchemeStyle } from '../../styles/style.js';
+import { madeFrom } from '../../styles/style.js';
 import type { Color } from './color.js';
 import { PaintView } from './paint-view.js';
 
@@ -93,16 +93,16 @@ export function MeshGradient(options: MeshGradientOptions): PaintView {
   const knots =
     bezierPoints?.map((knot) => PARTS.map((part) => toPoint(knot[part]))) ??
     knotsThrough((points ?? []).map(toPoint), width, height);
-  const [light, dark] = (['light', 'dark'] as const).map((scheme) =>
+  const style = madeFrom((pick) =>
     meshPaint({
       width,
       height,
       knots,
-      colors: colors.map(({ style }) => style[scheme].color),
-      background: background?.style[scheme].color ?? CLEAR,
+      colors: colors.map((color) => pick(color.style).color),
+      background: background ? pick(background.style).color : CLEAR,
       smoothsColors,
       space,
     }),
   );
-  return new PaintView(new SchemeStyle(light, dark));
+  return new PaintView(style);
 }
