@@ -46,6 +46,8 @@ const modules: BuildEnvironmentOptions = {
   },
   rolldownOptions: {
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    // Each module stays a file, so React's 'use client' stays where it is.
+    checks: { moduleLevelDirective: false },
     // A file per module lets a user's bundler drop whole families of views.
     output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
   },

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Color } from 'kinetree';
 import { type RenderOptions, renderSheet, renderToFile } from 'kinetree/node';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { GifEncoder } from '../../../src/node/export/formats/gif-encoder.js';
 import { folderWith, readPNG } from '../../support/folders.js';
 import { leftEdge, slide } from './slide.js';
 
@@ -89,6 +90,25 @@ test.each([
   const { path } = await renderToFile(slide, join(folder, name), options);
   expect(readdirSync(folder)).toEqual(files);
   expect(path).toBe(join(folder, files.length > 1 ? name : files[0]));
+});
+
+test('GIFs that are written together let the event loop turn between the frames that they pack', async () => {
+  // Each frame seems to take longer to pack than a turn may.
+  let [now, turns, isOver] = [performance.now(), 0, false];
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const turnsOfWork: number[] = [];
+  vi.spyOn(GifEncoder.prototype, 'encode').mockImplementation(() => {
+    now += 100;
+    turnsOfWork.push(turns);
+    return new Uint8Array(1);
+  });
+  const count = () => isOver || setImmediate(count, turns++);
+  count();
+  const folder = folderWith();
+  await Promise.all(Array.from({ length: 10 }, (_, n) => renderToFile(slide, join(folder, `${n}.gif`), { fps: 4 })));
+  isOver = true;
+  expect(turnsOfWork).toHaveLength(40);
+  expect(new Set(turnsOfWork).size).toBeGreaterThanOrEqual(36);
 });
 
 test('a plain view needs a size, and a duration to be animated', async () => {

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import { isEmpty, type Rect, rect } from '../../../geometry/rect.js';
+import { isTurnOver, nextTurn } from '../../clock/turns.js';
 import { chunk, filterRows, header, type RowFilter, words } from '../../png.js';
 import { frameCount, type Plan } from '../plan.js';
 import { type Format, type Frames, rawPixels } from './format.js';
@@ -61,6 +62,7 @@ async function* chunksOf(frames: Frames, plan: Plan): Frames {
     chunk('fcTL', words(sequence++, width, height, x, y, delay), Uint8Array.of(KEEP_FRAME, blend));
   let shown: Words | undefined;
   for await (const bytes of frames) {
+    if (isTurnOver()) await nextTurn();
     const [before, after] = [shown, wordsOf(bytes)];
     shown = after;
     if (before) {

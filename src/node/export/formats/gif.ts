@@ -1,4 +1,5 @@
 import { open, writeFile } from 'node:fs/promises';
+import { isTurnOver, nextTurn } from '../../clock/turns.js';
 import { type Format, type Frames, rawPixels } from './format.js';
 import { GifEncoder } from './gif-encoder.js';
 import { type Words, wordsOf } from './patch.js';
@@ -15,10 +16,12 @@ const withoutTranslucency = (rgba: Uint8Array): Words =>
 async function* blocksOf(frames: Frames, encoder: GifEncoder): Frames {
   let waiting: Words | undefined;
   for await (const bytes of frames) {
+    if (isTurnOver()) await nextTurn();
     const next = withoutTranslucency(bytes);
     if (waiting) yield encoder.encode(waiting, next);
     waiting = next;
   }
+  if (isTurnOver()) await nextTurn();
   yield* [encoder.encode(waiting as Words), TRAILER];
 }
 
