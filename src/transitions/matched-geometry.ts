@@ -11,10 +11,15 @@ import { sameValue } from '../tree/same-value.js';
 import { type Moment, pointFromStage, pointOnStage } from './matched-space.js';
 import type { NamespaceValue } from './namespace-value.js';
 
+type MatchedProperty = 'frame' | 'position' | 'size';
+
+/** What a view takes from its source. The frame is both of the others. */
+export type MatchedProperties = MatchedProperty | readonly MatchedProperty[];
+
 interface MatchedProps {
   readonly id: unknown;
   readonly namespace: NamespaceValue;
-  readonly properties: 'frame' | 'position' | 'size';
+  readonly properties: MatchedProperties;
   readonly anchor: UnitPoint;
   readonly isSource: boolean;
 }
@@ -120,17 +125,18 @@ export class MatchedBox extends ModifierBox<MatchedProps> {
     this.leave = this.pipeline.service(Matches).join(this, this.props);
   }
 
+  private takes(property: MatchedProperty): boolean {
+    return [this.props.properties].flat().some((given) => given === property || given === 'frame');
+  }
+
   override placeContent(): void {
     const { target, child } = this;
-    const { properties } = this.props;
-    // A view that takes only the size keeps its top leading corner, whatever its anchor.
-    const anchor = this.directed(properties === 'size' ? 'topLeading' : this.props.anchor);
     if (target) {
-      const proposal =
-        properties === 'position'
-          ? (this.placed as Measurement).proposal
-          : { width: target.width, height: target.height };
-      const point = properties === 'size' ? pointIn({ x: 0, y: 0, ...this.size }, anchor) : target;
+      const { width, height } = target;
+      const proposal = this.takes('size') ? { width, height } : (this.placed as Measurement).proposal;
+      // A view that does not take the position keeps its top leading corner, whatever its anchor.
+      const anchor = this.directed(this.takes('position') ? this.props.anchor : 'topLeading');
+      const point = this.takes('position') ? target : pointIn({ x: 0, y: 0, ...this.size }, anchor);
       const own = pointIn({ x: 0, y: 0, ...child.measure(proposal) }, anchor);
       child.place(this.x + point.x - own.x, this.y + point.y - own.y, proposal);
     } else super.placeContent();

@@ -28,6 +28,7 @@ const twice = (frame: number[]) => [frame, frame];
 
 test.each([
   [{}, [0, 0, 20, 20]],
+  [{ properties: [] }, [60, 60, 40, 40]],
   [{ properties: 'position' }, [-10, -10, 40, 40]],
   [{ properties: 'size' }, [60, 60, 20, 20]],
   [{ properties: 'position', anchor: 'topLeading' }, [10, 10, 40, 40]],

@@ -3,7 +3,7 @@ import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode } from '../..
 import { ScopeEndBox, ScopeEndNode } from '../../animators/scoped-body.js';
 import { check, checkOptions } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
-import { boolean, callback, oneOf, rule } from '../../errors/rules.js';
+import { boolean, callback, either, listOf, oneOf } from '../../errors/rules.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Box } from '../../layout/box.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
@@ -14,6 +14,7 @@ import type { Animation } from '../../motion/animation.js';
 import type { Transaction, Update } from '../../state/transaction.js';
 import { optionalAnimationRule, TRANSACTION_RULES } from '../../state/with-animation.js';
 import { contentTransitionKey, contentTransitionRule } from '../../transitions/content-transition-key.js';
+import type { MatchedProperties } from '../../transitions/matched-geometry.js';
 import { namespaceRule } from '../../transitions/namespace-value.js';
 import { type Rewrite, ScopeNode } from '../../tree/scope-node.js';
 import { keyframeProps, phaseProps } from '../animation/animator-arguments.js';
@@ -115,8 +116,6 @@ export function contentTransition(this: View, transition: ContentTransition): Vi
   );
 }
 
-type MatchedProperty = 'frame' | 'position' | 'size';
-
 const propertyRule = oneOf('frame', 'position', 'size');
 
 /** Makes views of one id share their source's frame, so that one seems to become the other. */
@@ -125,7 +124,7 @@ export function matchedGeometryEffect(
   options: {
     id: unknown;
     in: Namespace;
-    properties?: MatchedProperty | readonly [MatchedProperty, ...MatchedProperty[]];
+    properties?: MatchedProperties;
     anchor?: UnitPoint;
     isSource?: boolean;
   },
@@ -133,21 +132,17 @@ export function matchedGeometryEffect(
   const rules = {
     id: idRule,
     in: namespaceRule,
-    properties: rule(
-      `${propertyRule.expected}, or an array of those`,
-      (value) => [value].flat().length > 0 && [value].flat().every(propertyRule.accepts),
-    ),
+    properties: either(propertyRule, listOf(propertyRule)),
     anchor: unitPointRule,
     isSource: boolean,
   };
   const {
     id,
     in: namespace,
-    properties: given = 'frame',
+    properties = 'frame',
     anchor = 'center',
     isSource = true,
   } = checkOptions('matchedGeometryEffect', options, rules, ['id', 'in']);
-  const properties = [given].flat().reduce((all, one) => (all === one ? all : 'frame'));
   return this.wrap(namespace.matchedBox, { id, namespace, properties, anchor, isSource });
 }
 

@@ -5,20 +5,22 @@ import { BackgroundBox, type LayerProps, MaskBox, OverlayBox } from '../../layou
 import { type Edges, edgesRule, sidesIn } from '../../layout/edges.js';
 import { type FigureSource, RECTANGLE, shapeRule } from '../../shapes/figure.js';
 import { ShapeBox } from '../../shapes/shape-box.js';
-import { toStroke } from '../../shapes/stroke-style.js';
+import { antialiasedRule, toStroke } from '../../shapes/stroke-style.js';
 import { paintRule, type ShapeStyle, styleOf } from '../../styles/style.js';
 import { Element } from '../../tree/element.js';
 import { splitArguments } from '../arguments.js';
 import type { Content, View } from '../view.js';
 
 /** The shape that a paint fills. Without one it fills the frame, and runs on past the safe area: by default on all sides. */
-type PaintOptions = { in?: FigureSource; eoFill?: boolean } | { ignoresSafeAreaEdges?: Edges };
+type PaintOptions = { in?: FigureSource; eoFill?: boolean; antialiased?: true } | { ignoresSafeAreaEdges?: Edges };
 
 const ALL_SIDES = sidesIn('all');
 
 function paintLayer(call: string, style: ShapeStyle, options: object = {}): LayerProps {
   const rules =
-    'ignoresSafeAreaEdges' in options ? { ignoresSafeAreaEdges: edgesRule } : { in: shapeRule, eoFill: boolean };
+    'ignoresSafeAreaEdges' in options
+      ? { ignoresSafeAreaEdges: edgesRule }
+      : { in: shapeRule, eoFill: boolean, antialiased: antialiasedRule };
   const {
     in: shape,
     eoFill,
@@ -61,8 +63,12 @@ export function background(this: View, options: { alignment?: Alignment }, ...co
 export function background(this: View, style: ShapeStyle, options?: PaintOptions): View;
 /** @deprecated Give the options first, and then the view. */
 export function background(this: View, content: Content, options: { alignment: Alignment }): View;
+/** Without a paint, fills with the background style. */
+export function background(this: View, options: PaintOptions): View;
 export function background(this: View, ...parts: unknown[]): View {
-  return this.wrap(BackgroundBox, layerProps('background', parts));
+  const [first] = parts;
+  const lacksPaint = parts.length === 1 && isPlainObject(first) && ('in' in first || 'ignoresSafeAreaEdges' in first);
+  return this.wrap(BackgroundBox, layerProps('background', lacksPaint ? ['background', first] : parts));
 }
 
 /** Shows this view only as far as the given views are opaque. */

@@ -1,5 +1,6 @@
 import {
   Angle,
+  Circle,
   Color,
   environmentKey,
   GeometryReader,
@@ -64,6 +65,11 @@ test.each([
     'a horizontal guide as a member',
     VStack({ alignment: HorizontalAlignment.trailing }, red, blue),
     VStack({ alignment: 'trailing' }, red, blue),
+  ],
+  [
+    'a shape without a paint',
+    red.padding().background({ in: Circle(), antialiased: true }),
+    red.padding().background(Circle().fill(Color.white)),
   ],
   ['an alignment after the view', red.overlay(blue, { alignment: 'top' }), red.overlay({ alignment: 'top' }, blue)],
 ])('%s is taken', async (_, spelled, same) => {
