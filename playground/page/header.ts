@@ -50,7 +50,7 @@ export function header(player: Player): HTMLElement {
     ];
     badges.replaceChildren(...labels.filter(Boolean).map((label) => h('span', { class: 'badge' }, label)));
   });
-  return h(
+  const bar = h(
     'header',
     { class: 'bar' },
     h('span', { class: 'brand' }, h('span', { class: 'logo' }), h('b', {}, 'Kinetree'), h('span', {}, 'Playground')),
@@ -62,4 +62,6 @@ export function header(player: Player): HTMLElement {
     share,
     ...saveButtons(player),
   );
+  watch([work.opened], () => bar.classList.toggle('can-save', work.opened.value?.origin === 'file'));
+  return bar;
 }

@@ -9,7 +9,7 @@ export const iconButton = (label: string, shape: IconNode, onclick: () => unknow
 export const textButton = (label: string, shape: IconNode, onclick: () => unknown, style = ''): HTMLButtonElement =>
   h(
     'button',
-    { type: 'button', class: `button ${style}`, 'aria-label': label, onclick },
+    { type: 'button', class: `button ${style}`, title: label, 'aria-label': label, onclick },
     icon(shape),
     h('span', {}, label),
   );
