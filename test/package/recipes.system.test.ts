@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -349,4 +351,23 @@ describe('in a page', () => {
     await page.getByText('7.5 s').waitFor({ state: 'attached' });
     expect(await element.boundingBox()).toMatchObject({ width: 200, height: 80 });
   });
+});
+
+test("a curve in the README's first example is tuned in the installed playground, and saved", async () => {
+  const readme = PAGES.find(({ path }) => path === 'README.md').text;
+  const source = [...readme.matchAll(FENCE)].map(([, , code]) => code).find((code) => code.includes('Animation.'));
+  writeFiles(project, { 'first.ts': source });
+  const command = ['node_modules/.bin/kinetree', 'play', 'first.ts', '--port', '0'];
+  const server = spawn(process.execPath, command, { cwd: project });
+  onTestFinished(() => void server.kill());
+  const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));
+  const page = await open({ exports: 'export {};' });
+  await page.context().unrouteAll();
+  await page.goto(url);
+  for (const name of ['Wobbly', 'Save to file', 'Write first.ts']) await page.getByRole('button', { name }).click();
+  await page.getByRole('button', { name: 'Undo save' }).waitFor();
+  const saved = readFileSync(join(project, 'first.ts'), 'utf8');
+  expect(saved.split('\n').filter((line) => !source.includes(line))).toEqual([
+    expect.stringContaining('bounce: 0.6 })'),
+  ]);
 });
