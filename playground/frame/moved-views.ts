@@ -38,18 +38,17 @@ export function outlinesOf(name: string, take: Take, surveyed: MovedViews): Rect
   return nodes.flatMap(([node]) => frameOf(node) ?? []);
 }
 
-/** The path of the smallest view at a point, and of equal ones the topmost. */
+/** The path of the smallest view at a point, and of equal ones the topmost. Between views, it is what holds them. */
 export function pathAt(take: Take, { x, y }: Point): string | undefined {
-  let [best, least] = [undefined as string | undefined, Infinity];
-  for (const [node, path] of pathsIn(take)) {
-    const frame = node instanceof Box && node.children.length === 0 ? frameOf(node) : undefined;
-    if (!frame || x < frame.x || y < frame.y || x > frame.x + frame.width || y > frame.y + frame.height) continue;
-    if (frame.width * frame.height <= least) [best, least] = [path, frame.width * frame.height];
-  }
-  return best;
+  const hits = [...pathsIn(take)].flatMap(([node, path]) => {
+    const frame = node instanceof Box ? frameOf(node) : undefined;
+    if (!frame || x < frame.x || y < frame.y || x > frame.x + frame.width || y > frame.y + frame.height) return [];
+    return { path, area: frame.width * frame.height, isLeaf: node.children.length === 0 };
+  });
+  return hits.sort((a, b) => Number(a.isLeaf) - Number(b.isLeaf) || b.area - a.area).at(-1)?.path;
 }
 
-/** The view at a path, and the animations of it and of all round it. */
+/** The view at a path, and the animations of it, of what it holds and of all round it. */
 export function describePicked(
   path: string,
   take: Take,
@@ -58,7 +57,8 @@ export function describePicked(
   const paths = pathsIn(take);
   const around = [...paths].filter(([, one]) => `${path}/`.startsWith(`${one}/`));
   const moved = [...noteMoved(take, new Map(surveyed), paths)];
-  const animations = moved.filter(([, views]) => around.some(([, one]) => views.has(one))).map(([name]) => name);
+  const isKin = (one: string): boolean => `${path}/`.startsWith(`${one}/`) || one.startsWith(`${path}/`);
+  const animations = moved.filter(([, views]) => [...views].some(isKin)).map(([name]) => name);
   const label = around.map(([node]) => labels.get(node.element)).findLast((one) => one && !one.name.startsWith('.'));
   const name = [label?.name ?? 'View', label?.detail && `“${label.detail.slice(0, 24)}”`].filter(Boolean).join(' ');
   const node = around.find(([, one]) => one === path)?.[0];

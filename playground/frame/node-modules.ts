@@ -21,7 +21,9 @@ function fileSystem(disk: Disk): Exports {
 /** A module that can be imported. What it lacks says so when it is called. */
 export function partial(name: string, exports: Exports = {}): Exports {
   const lacking = (key: string) => (): never => {
-    throw new Error(`${key} from '${name}' exists only in Node. Keep it out of the code that the scene runs.`);
+    // The compiler calls a default export through its `call`.
+    const what = key === 'call' ? `'${name}'` : `${key} from '${name}'`;
+    throw new Error(`${what} exists only in Node. Keep it out of the code that the scene runs.`);
   };
   const module: Exports = new Proxy(exports, {
     get(_, key): unknown {

@@ -3,15 +3,29 @@ export type Files = Readonly<Record<string, string>>;
 
 const COMMENT_OR_STRING = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|`(?:\\.|[^`\\])*`|\/\/.*|\/\*[\s\S]*?\*\//g;
 const IMPORT = /\b(?:from|import|require(?=\s*\())\s*\(?\s*['"]([^'"\r\n]+)['"]/g;
+/** An import of a template with one hole, or of a name. */
+const COMPUTED_IMPORT = /\b(?:import|require)\s*\(\s*(?:`([^`$]*)(?:\$\{[^}]*\}([^`$]*))?`|[\w$])/g;
 export const MODULE_EXTENSION = /\.(?:[cm]?[jt]sx?|json)$/i;
 const IMPLIED_EXTENSIONS = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs', 'tsx', 'jsx', 'json'];
 
 /** All that may be an import. Minified code is read this way, since its regular expressions pass for strings. */
 export const possibleImportsOf = (code: string): string[] => [...code.matchAll(IMPORT)].map((match) => match[1]);
 
+/** What the computed imports of a module may mean, given its own strings. */
+function computedImportsOf(source: string): string[] {
+  const code = source.replace(COMMENT_OR_STRING, (text) => (text.startsWith('/') ? ' ' : text));
+  return [...code.matchAll(COMPUTED_IMPORT)].flatMap(([, start, end]) => {
+    if (start !== undefined && end === undefined) return start;
+    const filled = stringsOf(code).map((text) => `${start ?? ''}${text}${end ?? ''}`);
+    return filled.filter((path) => /^\.\.?\/.*[^./]$/.test(path));
+  });
+}
+
 /** What a module imports. It works on text that does not parse, since a file may be saved in mid-edit. */
-export const importsOf = (source: string): string[] =>
-  possibleImportsOf(source.replace(COMMENT_OR_STRING, (_, string?: string) => string ?? ' '));
+export const importsOf = (source: string): string[] => [
+  ...possibleImportsOf(source.replace(COMMENT_OR_STRING, (_, string?: string) => string ?? ' ')),
+  ...computedImportsOf(source),
+];
 
 /** The text of each string of a module, and of each part of a template. */
 export const stringsOf = (source: string): string[] =>

@@ -98,6 +98,21 @@ test('it serves the pictures, fonts, data and packages that the scene reaches, a
   expect((await fetch(`${url}art/my%20photo.png`)).status).toBe(404);
 });
 
+test("a computed import reaches the modules that the scene's strings can name", async () => {
+  const { scene } = await serve({
+    'scene.ts': `const [theme, path] = ['dark', './far/away.js']; await import(\`./themes/\${theme}.js\`); await import(path);`,
+    ...{
+      'themes/dark.ts': '',
+      'themes/light.ts': '',
+      'far/away.ts': '',
+      'dark.ts': '',
+      'index.ts': '',
+      'themes/index.ts': '',
+    },
+  });
+  expect(Object.keys(scene.imports)).toEqual(['themes/dark.ts', 'far/away.ts']);
+});
+
 test('no address names a file on the disk', async () => {
   for (const path of ['/unused.ts', '/../app/unused.ts', '/%2e%2e/data.json', `/${file}`, '/%'])
     expect(await get(path)).toEqual([404, 'Not found.']);

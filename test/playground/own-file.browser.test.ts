@@ -185,6 +185,10 @@ test('the timeline shows what ran, outlines what it moves, opens its line, and f
   await until(() => app.page.locator('.run-lane b').allInnerTexts()).toEqual(['bounce']);
   expect(await app.field('Delay value').inputValue()).toBe('0.25');
   expect(await app.button('Clear recorded input').isDisabled()).toBe(true);
+  await app.button('Pick a view').click();
+  await app.page.locator('.picker').click({ position: { x: 200, y: 50 } });
+  await until(() => app.text('.picked')).toBe('Animations of VStack');
+  expect(await app.page.locator('.run-lane').count()).toBe(2);
 });
 
 test('what renders opens: pictures, a font, packages, paths, awaits, UTF-16 and a named plain view', async () => {

@@ -72,6 +72,11 @@ test.each([
   expect(boxOf(stage, 'dot')[0]).toBe(25);
 });
 
+test('syntax that the frame cannot run is named', async () => {
+  const source = mover('null', 'class Model { @logged size() {} }');
+  await expect(rehearse({ 'scene.ts': source })).rejects.toThrow('cannot run this syntax (decorators)');
+});
+
 test("another library's Animation is left alone", async () => {
   const top = 'const Other = { Animation: { linear: () => 7 } }; const seven = Other.Animation.linear();';
   const { stage, tunables } = await rehearse({ 'scene.ts': sceneOf('return dot(seven);', top) });
@@ -100,6 +105,20 @@ test('keyframes and their springs are listed, and a lone spring is tuned where i
     'scene.ts': mover('Animation.spring(soft)', 'const soft = Spring({ duration: 1, bounce: 0 });'),
   });
   expect([listed(lone), lone.runs[0].name]).toEqual([['soft @ scene.ts:3'], 'scene.ts#soft']);
+});
+
+test.each([
+  '[1, 2].map((x) => LinearKeyframe(x, { duration: 1 }))',
+  'Array.from({ length: 2 }, (_, i) => { const x = i + 1; return LinearKeyframe(x, { duration: 1 }); })',
+  '() => [LinearKeyframe(1, { duration: 1 }), LinearKeyframe(2, { duration: 1 })]',
+])('the keyframes %s can be tuned', async (code) => {
+  const files = {
+    'scene.ts': sceneOf(`return KeyframeAnimator({ initialValue: 0, repeating: true }, (x) => dot(x), ${code});`),
+  };
+  const [{ name, written }] = (await rehearse(files)).tunables;
+  const tuning = structuredClone(written);
+  tuning.tracks[0].keyframes[0].to = [80];
+  expect(boxOf((await rehearse(files, { [name]: tuning }, 0.5)).stage, 'dot')[0]).toBe(40);
 });
 
 test('a run has its start, delay, length and repeats, and follows the tuning', async () => {

@@ -33,6 +33,13 @@ function makerOf(node: Node, words: Vocabulary, root: 'Animation' | 'Spring'): s
     : undefined;
 }
 
+/** What a function that is written in place returns. */
+function resultsOf(node: Node | undefined): Node[] {
+  if (node?.type !== 'ArrowFunctionExpression' && node?.type !== 'FunctionExpression') return [];
+  if (node.body.type !== 'BlockStatement') return [node.body];
+  return node.body.body.flatMap((statement) => (statement.type === 'ReturnStatement' && statement.argument) || []);
+}
+
 function isKeyframes(wrapped: Node | null | undefined, words: Vocabulary): boolean {
   const node = wrapped && bare(wrapped);
   const isKeyframe = (one: Node | null): boolean => one !== null && isKeyframeMaker(words.calleeOf(one));
@@ -42,9 +49,9 @@ function isKeyframes(wrapped: Node | null | undefined, words: Vocabulary): boole
       one.type === 'ObjectProperty' && keyOf(one) !== 'keyframes' && isKeyframes(one.value, words);
     return node.properties.length > 0 && node.properties.every(isTrack);
   }
-  // As in points.map((point) => CubicKeyframe(point, …)).
-  const mapper = node?.type === 'CallExpression' && namesOf(node.callee).at(-1) === 'map' && node.arguments[0];
-  return !!mapper && mapper.type === 'ArrowFunctionExpression' && isKeyframe(mapper.body);
+  // As in points.map((point) => CubicKeyframe(point, …)), or the same with Array.from.
+  const isMapping = node?.type === 'CallExpression' && /^(?:map|from)$/.test(namesOf(node.callee).at(-1) as string);
+  return isMapping && resultsOf(node.arguments.at(-1)).some(isKeyframe);
 }
 
 /** The sites in the order written. A key stays the same while lines are added round its site. */

@@ -56,6 +56,12 @@ function instrument(file: string, source: string, guardsLoops: boolean): { code:
   return { code: spliced(source, splices), sites };
 }
 
+function syntaxProblem({ message, loc, missingPlugin }: ParseError, file: string): Problem {
+  const [syntax] = [missingPlugin ?? []].flat();
+  const text = syntax ? `The playground cannot run this syntax (${syntax}). Write the line without it.` : message;
+  return { message: text.replace(/ \(\d+:\d+\)$/, ''), file, line: loc?.line };
+}
+
 /**
  * Finds the first syntax error in a scene's files, which the frame's quick compiler would misplace. Failing that, it
  * passes their animations through the frame's hook, and guards their loops: a half-typed one often has no end, and in
@@ -75,9 +81,8 @@ export function vet(
       files.set(file, code);
       for (const { key, node: _, ...site } of sites) found.push([key, site]);
     } catch (error) {
-      const { message, loc } = error as Error & Partial<ParseError>;
       // An old package may not be strict code, and then has no need of any of this.
-      if (isOwn) return { problem: { message: message.replace(/ \(\d+:\d+\)$/, ''), file, line: loc?.line } };
+      if (isOwn) return { problem: syntaxProblem(error as ParseError, file) };
     }
   }
   return { files: Object.fromEntries(files), sites: Object.fromEntries(found) };
