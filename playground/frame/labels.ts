@@ -1,5 +1,6 @@
 // The engine keeps no names for its views. The frame notes them instead, as the scene makes each call.
 import { Element } from '../../src/tree/element.js';
+import type { Node } from '../../src/tree/node.js';
 
 export interface Label {
   /** A modifier's starts with a full stop. */
@@ -17,10 +18,20 @@ type Call = (this: unknown, ...parts: unknown[]) => unknown;
 const DEFINERS = ['view', 'shape', 'layout'];
 const NOT_MODIFIERS = ['constructor', 'wrap', 'make'];
 
-export const labels = new WeakMap<Element, Label>();
+const labels = new WeakMap<Element, Label>();
 const watched = new WeakSet<object>();
 /** How many methods of views are running. What one of them calls is not the scene's doing. */
 let depth = 0;
+
+/** A modifier's node that has no child has taken the view under it into itself, and goes by that view's name. */
+export function labelOf({ element, children }: Pick<Node, 'element' | 'children'>): Label | undefined {
+  const label = labels.get(element);
+  const { content } = element;
+  const isFused = label?.name.startsWith('.') && children.length === 0 && content instanceof Element;
+  const inner = isFused && labelOf({ element: content, children });
+  if (!label || !inner) return label;
+  return { ...inner, restyles: [...(inner.restyles ?? []), label.name, ...(label.restyles ?? [])] };
+}
 
 function noting(call: Call, name: string, isOwn = false): Call {
   return function (this: unknown, ...parts: unknown[]): unknown {
@@ -58,7 +69,8 @@ export function labelling(exports: object, nameHere: () => string | undefined): 
   const entries = Object.entries(exports).map(([name, value]) => {
     if (typeof value !== 'function') return [name, value];
     for (const [key, member] of Object.entries(value)) {
-      if (!(member instanceof Element)) continue;
+      // A colour with two names goes by the first.
+      if (!(member instanceof Element) || labels.has(member)) continue;
       labels.set(member, { name: `${name}.${key}`, detail: '', isOwn: false });
       watchMethods(member);
     }

@@ -3,7 +3,7 @@ import type { Point, Rect } from 'kinetree';
 import { Box } from '../../src/layout/box.js';
 import type { Node } from '../../src/tree/node.js';
 import type { Report } from '../model/protocol.js';
-import { labels } from './labels.js';
+import { labelOf } from './labels.js';
 import type { Take } from './take.js';
 import { frameOf } from './view-tree.js';
 
@@ -59,7 +59,7 @@ export function describePicked(
   const moved = [...noteMoved(take, new Map(surveyed), paths)];
   const isKin = (one: string): boolean => `${path}/`.startsWith(`${one}/`) || one.startsWith(`${path}/`);
   const animations = moved.filter(([, views]) => [...views].some(isKin)).map(([name]) => name);
-  const label = around.map(([node]) => labels.get(node.element)).findLast((one) => one && !one.name.startsWith('.'));
+  const label = around.map(([node]) => labelOf(node)).findLast((one) => one && !one.name.startsWith('.'));
   const name = [label?.name ?? 'View', label?.detail && `“${label.detail.slice(0, 24)}”`].filter(Boolean).join(' ');
   const node = around.find(([, one]) => one === path)?.[0];
   return { picked: { name, animations }, frame: node && frameOf(node) };

@@ -2,7 +2,7 @@ import type { Rect } from 'kinetree';
 import { Box } from '../../src/layout/box.js';
 import type { Node } from '../../src/tree/node.js';
 import { MOST_ROWS, type Row } from '../model/protocol.js';
-import { labels } from './labels.js';
+import { labelOf } from './labels.js';
 import { shownFrame } from './shown-frame.js';
 
 const LONGEST_DETAIL = 80;
@@ -32,7 +32,7 @@ function builtInName(node: Node): string | undefined {
 export function viewTree(root: Node): Row[] {
   const rows: Row[] = [];
   const visit = (node: Node, key: string, depth: number, modifiers: string[], outermost: Node): void => {
-    const label = labels.get(node.element);
+    const label = labelOf(node);
     const isModifier = label?.name.startsWith('.') ?? false;
     const name = isModifier ? undefined : (label?.name ?? builtInName(node));
     const children = childrenOf(node);
@@ -41,7 +41,8 @@ export function viewTree(root: Node): Row[] {
       const all = [...(label?.restyles ?? []), ...modifiers].slice(0, MOST_MODIFIERS);
       rows.push({ key, depth, name, detail, isOwn, modifiers: all, frame: frameOf(outermost) });
     }
-    const chain = label && isModifier ? [label.name, ...modifiers].slice(0, MOST_MODIFIERS) : modifiers;
+    const chain =
+      label && isModifier ? [label.name, ...(label.restyles ?? []), ...modifiers].slice(0, MOST_MODIFIERS) : modifiers;
     children.forEach((child, index) => {
       if (rows.length >= MOST_ROWS) return;
       const path = `${key}/${index}`;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { viewTree } from '../../playground/frame/view-tree.js';
 import { withModifier } from '../../playground/model/animation-data.js';
 import { boxOf } from '../support/stages.js';
 import { rehearse } from './rehearsal.js';
@@ -141,5 +142,18 @@ test('a run is interrupted by the next on its view, and by the loss of its view,
     ['scene.ts#slow', 1, 2.5, 2],
     ['scene.ts#fast', 2, 3, undefined],
     ['scene.ts#slow', 3, 4.5, 4],
+  ]);
+});
+
+test('the inspector lists each view with all of its modifiers, however the engine fuses them', async () => {
+  const body = `return VStack(K.Circle().fill(Color.red).padding(1).frame({ width: 8 }).offset({ x: 1 }).opacity(0.5),
+    Color.red.frame({ height: 4 }).padding(1), K.Text('a').bold().padding(1).frame({ width: 9 }).position({ x: 1, y: 1 }));`;
+  const { stage } = await rehearse({ 'scene.ts': sceneOf(body) });
+  expect(viewTree(stage.root.box).map(({ name, modifiers }) => name + modifiers.join(''))).toEqual([
+    'Scene',
+    'VStack',
+    'Circle.fill.padding.frame.offset.opacity',
+    'Color.red.frame.padding',
+    'Text.bold.padding.frame.position',
   ]);
 });
