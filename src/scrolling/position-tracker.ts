@@ -3,11 +3,15 @@ import { unitPoint } from '../geometry/unit-point.js';
 import { EDGES } from '../layout/edges.js';
 import { requestCommit } from '../state/scheduler.js';
 import { type Reader, type Source, track, unsubscribe } from '../state/state.js';
+import { type Appointment, cancel } from '../state/timetable.js';
 import { findView, identify, type Whereabouts } from './find-view.js';
 import { aimAt, ScrollGoal, sharesOf, spanOf } from './scroll-goal.js';
 import type { Place } from './scroll-settings.js';
 import { contentLayout, nearestStop, stopsNear } from './scroll-targets.js';
 import type { Scroller } from './scroller.js';
+
+/** A glide is looked at this often rather than on each frame, so that the state changes at the same time at any step size. */
+const SAMPLE_TIME = 1 / 30;
 
 /** Keeps a scroll view and the state of its `scrollPosition` in step. */
 export class PositionTracker implements Reader {
@@ -19,6 +23,7 @@ export class PositionTracker implements Reader {
   private view: Whereabouts | undefined;
   /** Where that view was after the last commit, if it was in sight. */
   private seen: Rect | undefined;
+  private nextSample: Appointment | null = null;
 
   constructor(private readonly scroll: Scroller) {}
 
@@ -88,10 +93,17 @@ export class PositionTracker implements Reader {
     if (!options.position) return;
     const index = Number(props.vertical);
     const position = axes[index].positionAt(runtime.time);
-    if (this.followsUser) this.followUser(index, position);
+    const isGliding = this.followsUser && axes.some((axis) => axis.isMovingAt(runtime.time));
+    if (this.followsUser && !(isGliding && this.nextSample)) this.followUser(index, position);
+    if (isGliding) this.nextSample ??= runtime.at(runtime.time + SAMPLE_TIME, () => this.sample());
     const now = this.view?.locate(scroll);
     const [start, length] = now ? spanOf(now, index) : [Infinity, 0];
     this.seen = start < position + axes[index].page && start + length > position ? now : undefined;
+  }
+
+  private sample(): void {
+    this.nextSample = null;
+    this.markDirty();
   }
 
   private followUser(index: number, position: number): void {
@@ -120,5 +132,6 @@ export class PositionTracker implements Reader {
 
   release(): void {
     unsubscribe(this);
+    cancel(this.nextSample);
   }
 }

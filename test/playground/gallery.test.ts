@@ -14,6 +14,7 @@ const GALLERY = {
   transitions:
     'transitions custom-transitions banner hero filter-chips collapsing-header scroll-transitions onboarding glass',
   layout: 'switching-layout',
+  scrolling: 'carousel endless-feed',
   gestures: 'swipe-card letter-snake button-feedback card-flip',
 };
 
