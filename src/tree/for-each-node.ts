@@ -1,5 +1,6 @@
 import { describe, fail } from '../errors/fail.js';
 import { BodyNode } from './body-node.js';
+import { areSurelyDistinct } from './distinct-ids.js';
 import { type Children, Element } from './element.js';
 import { Node } from './node.js';
 
@@ -68,9 +69,7 @@ export abstract class RowsNode extends Node<Rows> {
   private readIds(): unknown[] {
     const { items, idOf } = this.props;
     const ids = items.map((item, index) => idOf(item, index));
-    // Numbers that only rise, as indices do, cannot occur twice.
-    if (ids.every((id, index) => typeof id === 'number' && (index === 0 || id > (ids[index - 1] as number))))
-      return ids;
+    if (areSurelyDistinct(ids, this.ids)) return ids;
     const seen = new Set<unknown>();
     ids.forEach((id, index) => {
       if (id === undefined)
