@@ -73,6 +73,12 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     return this.scroll !== undefined;
   }
 
+  get isAcrossRow(): boolean {
+    let outer = this.owner;
+    while (outer && !(outer instanceof LazyBox)) outer = outer.owner;
+    return outer !== null && outer.props.axis !== this.props.axis;
+  }
+
   private get axisIndex(): number {
     return Number(this.props.axis === 'vertical');
   }

@@ -18,6 +18,8 @@ export interface ListContainer extends Box {
   /** False outside a scroll view, where it builds every row. */
   readonly isWindowed: boolean;
   readonly trackCount: number;
+  /** Whether it lies across a row of another lazy container, which needs its breadth at once. */
+  readonly isAcrossRow: boolean;
   /** Call it when rows have been inserted, removed or moved. */
   wasEdited(): void;
   regionOf(list: RowsNode, from: number, to: number): Rect | undefined;
@@ -130,6 +132,7 @@ export class RowList extends RowsNode implements LazyRows {
     if (isEdited) this.followEdit(before);
     if (this.isStatic && ids !== before) this.followChildren();
     if (this.buildsAll || (!previous && this.isSmallPartOfRow)) this.range = [0, ids.length];
+    else if (!previous && this.container.isNew && this.container.isAcrossRow) this.range = [0, 1];
     this.build(isEdited);
     this.shown = this.props;
   }

@@ -6,6 +6,7 @@ import { NEAR, type Plan, type PlannedList } from './plan.js';
 const MOST_FREE_CHANGES = 10;
 /** After this many, it doubles, to get through a long run of empty rows. */
 const MOST_SMALL_CHANGES = 16;
+const MOST_ON_FIRST_GUESS = 48;
 
 /** Chooses which rows of a lazy container's lists are built. */
 export class RowWindow {
@@ -60,7 +61,11 @@ export class RowWindow {
 
 /** Until a list has something to go by, it builds one more row at a time. A row may be as tall as the viewport. */
 function firstSteps({ list }: PlannedList, [from, to]: readonly number[]): readonly number[] {
-  if (list.extents.hasLearnt || !list.extents.areAlike) return [from, to];
+  const { extents, range, runtime } = list;
+  // The first rows may be far shorter than the rest.
+  const most = Math.max(MOST_ON_FIRST_GUESS, 4 * (range[1] - range[0]));
+  if (extents.areAlike && extents.firstLearntIn === runtime.commitCount) return [from, Math.min(to, from + most)];
+  if (extents.hasLearnt || !extents.areAlike) return [from, to];
   let next = from;
   while (next < to && list.rowAt(next)) next++;
   return [from, Math.min(to, next + 1)];

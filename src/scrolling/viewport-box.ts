@@ -137,6 +137,6 @@ export abstract class ViewportBox extends EffectBox<ScrollProps> implements Safe
   protected override hitsContent(point: Point, path: Box[]): boolean {
     const [left, top] = this.values();
     const { width, height } = this.shownFrame ?? this.size;
-    return super.hitsContent(point, path) || containsPoint(rect(left, top, width, height), point);
+    return super.hitsContent(point, path) || containsPoint(this.withSafeArea(rect(left, top, width, height)), point);
   }
 }

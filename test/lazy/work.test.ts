@@ -6,6 +6,7 @@ import {
   ForEach,
   HStack,
   Image,
+  LazyHStack,
   LazyVStack,
   LinearGradient,
   ScrollView,
@@ -100,4 +101,31 @@ test('the last of a million rows draws as the first ones do', async () => {
   stage.scroll(MIDDLE, { y: 61 * 999_991 });
   await stage.whenLoaded();
   expect(difference(near, stage.pixels()).largest).toBeLessThanOrEqual(1);
+});
+
+test('a thin first row does not make it build thousands', async () => {
+  let built = 0;
+  await stageOf(
+    ScrollView(
+      LazyVStack(
+        { spacing: 0 },
+        ForEach(50_000, (id) => ++built && cell(id, id ? 50 : 0.1)),
+      ),
+    ),
+  );
+  expect(built).toBeLessThan(60);
+});
+
+test('lazy rows in a lazy column are measured at once, so a table jumps exactly and builds little', async () => {
+  let built = 0;
+  const line = (row) =>
+    LazyHStack(
+      { spacing: 0 },
+      ForEach(999, (at) => ++built && cell(`${row}.${at}`, { width: 20, height: 20 })),
+    );
+  const stage = await stageOf(ScrollView(['horizontal', 'vertical'], LazyVStack({ spacing: 0 }, ForEach(999, line))));
+  stage.scroll(MIDDLE, { x: 2000, y: 4000 });
+  stage.scroll(MIDDLE, { y: 4000 });
+  expect(stage.frameOf('400.100')).toMatchObject({ x: 0, y: 0 });
+  expect(built).toBeLessThan(400);
 });

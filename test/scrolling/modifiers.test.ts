@@ -194,3 +194,9 @@ test('mistakes are named', () => {
   expect(() => list.containerRelativeFrame('horizontal', { count: 0 })).toThrow(/count is 0/);
   expect(() => list.scrollPosition({ id: 3 })).toThrow(/scrollPosition: id is 3. Pass a State/);
 });
+
+test('the safe area that it runs beneath takes the wheel too', async () => {
+  const stage = await stageOf(column().safeAreaPadding(20));
+  stage.scroll({ x: 5, y: 50 }, { y: 10 });
+  expect(topOf(stage, 0)).toBe(10);
+});
