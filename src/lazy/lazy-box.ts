@@ -22,7 +22,8 @@ import { CellWrappers } from './cell-wrappers.js';
 import { cellsInUse } from './cells-in-use.js';
 import { rowOver } from './lazy-row.js';
 import { learnFrom } from './learning.js';
-import { type Pinned, pinDistance } from './pin-box.js';
+import type { Pinned } from './pin-box.js';
+import { Pinning } from './pinning.js';
 import { type Cell, NEAR, Plan, type Tracks } from './plan.js';
 import { type ListContainer, RowList, toRowList } from './row-list.js';
 import { RowMotion } from './row-motion.js';
@@ -57,6 +58,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
   /** A cell that the next plan must leave where it is, and what the plans are moved by for that. */
   private fixed: Cell | undefined;
   private slack = 0;
+  private readonly pinning: Pinning = new Pinning(this);
   private readonly window = new RowWindow();
   private readonly motion: RowMotion = new RowMotion(this);
   /** The plan and the window for which the right rows are built. While they last, scrolling has nothing to do here. */
@@ -64,7 +66,6 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
   private walkedIn = -1;
   /** Whether the viewport lay past its end before the present commit, and whether it does now. */
   private passed = { commit: -1, before: false, now: false };
-  private pinnedAt = { commit: -1, position: 0, isScrolled: false };
 
   protected abstract tracks(cross: number | null): Tracks;
   protected abstract gap(above: Box, below: Box): number;
@@ -173,7 +174,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     if (passed.commit !== runtime.commitCount)
       Object.assign(passed, { commit: runtime.commitCount, before: passed.now });
     passed.now = start >= plan.length;
-    if (this.wrappers.pins.length > 0) this.pin(plan, scroll);
+    if (this.wrappers.pins.length > 0) this.pinning.move(this.wrappers.pins, plan, scroll);
     this.motion.observe();
     if (plan !== this.learntFrom && this.learn(plan, scroll, start)) return;
     const margin = MARGIN * (end - start);
@@ -262,27 +263,6 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     // Cells come first, the most deeply nested before the rest. Then comes the last end that has been scrolled past.
     const cell = { index, rank: this.nesting, position };
     return wasPassed ? [cell, { index, rank: -1 / (1 + Math.max(0, end() ?? 0)), position: end }] : [cell];
-  }
-
-  private pin(plan: Plan, scroll: ScrollBox): void {
-    const { axis, pinned } = this.props;
-    const { pinnedAt, runtime, pipeline } = this;
-    const position = scroll.axes[this.axisIndex].positionAt(runtime.time);
-    if (pinnedAt.commit !== runtime.commitCount) pinnedAt.isScrolled = position !== pinnedAt.position;
-    Object.assign(pinnedAt, { commit: runtime.commitCount, position });
-    const [top, bottom] = spanWithin(this, scroll, scroll.innerRect, axis, false);
-    for (const pin of this.wrappers.pins) {
-      let row = rowOver(pin.declared);
-      while (row?.outer?.part) row = row.outer;
-      const section = row?.owner && plan.lists.get(row.owner);
-      const exact =
-        section && row?.part && pin.isPin ? pinDistance(section, row.part, pinned, top, bottom + plan.lastGap) : 0;
-      const { width, height } = oriented(axis, exact, 0);
-      // The view lies on whole pixels before the move, and must after it.
-      const x = pipeline.snap(pin.x + (isRightToLeft(this) ? -width : width)) - pipeline.snap(pin.x);
-      const y = pipeline.snap(pin.y + height) - pipeline.snap(pin.y);
-      if (pin.moveTo(x, y, pinnedAt.isScrolled)) pipeline.observeAgain();
-    }
   }
 
   regionOf(list: RowsNode, from: number, to: number): Rect | undefined {

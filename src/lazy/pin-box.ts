@@ -1,10 +1,9 @@
-import { clamp, type Point } from '../geometry/point.js';
+import type { Point } from '../geometry/point.js';
 import { translation } from '../geometry/transform.js';
 import { EffectBox, type EffectDefinition } from '../layout/effect-box.js';
 import { TransformEffect } from '../render/effects/transform.js';
 import { PLAIN_UPDATE, type Update } from '../state/transaction.js';
 import { type Animated, assign } from '../tree/animated.js';
-import type { PlannedList } from './plan.js';
 import type { SectionPart } from './section-node.js';
 
 /** Which views of its sections a lazy container keeps at the edges of the viewport. */
@@ -42,22 +41,4 @@ export class PinBox extends EffectBox<null> {
     if (attribute !== this.amount) return super.updateFor(attribute);
     return this.isScrolled ? PLAIN_UPDATE : this.unmodified.env.scope.resolve();
   }
-}
-
-/** How far a section's header or footer must move to stay between `top` and `bottom`, without leaving its section. */
-export function pinDistance(
-  section: PlannedList,
-  part: SectionPart,
-  pinned: Pinned,
-  top: number,
-  bottom: number,
-): number {
-  const [header, footer] = [0, 2].map((slot) => section.rows.find(({ index }) => index === slot));
-  if (part === 'header' && header) {
-    const end = (pinned.footer && footer?.start) || section.end;
-    return clamp(top - header.start.position, 0, end.position - header.end.position);
-  }
-  if (!footer) return 0;
-  const start = (pinned.header && header?.end) || section.start;
-  return clamp(bottom - footer.end.position, start.position - footer.start.position, 0);
 }
