@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry/rect.js';
+import { type Rect, rect } from '../geometry/rect.js';
 import type { Vector } from '../motion/vector.js';
 
 /**
@@ -18,4 +18,4 @@ export const frameToVector = ({ x, y, width, height }: Rect): Vector => [x, y, w
 
 /** A spring's overshoot can make a length negative. */
 export const frameFromVector = (values: Vector): Rect =>
-  new Frame(values[0], values[1], Math.max(0, values[2]), Math.max(0, values[3]));
+  rect(values[0], values[1], Math.max(0, values[2]), Math.max(0, values[3]));

@@ -92,6 +92,10 @@ export class Leaf extends Item {
     return this.drawing.shape;
   }
 
+  get tightBounds(): Rect | undefined {
+    return this.drawing.tightBounds;
+  }
+
   show(drawing: Drawable): void {
     this.drawing = drawing;
     this.invalidate();

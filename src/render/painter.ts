@@ -14,6 +14,8 @@ import type { Surfaces } from './canvas/surface.js';
 export interface Drawable {
   /** Covers all the ink. */
   readonly bounds: Rect;
+  /** A closer box round its ink, where `bounds` allows for more than it turns out to need. */
+  readonly tightBounds?: Rect;
   /** Equal for two drawables that look the same wherever their bounds lie; null if unknown. */
   readonly key: string | null;
   /** Whether some of it may have a blend mode. */

@@ -60,6 +60,8 @@ export function assignPaint(current: AnimatedPaint | undefined, owner: Node, pai
   if (!current || owner.isNew) return paint;
   // What painters keep for a paint, they find by the object.
   if (sameValue(current, paint)) return current;
+  const { animation, tracksVelocity } = owner.env.scope.resolve();
+  if (!(current instanceof MovingPaint || animation || tracksVelocity)) return paint;
   const custom = paint.kind === 'custom' ? paint : !(current instanceof MovingPaint) && current;
   if (custom && custom.kind === 'custom') return (custom.type as PaintAnimator).animate(owner, current, paint);
   return (current instanceof MovingPaint ? current : new ChangedPaint(owner, current)).take(paint);

@@ -5,6 +5,7 @@ import type { Drawable, Painter, TextMotion } from '../render/painter.js';
 import { decorationOutline } from './decorations.js';
 import type { Run } from './run.js';
 
+const ASCII = /^[ -~]*$/;
 const MARKS = /\p{M}+/gu;
 
 /** A box round the glyphs. Italics, accents and fallback fonts overhang, and stacked marks much more so. */
@@ -63,6 +64,15 @@ export class TextDrawing implements Drawable {
       this.runsKey = before.runsKey;
     } else for (const run of runs) this.ink = union(this.ink, inkOf(run));
     this.bounds = outset(translate(this.ink, frame.x, frame.y), paints.reduce(mostReach, 0));
+  }
+
+  /** Unaccented text in a system font stays within its line, which spares its card a clip. */
+  get tightBounds(): Rect {
+    const { runs, bounds, frame, paints } = this;
+    const { letters, face, y, span } = runs[0] ?? {};
+    if (runs.length !== 1 || face.family || span.decorations || paints[0].kind === 'custom' || !ASCII.test(letters))
+      return bounds;
+    return rect(bounds.x, frame.y + y - 0.9 * face.size, bounds.width, 1.22 * face.size);
   }
 
   get key(): string {

@@ -230,3 +230,19 @@ test.each<[string, (content: View, amount: number) => View]>([
   expect(copies()).toBeGreaterThan(20);
   expect(difference(shown(), stage.pixels()).largest).toBeLessThanOrEqual(8);
 });
+
+test('a wide list that scrolls is kept as strips, so that no row is drawn for each tile that it crosses', async () => {
+  const row = (index) => Text(`Row ${index}: `.repeat(30)).font('caption2').lineLimit(1);
+  const list = ScrollView({ showsIndicators: false }, LazyVStack({ spacing: 0 }, ForEach(1000, row)));
+  const { stage, shown } = await liveStage(list, { width: 1000, height: 300 });
+  onTestFinished(() => stage.dispose());
+  const texts = await countCalls('fillText');
+  for (let frame = 0; frame < 80; frame++) {
+    if (frame === 40) texts();
+    stage.scroll({ x: 50, y: 50 }, { y: 13 });
+    await stage.advance(FRAME);
+  }
+  // 40 rows come into view, and each crosses four tiles.
+  expect(texts()).toBeLessThan(100);
+  expect(difference(shown(), stage.pixels()).largest).toBeLessThanOrEqual(3);
+});

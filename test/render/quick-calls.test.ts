@@ -227,3 +227,16 @@ test.each(['butt', 'round', 'square'])(
     }
   },
 );
+
+test.each([
+  ['Order 12 (shipped)', 0],
+  ['Ångström', 1],
+])('a low card round %s takes %i clips', async (label, count) => {
+  const clips = await countCalls('clip');
+  const { error } = await live(
+    Text(label).font('caption').frame({ width: 150, height: 18 }).background(Color.red).cornerRadius(4),
+    { width: 200, height: 40 },
+  );
+  expect(clips()).toBe(count);
+  expect(error().mean).toBeLessThan(1);
+});

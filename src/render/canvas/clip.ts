@@ -31,7 +31,8 @@ function drawUnclipped(painter: TargetPainter, outline: Outline, frame: Rect, co
   if (form?.kind !== 'box' || !inverse) return [content];
   const box = translate(form, frame.x, frame.y);
   const painted = transformRect(inverse, painter.area);
-  const isInside = ({ bounds }: Drawable): boolean => encloses(box, form, intersection(bounds, painted));
+  const isInside = (part: Drawable): boolean =>
+    encloses(box, form, intersection(part.tightBounds ?? part.bounds, painted));
   const parts = isInside(content) || !content.parts || content.parts.length > MOST_PARTS ? [content] : content.parts;
   for (let at = 0; at < parts.length; at++) {
     const part = parts[at];

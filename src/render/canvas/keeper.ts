@@ -1,5 +1,15 @@
 import { clamp } from '../../geometry/point.js';
-import { area, intersection, outset, type Rect, rect, translate, union, ZERO_RECT } from '../../geometry/rect.js';
+import {
+  area,
+  intersection,
+  outset,
+  type Rect,
+  rect,
+  roundOut,
+  translate,
+  union,
+  ZERO_RECT,
+} from '../../geometry/rect.js';
 import {
   compose,
   IDENTITY,
@@ -143,12 +153,14 @@ export class Keeper {
       return !(history.workAPixel * area(shown) < LEAST_WORK_TO_KEEP + area(shown) / rate);
     };
     let toScreen = history.picture && between(history.picture.matrix, matrix);
-    if (!toScreen || !fits(toScreen)) {
+    if (!toScreen || !(history.picture?.gutter ? fits : copies)(toScreen)) {
       this.drop(history);
       // A new picture must serve a few more steps like the last.
 
       if (!(isFirst || isRepeat || movesOn) || !fits(repeated(step, 4)) || !pays(step)) return;
-      history.picture = new KeptPicture(content, matrix);
+      const scrolls = hasMoved && isShift(step) && step.tx === 0 && copies(step) && !isUnderWay;
+      const column = roundOut(intersection(outset(transformRect(matrix, bounds), 1), this.screen));
+      history.picture = new KeptPicture(content, matrix, scrolls && column.width > 0 ? column : undefined);
       this.holders.add(history);
       toScreen = IDENTITY;
       if (isFirst) this.allowance = Infinity;

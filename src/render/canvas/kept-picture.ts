@@ -1,3 +1,4 @@
+import type { Point, Size } from '../../geometry/point.js';
 import {
   area,
   containsRect,
@@ -18,6 +19,8 @@ import type { TargetPainter } from './target.js';
 /** Each tile also holds this many pixels of its neighbours, so that resampling leaves no seams. */
 const GUTTER = 2;
 const SIDE = 256 - 2 * GUTTER;
+/** The depth of a strip. */
+const STRIP = 128;
 
 interface Tile {
   /** The pixels of the picture that it shows, and those that its layer holds. */
@@ -36,14 +39,24 @@ export class KeptPicture {
   private hasGrown = false;
   private readonly tiles = new Map<string, Tile>();
   /** Where the grid starts, which is such that small content takes one tile. */
-  private readonly start: Rect;
+  private readonly start: Point;
 
-  /** `matrix` takes the content's coordinates to the picture's pixels. */
+  private readonly side: Size;
+  readonly gutter: number;
+
+  /**
+   * `matrix` takes the content's coordinates to the picture's pixels. Given the part that shows of content that
+   * scrolls up or down, it is kept as strips of that width, which can only be copied. Each row is then drawn once.
+   */
   constructor(
     private readonly content: Keepable,
     readonly matrix: Transform,
+    column?: Rect,
   ) {
-    this.start = this.pixelsOf(content.bounds);
+    const { x, y } = this.pixelsOf(content.bounds);
+    this.start = { x: column?.x ?? x, y };
+    this.side = column ? { width: column.width, height: STRIP } : { width: SIDE, height: SIDE };
+    this.gutter = column ? 0 : GUTTER;
   }
 
   private pixelsOf(region: Rect): Rect {
@@ -53,11 +66,11 @@ export class KeptPicture {
   /** The cells that hold the content's ink within a region, by their keys. */
   private cellsIn(region: Rect): [string, Rect][] {
     const { x, y, width, height } = intersection(region, this.pixelsOf(this.content.bounds));
-    const { start } = this;
+    const { start, side } = this;
     const cells: [string, Rect][] = [];
-    for (let top = y - modulo(y - start.y); top < y + height && width > 0; top += SIDE)
-      for (let left = x - modulo(x - start.x); left < x + width; left += SIDE)
-        cells.push([`${left},${top}`, rect(left, top, SIDE, SIDE)]);
+    for (let top = y - modulo(y - start.y, side.height); top < y + height && width > 0; top += side.height)
+      for (let left = x - modulo(x - start.x, side.width); left < x + width; left += side.width)
+        cells.push([`${left},${top}`, rect(left, top, side.width, side.height)]);
     return cells;
   }
 
@@ -68,8 +81,8 @@ export class KeptPicture {
       if (this.tiles.has(key)) continue;
       if (this.pixels >= most) return false;
       const held = this.hasGrown
-        ? outset(cell, GUTTER)
-        : intersection(outset(cell, GUTTER), this.pixelsOf(this.content.bounds));
+        ? outset(cell, this.gutter)
+        : intersection(outset(cell, this.gutter), this.pixelsOf(this.content.bounds));
       const layer = painter.openLayer(held) as TargetPainter;
       layer.under = null;
       layer.isOnScreenGrid = false;
@@ -94,7 +107,7 @@ export class KeptPicture {
     const regions = changes.filter((change) => !isEmpty(change)).map((change) => this.pixelsOf(change));
     for (const [key, { cell, held, layer }] of this.tiles) {
       const parts = regions
-        .map((region) => intersection(region, outset(cell, GUTTER)))
+        .map((region) => intersection(region, outset(cell, this.gutter)))
         .filter((part) => !isEmpty(part));
       if (parts.every((part) => containsRect(held, part))) {
         for (const part of parts) layer.repaint(translate(part, -held.x, -held.y), () => this.paint(layer));
@@ -163,4 +176,4 @@ export class KeptPicture {
   }
 }
 
-const modulo = (distance: number): number => distance - SIDE * Math.floor(distance / SIDE);
+const modulo = (distance: number, step: number): number => distance - step * Math.floor(distance / step);

@@ -82,6 +82,7 @@ export class Target {
   private appliedStroke: Stroke | null = null;
   private appliedLineWidth = 0;
   private appliedFace: Typeface | null = null;
+  private latestFace: Typeface | null = null;
 
   constructor(
     readonly surface: Surface,
@@ -180,12 +181,14 @@ export class Target {
 
   useFace(face: Typeface): void {
     if (face !== this.appliedFace) useTypeface(this.backend, this.context, face);
-    this.appliedFace = face;
+    this.appliedFace = this.latestFace = face;
   }
 
   /** Runs `draw`, and then undoes its clips and its changes of state. */
   preserving(draw: () => void): void {
-    const { context, area, opacity, operation, isClipped } = this;
+    // A font that is set inside is lost at the end, so a list of clipped rows would set it again for each.
+    if (this.latestFace) this.useFace(this.latestFace);
+    const { context, area, opacity, operation, isClipped, appliedFace } = this;
     context.save();
     try {
       draw();
@@ -198,7 +201,8 @@ export class Target {
       this.isClipped = isClipped;
       this.appliedOpacity = Number.NaN;
       this.appliedFill = this.appliedLine = this.appliedOperation = '';
-      this.appliedMatrix = this.appliedStroke = this.appliedFace = this.appliedSmoothing = null;
+      this.appliedMatrix = this.appliedStroke = this.appliedSmoothing = null;
+      this.appliedFace = appliedFace;
     }
   }
 
@@ -276,6 +280,10 @@ export class Target {
     const { context } = this;
     this.prepare(IDENTITY);
     this.useSmoothing(false);
+    if (containsRect(region, rect(left, top, canvas.width, canvas.height))) {
+      context.drawImage(canvas, left, top);
+      return;
+    }
     if (this.workspace.mode !== 'screen' || width * height < LEAST_TO_CLIP) {
       context.drawImage(canvas, x - left, y - top, width, height, x, y, width, height);
       return;

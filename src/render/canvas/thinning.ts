@@ -5,9 +5,9 @@ import type { Context } from './backend.js';
 
 const FEWEST_TO_THIN = 64;
 /** A line turns no further than this from its first piece, so that the joins keep their shape. */
-const GENTLE_SLOPE = 0.35;
+const GENTLE_SLOPE = 0.5;
 /** How far a line on screen may stray from a point that it leaves out, in pixels. */
-const THINNING_ERROR = 0.12;
+const THINNING_ERROR = 0.16;
 
 /** Whether it is one long run of straight lines, as a chart's line or area is. */
 export const isPolyline = ({ verbs }: Outline): boolean => verbs.length >= FEWEST_TO_THIN && /^ML+Z?$/.test(verbs);
