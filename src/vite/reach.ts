@@ -7,21 +7,25 @@ const WHOLE_CLASSES = ['Engine', 'State', 'KinetreeStageElement'];
 
 /**
  * Finds the parts of the library that an app can reach. A method counts as reached once its class is in use and its
- * name is mentioned, on any object. A modifier does once the app has its name or reached code calls it.
+ * name is called, on any object, or for an accessor, read. A modifier does once the app has its name or reached code
+ * that makes views calls it.
  */
 export class Reach {
   readonly parts = new Set<Part>();
   private readonly usedClasses = new Set<Declaration>();
-  private readonly members: Set<string>;
+  private readonly read: Set<string>;
+  private readonly called: Set<string>;
   /** Methods of classes in use, by the name that they wait for. */
   private readonly waiting = new Map<string, Method[]>();
 
   constructor(
     private readonly open: (file: string) => LibraryModule,
     private readonly modifiers: LibraryModule,
+    private readonly makesViews: (module: LibraryModule) => boolean,
     words: ReadonlySet<string>,
   ) {
-    this.members = new Set(words);
+    this.read = new Set(words);
+    this.called = new Set(words);
     for (const name of modifiers.exports.keys()) if (words.has(name)) this.useExport(modifiers, name);
   }
 
@@ -46,8 +50,9 @@ export class Reach {
     for (const { module, mentions } of this.parts) {
       for (const name of mentions.bindings) this.useBinding(module, name, false);
       for (const name of mentions.tested) this.useBinding(module, name, true);
-      for (const name of mentions.members) this.useMember(name);
-      for (const name of mentions.calls) this.useExport(this.modifiers, name);
+      for (const name of mentions.members) this.useMember(name, false);
+      for (const name of [...mentions.calls, ...mentions.mayCall]) this.useMember(name, true);
+      if (this.makesViews(module)) for (const name of mentions.calls) this.useExport(this.modifiers, name);
       for (const specifier of mentions.imports) {
         const file = module.resolve(specifier);
         if (file) this.useExport(this.open(file), '*');
@@ -65,15 +70,18 @@ export class Reach {
     if (isOnlyTested || this.usedClasses.has(declaration)) return;
     this.usedClasses.add(declaration);
     for (const method of declaration.methods) {
-      if (WHOLE_CLASSES.includes(name) || IMPLICIT.test(method.name) || this.members.has(method.name))
-        this.parts.add(method);
+      if (WHOLE_CLASSES.includes(name) || IMPLICIT.test(method.name) || this.isWanted(method)) this.parts.add(method);
       else this.waiting.set(method.name, [...(this.waiting.get(method.name) ?? []), method]);
     }
   }
 
-  private useMember(name: string): void {
-    this.members.add(name);
-    for (const method of this.waiting.get(name) ?? []) this.parts.add(method);
-    this.waiting.delete(name);
+  private isWanted({ name, node, mentions }: Method): boolean {
+    return (node.kind === 'method' && mentions.usesThis ? this.called : this.read).has(name);
+  }
+
+  private useMember(name: string, mayCall: boolean): void {
+    this.read.add(name);
+    if (mayCall) this.called.add(name);
+    for (const method of this.waiting.get(name) ?? []) if (this.isWanted(method)) this.parts.add(method);
   }
 }

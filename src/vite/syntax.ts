@@ -29,18 +29,26 @@ export interface Syntax {
   readonly body: Syntax & Syntax[];
 }
 
+/** Every blur of the library's own takes a radius. */
+const isDomBlur = ({ callee, arguments: parts }: Syntax): boolean =>
+  callee.property?.name === 'blur' && parts.length === 0;
+
 /** What a piece of code may reach. Scopes and types are ignored, so it errs towards more. */
 export class Mentions {
   /** Variables. */
   readonly bindings = new Set<string>();
   /** Classes that it only tests with `instanceof`, which makes none of their methods run. */
   readonly tested = new Set<string>();
-  /** Properties that it reads, and strings, which may name one. */
+  /** Properties that it reads. */
   readonly members = new Set<string>();
+  /** Strings, which may name a property, and properties that it passes to a function. */
+  readonly mayCall = new Set<string>();
   /** Properties that it calls. */
   readonly calls = new Set<string>();
   /** Modules that it loads on demand. */
   readonly imports = new Set<string>();
+  /** A method that does cannot run apart from its object, so reading it does not run it. */
+  usesThis = false;
 
   constructor(
     root: Syntax,
@@ -58,7 +66,11 @@ export class Mentions {
         this.bindings.add(node.name);
         break;
       case 'Literal':
-        if (typeof node.value === 'string') this.members.add(node.value);
+        if (typeof node.value === 'string') this.mayCall.add(node.value);
+        break;
+      case 'ThisExpression':
+      case 'Super':
+        this.usesThis = true;
         break;
       case 'MemberExpression':
         if (isNamed) passed = node.property;
@@ -74,7 +86,9 @@ export class Mentions {
         for (const { key } of node.properties) if (key) this.members.add(key.name);
         break;
       case 'CallExpression':
-        this.noteCall(node.callee);
+        if (!isDomBlur(node)) this.noteCall(node.callee);
+        // A method may be handed on to be called, as in `track(this, this.body)`.
+        for (const part of node.arguments) if (part.property && !part.computed) this.mayCall.add(part.property.name);
         break;
       case 'BinaryExpression':
         if (node.operator === 'instanceof' && node.right.type === 'Identifier') passed = node.right;
@@ -86,10 +100,12 @@ export class Mentions {
     for (const part of Object.values(node).flat()) if (part?.type && part !== passed) this.visit(part);
   }
 
-  private noteCall({ type, computed, object, property }: Syntax): void {
+  private noteCall({ type, name: variable, computed, object, property }: Syntax, isBorrowed = false): void {
+    // A method may have been taken out of its object under its own name.
+    if (type === 'Identifier' && isBorrowed) this.calls.add(variable);
     if (type !== 'MemberExpression') return;
-    if (computed) for (const name of new Mentions(property).members) this.calls.add(name);
-    else if (['call', 'apply', 'bind'].includes(property.name)) this.noteCall(object);
+    if (computed) for (const name of new Mentions(property).mayCall) this.calls.add(name);
     else this.calls.add(property.name);
+    if (!computed && ['call', 'apply', 'bind'].includes(property.name)) this.noteCall(object, true);
   }
 }

@@ -13,6 +13,9 @@ export const DROPPED = {
   }`,
 };
 
+/** The folders whose code calls modifiers. Elsewhere a call such as `.frame()` is some other object's. */
+const MAKES_VIEWS = /^(views|scenes|effects)[\\/]/;
+
 /** An installed library does not change, so each rebuild and each environment shares what was parsed. */
 const modules = new Map<string, LibraryModule>();
 
@@ -32,7 +35,8 @@ export class TrimmedLibrary {
     { words, entries, takesEveryExport }: App,
   ) {
     this.modifiers = this.open(join(folder, 'views/modifiers/index.js'));
-    this.reach = new Reach((file) => this.open(file), this.modifiers, words);
+    const makesViews = ({ file }: LibraryModule): boolean => MAKES_VIEWS.test(file.slice(folder.length));
+    this.reach = new Reach((file) => this.open(file), this.modifiers, makesViews, words);
     for (const entry of [...entries].map((file) => this.open(file))) {
       this.reach.useStatements(entry);
       for (const name of entry.exports.keys())

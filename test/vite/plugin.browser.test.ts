@@ -72,6 +72,17 @@ test('the smallest page stays under its ceiling, loses what its modifiers do not
     .toBe(true);
 });
 
+test("the painter's routines go with their modifiers, although other objects have members of the same names", async () => {
+  const routines = ['drawShadow', 'drawProjected', 'drawOwnBlend', 'drawBlur'];
+  const routinesIn = async (calls: string) => {
+    const main = `import { mount, Text } from 'kinetree'; mount(document.querySelector('canvas'), Text('a')${calls});`;
+    const code = await buildApp({ 'main.js': main }, [kinetree()]);
+    return routines.filter((name) => code.includes(`function ${name}(`));
+  };
+  expect(await routinesIn('')).toEqual([]);
+  expect(await routinesIn('.shadow().rotation3DEffect().blendMode()')).toEqual(routines);
+});
+
 const DYNAMIC = `import { Text } from 'kinetree';
   window.apply = (name, ...parts) => { try { return String(Text('a').padding()[name](...parts)); } catch (error) { return error.message; } };`;
 
