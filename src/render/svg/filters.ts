@@ -23,11 +23,20 @@ export const recoloring = (matrices: readonly ColorMatrix[]): Tag[] =>
     return tag('feColorMatrix', { values: [...rows, 0, 0, 0, m[12], 0].map((value) => decimal(value)).join(' ') });
   });
 
+function transfer(channels: string, table: number[]): Tag {
+  const tableValues = table.map((value) => decimal(value)).join(' ');
+  return tag(
+    'feComponentTransfer',
+    {},
+    [...channels].map((channel) => tag(`feFunc${channel}`, { type: 'table', tableValues })),
+  );
+}
+
 /** Replaces each opacity by interpolating in a table that runs from clear to opaque. */
-export const opacities = (table: number[]): Tag =>
-  tag('feComponentTransfer', {}, [
-    tag('feFuncA', { type: 'table', tableValues: table.map((value) => decimal(value)).join(' ') }),
-  ]);
+export const opacities = (table: number[]): Tag => transfer('A', table);
+
+/** The same for the level of each colour. */
+export const levels = (table: number[]): Tag => transfer('RGB', table);
 
 /** Keeps what lies in a region, and repeats its edge outwards. A blur's `edgeMode` would, but browsers ignore it. */
 export function extension(region: Rect, edge: number, reach: number): Tag[] {

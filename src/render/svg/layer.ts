@@ -4,20 +4,22 @@ import { rgbaFromHex } from '../../paint/rgba.js';
 import type { BlendMode } from '../blend-mode.js';
 import type { SvgDocument } from './document.js';
 import { assemble, type Entry, echo, groundIn, merge } from './entries.js';
-import { filtered, flatMatrix, opacities, recoloring } from './filters.js';
+import { filtered, flatMatrix, levels, opacities, recoloring } from './filters.js';
 import { boxOf, type Tag, tag } from './markup.js';
 
 export const TO_WHITE = flatMatrix(rgbaFromHex(0xffffff));
 export const TO_BLACK = flatMatrix(rgbaFromHex(0));
 
-/** The blend modes that CSS lacks, and that are made by wrapping all that lies behind. */
-type Wrapping = 'destinationOut' | 'sourceAtop' | 'plusDarker';
+/** The blend modes that CSS lacks or has otherwise, and that are made by wrapping all that lies behind. */
+type Wrapping = 'destinationOut' | 'sourceAtop' | 'plusDarker' | 'softLight';
+/** Adds a drawing to a wrapping. */
+type Join = (entry: Entry) => void;
 
 /** What has been drawn on one surface, back to front. */
 export class Layer {
   entries: Entry[] = [];
   /** The latest wrapping. The drawings that follow in the same mode join it, so that groups do not nest for each. */
-  private latest: { mode: Wrapping; add(tags: Tag[]): void } | null = null;
+  private latest: { mode: Wrapping; join: Join } | null = null;
 
   constructor(
     private readonly document: SvgDocument,
@@ -30,16 +32,18 @@ export class Layer {
   add(entry: Entry, wanted: BlendMode): void {
     const isOnGround = wanted === 'sourceAtop' && groundIn(this.entries, intersection(entry.bounds, this.area)) >= 0;
     const mode = isOnGround ? 'normal' : wanted;
-    if (mode === 'destinationOut' || mode === 'sourceAtop' || mode === 'plusDarker') {
-      if (mode !== 'plusDarker' && !this.entries.some(({ bounds }) => overlaps(bounds, entry.bounds))) return;
-      if (this.latest?.mode !== mode) this.latest = { mode, add: this[mode]() };
-      this.latest.add(assemble([entry]));
-      if (mode === 'plusDarker')
-        this.entries[0] = { ...this.entries[0], bounds: union(this.entries[0].bounds, entry.bounds) };
+    const isWrapping =
+      mode === 'destinationOut' || mode === 'sourceAtop' || mode === 'plusDarker' || mode === 'softLight';
+    const addsInk = mode !== 'destinationOut' && mode !== 'sourceAtop';
+    if (isWrapping && this.entries.some(({ bounds }) => overlaps(bounds, entry.bounds))) {
+      if (this.latest?.mode !== mode) this.latest = { mode, join: this[mode]() };
+      this.latest.join(entry);
+      if (addsInk) this.entries[0] = { ...this.entries[0], bounds: union(this.entries[0].bounds, entry.bounds) };
       return;
     }
+    if (!addsInk) return;
     this.latest = null;
-    if (mode === 'normal') this.entries.push(entry);
+    if (mode === 'normal' || isWrapping) this.entries.push(entry);
     else if (mode === 'destinationOver') this.entries.unshift(entry);
     else this.entries.push({ ...entry, isOpaque: false, blend: mode.replace(/[A-Z]/, '-$&').toLowerCase() });
   }
@@ -54,30 +58,60 @@ export class Layer {
     this.entries = [merge(this.document, this.entries, wrap)];
   }
 
-  private destinationOut(): (tags: Tag[]) => void {
-    const erasers: Tag[] = [];
-    const mask = this.eraser(erasers);
-    this.wrapAll((content) => tag('g', { mask }, content));
-    return (tags) => erasers.push(...tags);
-  }
-
-  /** What lies behind is made opaque, painted over, and then given its old opacity again. */
-  private sourceAtop(): (tags: Tag[]) => void {
+  /** Wraps what lies behind after making it opaque, and then gives it its old opacity again. */
+  private wrapOpaque(wrap: (opaque: Tag) => Tag[], beneath: Tag[] = []): Entry[] {
     const { document, area } = this;
     const cover = this.entries.flatMap((entry) => entry.cover ?? entry);
     const behind = assemble(cover.map((entry) => echo(document, entry, 0)));
     const mask = document.mask(area, [filtered(document, area, recoloring([TO_WHITE]), behind)]);
-    const atop = tag('g');
-    this.wrapAll((content) => tag('g', { mask }, [filtered(document, area, [opacities([1, 1])], content), atop]));
+    this.wrapAll((content) => {
+      const restored = tag('g', { mask }, wrap(filtered(document, area, [opacities([1, 1])], content)));
+      return tag('g', {}, [...beneath, restored]);
+    });
     this.entries[0] = { ...this.entries[0], cover };
-    return (tags) => atop.children.push(...tags);
+    return cover;
+  }
+
+  private negative(...content: Tag[]): Tag {
+    return filtered(this.document, this.area, recoloring([INVERT_MATRIX]), content);
+  }
+
+  private destinationOut(): Join {
+    const erasers: Tag[] = [];
+    const mask = this.eraser(erasers);
+    this.wrapAll((content) => tag('g', { mask }, content));
+    return (entry) => erasers.push(...assemble([entry]));
+  }
+
+  private sourceAtop(): Join {
+    const atop = tag('g');
+    this.wrapOpaque((opaque) => [opaque, atop]);
+    return (entry) => atop.children.push(...assemble([entry]));
   }
 
   /** Darknesses add up as the lightnesses of the negatives do. */
-  private plusDarker(): (tags: Tag[]) => void {
-    const negative = (content: Tag[]): Tag => filtered(this.document, this.area, recoloring([INVERT_MATRIX]), content);
+  private plusDarker(): Join {
     const added = tag('g');
-    this.wrapAll((content) => negative([negative(content), added]));
-    return (tags) => added.children.push(tag('g', { style: 'mix-blend-mode:plus-lighter' }, [negative(tags)]));
+    this.wrapAll((content) => this.negative(this.negative(...content), added));
+    return (entry) =>
+      added.children.push(...assemble([{ ...entry, tag: this.negative(entry.tag), blend: 'plus-lighter' }]));
+  }
+
+  /** CSS's soft light darkens as SwiftUI's does, but lightens otherwise. So the light half darkens the negative. */
+  private softLight(): Join {
+    const { document } = this;
+    const [plain, dark, light] = [tag('g'), tag('g'), tag('g')];
+    const lit = (opaque: Tag): Tag[] => [this.negative(this.negative(opaque, dark), light)];
+    const cover = this.wrapOpaque(lit, [plain]);
+    return (entry) => {
+      const half = (table: number[]): Tag[] => {
+        const levelled = filtered(document, this.area, [levels(table)], [document.use(entry.tag)]);
+        return assemble([{ ...entry, tag: levelled, blend: 'soft-light' }]);
+      };
+      cover.push(entry);
+      plain.children.push(...assemble([entry]));
+      dark.children.push(...half([0, 0.5, 0.5]));
+      light.children.push(...half([0.5, 0.5, 0]));
+    };
   }
 }

@@ -27,6 +27,8 @@ test('every drawing case agrees, and only those that SVG cannot express hold a b
     'angular-text',
     'rotation-3d',
     'canvas',
+    'mesh-gradient',
+    'mesh-text',
   ]);
 });
 
