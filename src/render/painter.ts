@@ -114,6 +114,14 @@ export type Interpolation = 'none' | 'low' | 'medium' | 'high';
 /** Draws from the frame's corner. `paint` adds a drawable to what the context holds by then. */
 export type RawDraw = (context: CanvasRenderingContext2D, paint: (content: Drawable) => void) => void;
 
+/** A change to each pixel that may read its opacity. */
+export interface PixelMapping {
+  /** Four rows of red, green, blue, opacity and a bias. */
+  readonly matrix: readonly number[];
+  /** What the new opacity is multiplied by, for old ones at even steps from clear to opaque. */
+  readonly coverage: readonly number[];
+}
+
 /** What the display list draws with. Outlines are relative to their frame's origin, and paints span the frame. */
 export interface Painter {
   /** The part of the current coordinate space that is being painted. */
@@ -124,6 +132,8 @@ export interface Painter {
   keep?(content: Keepable): void;
   /** True if passing pixels through software would stall the frame. */
   readonly isOnGpu?: boolean;
+  /** Given by a painter that can map pixels without making them. */
+  remap?(mapping: PixelMapping, content: Drawable): void;
 
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void;
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void;

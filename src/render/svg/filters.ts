@@ -1,6 +1,7 @@
 import { outset, type Rect, rect } from '../../geometry/rect.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
+import type { PixelMapping } from '../painter.js';
 import type { SvgDocument } from './document.js';
 import { boxOf, decimal, type Tag, tag } from './markup.js';
 
@@ -23,7 +24,7 @@ export const recoloring = (matrices: readonly ColorMatrix[]): Tag[] =>
     return tag('feColorMatrix', { values: [...rows, 0, 0, 0, m[12], 0].map((value) => decimal(value)).join(' ') });
   });
 
-function transfer(channels: string, table: number[]): Tag {
+function transfer(channels: string, table: readonly number[]): Tag {
   const tableValues = table.map((value) => decimal(value)).join(' ');
   return tag(
     'feComponentTransfer',
@@ -33,10 +34,21 @@ function transfer(channels: string, table: number[]): Tag {
 }
 
 /** Replaces each opacity by interpolating in a table that runs from clear to opaque. */
-export const opacities = (table: number[]): Tag => transfer('A', table);
+export const opacities = (table: readonly number[]): Tag => transfer('A', table);
 
 /** The same for the level of each colour. */
 export const levels = (table: number[]): Tag => transfer('RGB', table);
+
+export function remapping({ matrix, coverage }: PixelMapping): Tag[] {
+  const shares = opacities(coverage);
+  Object.assign(shares.attributes, { in: 'SourceAlpha', result: 'shares' });
+  const values = matrix.map((value) => decimal(value)).join(' ');
+  return [
+    tag('feColorMatrix', { values, result: 'mapped' }),
+    shares,
+    tag('feComposite', { in: 'mapped', in2: 'shares', operator: 'in' }),
+  ];
+}
 
 /** Keeps what lies in a region, and repeats its edge outwards. A blur's `edgeMode` would, but browsers ignore it. */
 export function extension(region: Rect, edge: number, reach: number): Tag[] {

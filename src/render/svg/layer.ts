@@ -100,7 +100,7 @@ export class Layer {
   /** CSS's soft light darkens as SwiftUI's does, but lightens otherwise. So the light half darkens the negative. */
   private softLight(): Join {
     const { document } = this;
-    const [plain, dark, light] = [tag('g'), tag('g'), tag('g')];
+    const [plain, dark, light] = [tag('g', { style: 'isolation:isolate' }), tag('g'), tag('g')];
     const lit = (opaque: Tag): Tag[] => [this.negative(this.negative(opaque, dark), light)];
     const cover = this.wrapOpaque(lit, [plain]);
     return (entry) => {
@@ -109,7 +109,7 @@ export class Layer {
         return assemble([{ ...entry, tag: levelled, blend: 'soft-light' }]);
       };
       cover.push(entry);
-      plain.children.push(...assemble([entry]));
+      plain.children.push(...assemble([{ ...entry, blend: 'soft-light' }]));
       dark.children.push(...half([0, 0.5, 0.5]));
       light.children.push(...half([0.5, 0.5, 0]));
     };

@@ -14,6 +14,7 @@ import type {
   Drawable,
   Interpolation,
   Painter,
+  PixelMapping,
   RawDraw,
   Shadow,
   Stroke,
@@ -25,7 +26,7 @@ import { drawBackdrop } from './backdrop.js';
 import { drawAsBitmap, drawImage } from './bitmaps.js';
 import { drawBlur, drawShadow } from './blur.js';
 import { assemble } from './entries.js';
-import { filtered, recoloring } from './filters.js';
+import { filtered, recoloring, remapping } from './filters.js';
 import { TO_WHITE } from './layer.js';
 import { type Attributes, decimal, tag } from './markup.js';
 import { paintAttributes } from './paints.js';
@@ -128,6 +129,15 @@ export class SvgPainter extends SvgTarget implements Painter {
     const layer = this.openLayer(region).with({ matrices: ofParts });
     content.draw(layer);
     this.composite(layer, (tags) => filtered(this.document, region, recoloring(ofWhole), tags));
+  }
+
+  remap(mapping: PixelMapping, content: Drawable): void {
+    const region = this.regionOf(content.bounds);
+    if (isEmpty(region)) return;
+    const layer = this.openLayer(region).with({ matrices: [], isSilhouette: false });
+    content.draw(layer);
+    const primitives = [...remapping(mapping), ...recoloring(this.recolorings)];
+    this.composite(layer, (tags) => filtered(this.document, region, primitives, tags));
   }
 
   fade(factor: number, content: Drawable): void {

@@ -33,6 +33,15 @@ const pane = RoundedRectangle({ cornerRadius: 12 }).fill(Material.ultraThin);
 const photo = (extension: string) => Image(join(ROOT, `fixtures/assets/quadrants.${extension}`)).resizable();
 const corners = [0, 1].flatMap((y) => [0, 1].map((x) => ({ x, y })));
 const mesh = MeshGradient({ width: 2, height: 2, points: corners, colors: [...colors, Color.green] });
+const { Filter } = GraphicsContext;
+const through = (filter) =>
+  Canvas((_, __, graphics) => {
+    graphics.addFilter(filter);
+    graphics.drawLayer((layer) => {
+      layer.fill(Path({ x: 10, y: 10, width: 50, height: 40 }), Color.orange.opacity(0.5));
+      layer.fill(Path({ x: 40, y: 30, width: 40, height: 40 }), Color.teal);
+    });
+  });
 const large = (text: string) => Text(text).font('title').bold();
 
 export const pile = (count: number) =>
@@ -73,8 +82,11 @@ export const VECTOR_CASES: Record<string, View> = {
   ),
   'right-to-left and Chinese text': VStack(large('שלום 1'), large('مرحبا 日本')).fixedSize(),
   'spaced, slanted and underlined text': large('Wavy').tracking(3).italic().underline(),
+  'a threshold': through(Filter.alphaThreshold({ min: 0.3, max: 0.8, color: Color.pink })),
+  'a colour matrix with a bias on opacity': through(Filter.colorMatrix({ r1: 0, g1: 1, a4: 0.5, a5: 0.2 })),
+  'luminance as opacity': through(Filter.luminanceToAlpha),
   'a graphics context': Canvas((_, __, graphics) => {
-    graphics.addFilter(GraphicsContext.Filter.shadow({ color: Color.blue, radius: 2, x: 6 }));
+    graphics.addFilter(Filter.shadow({ color: Color.blue, radius: 2, x: 6 }));
     graphics.fill(Path({ x: 10, y: 10, width: 50, height: 40 }), Color.orange);
     graphics.blendMode = 'destinationOut';
     graphics.fill(Path({ x: 30, y: 20, width: 10, height: 50 }), Color.black);

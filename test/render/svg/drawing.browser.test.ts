@@ -26,9 +26,9 @@ test('every drawing case agrees, and only those that SVG cannot express hold a b
     'gradient-stroke',
     'angular-text',
     'rotation-3d',
-    'canvas',
     'mesh-gradient',
     'mesh-text',
+    'canvas',
   ]);
 });
 
