@@ -2,13 +2,16 @@ import type { Point } from '../geometry/point.js';
 import { type Rect, rect } from '../geometry/rect.js';
 import type { Described, Field } from '../input/semantics.js';
 import type { Box } from '../layout/box.js';
-import { ancestorsOf, layoutRect } from '../layout/coordinates.js';
+import { ancestorsOf, fromStage, layoutRect } from '../layout/coordinates.js';
 import { colorSchemeKey, isRightToLeft } from '../layout/settings.js';
 import type { Engine } from '../stage/engine.js';
+import { graphemeEnds } from '../text/boundaries.js';
 import type { SetFont } from '../text/typesetter.js';
 import { cssTransform } from './css-transform.js';
 import { plainElement, setStyles } from './inline-style.js';
 import { TextExchange } from './text-exchange.js';
+
+const STARTS_AT_RIGHT = /^\P{L}*[\u0590-\u08ff]/u;
 
 /** What a page needs of a text field. */
 export interface PageField extends Field {
@@ -54,11 +57,25 @@ export class TextEntry {
   }
 
   /** For the tap that gave it the focus, which landed on the canvas. */
-  placeCaret({ clientX, clientY }: MouseEvent): void {
+  placeCaret({ clientX, clientY }: MouseEvent, point: Point): void {
     const { input } = this;
     const shadowRoots = [input.getRootNode()].filter((root) => root !== input.ownerDocument) as ShadowRoot[];
     const position = input.ownerDocument.caretPositionFromPoint?.(clientX, clientY, { shadowRoots });
-    if (position?.offsetNode === input) input.setSelectionRange(position.offset, position.offset);
+    const offset = position?.offsetNode === input ? position.offset : this.offsetAt(point);
+    input.setSelectionRange(offset, offset);
+  }
+
+  /** For a browser that cannot say which letter is at a point. It takes all the text to run one way. */
+  private offsetAt(point: Point): number {
+    const { frameOwner } = this.box;
+    const { text, font } = this.field;
+    const frame = frameOwner.shownFrame ?? layoutRect(frameOwner);
+    const widthTo = (end: number): number => font.width(text.slice(0, end)) + end * font.spec.spacing;
+    const width = widthTo(text.length);
+    const x = fromStage(frameOwner)(point).x - frame.x - (isRightToLeft(this.box) ? frame.width - width : 0);
+    const distance = STARTS_AT_RIGHT.test(text) ? width - x : x;
+    const ends = [0, ...graphemeEnds(text)];
+    return ends.find((end, at) => widthTo(end) + widthTo(ends[at + 1] ?? end) > 2 * distance) ?? text.length;
   }
 
   /** Puts what holds the input in a modal dialog, which alone takes text over a full-screen canvas. Returns its undoing. */

@@ -1,4 +1,5 @@
 import type { Viewport } from '../stage/host.js';
+import { contentBox } from './surroundings.js';
 
 /** What a canvas would inherit from the page and set its text by. Its font's size and family stay, for `em` lengths. */
 const TEXT_STYLES = `letter-spacing word-spacing writing-mode text-orientation font-kerning font-variant font-stretch
@@ -22,6 +23,12 @@ export function pinStyle(canvas: HTMLCanvasElement, fixed: Partial<Viewport>): (
     for (const name of TEXT_STYLES) style.setProperty(name, 'initial', 'important');
   };
   pin();
+  // Firefox zooms an intrinsic size twice.
+  const zoom = canvas.currentCSSZoom ?? 1;
+  if (zoom !== 1 && Math.abs(contentBox(canvas).width - zoom * width) < 1) {
+    styles['contain-intrinsic-size'] = `${width / zoom}px ${height / zoom}px`;
+    pin();
+  }
   // A framework that is given styles as a string writes the whole attribute.
   const rewrites = new MutationObserver(() => {
     if (!style.contain) pin();

@@ -1,7 +1,7 @@
 import type { TextEntry } from '../dom/text-entry.js';
-import type { Box } from '../layout/box.js';
 import type { Engine } from '../stage/engine.js';
 import { MirrorElement, type Send } from './mirror-element.js';
+import { MirrorFocus } from './mirror-focus.js';
 import { MirrorTree } from './mirror-tree.js';
 import type { Overlay } from './overlay.js';
 import { startTiming } from './real-clock.js';
@@ -21,6 +21,7 @@ const PAUSE = 40;
 /** Keeps an invisible element over each meaningful view, for screen readers, the keyboard and text entry. */
 export class Mirror {
   private readonly tree: MirrorTree;
+  private readonly focus: MirrorFocus;
   /** The pass that is under way. */
   private pass: Iterator<void> | undefined;
   private readonly realm: Realm;
@@ -30,12 +31,6 @@ export class Mirror {
   private isStale = false;
   /** Whether a frame has been shown since the timer last ran. The first change after a rest is mirrored at once. */
   private isInRun = false;
-  /** The focus events that the mirror's own writes cause are not the user's. */
-  private isWriting = false;
-  /** The stage's focus, as last followed. */
-  private focused: Box | null = null;
-  /** The element that took the page's focus for it, if one could. */
-  private holder: MirrorElement | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -46,32 +41,34 @@ export class Mirror {
     const document = canvas.ownerDocument;
     this.realm = windowOf(canvas);
     this.tree = new MirrorTree(overlay.frame, (semantics) => new MirrorElement(semantics, document, engine, this.send));
+    this.focus = new MirrorFocus(this.tree, engine.semantics, () => this.place());
     // Each of these may move, restack or hide the canvas, and leave the stage as it is.
     const follow = (): void => this.canvasChanged();
     for (const target of [this.realm, canvas.getRootNode()])
       for (const type of ['scroll', 'resize', 'transitionend', 'animationend'])
         target.addEventListener(type, follow, { signal, capture: true, passive: true });
-    const attributes = new MutationObserver((records) => {
-      if (overlay.frame.isConnected && records.some(({ attributeName }) => attributeName === 'inert'))
-        this.write(() => this.place());
-      follow();
-    });
-    attributes.observe(canvas, { attributeFilter: ['inert', 'style', 'class', 'aria-hidden', 'slot'] });
+    const attributes = new MutationObserver(follow);
+    attributes.observe(canvas, { attributeFilter: ['inert', 'hidden', 'style', 'class', 'aria-hidden', 'slot'] });
     document.addEventListener('fullscreenchange', () => this.sync(), { signal });
     signal.addEventListener('abort', () => {
       attributes.disconnect();
       this.realm.clearTimeout(this.timer);
-      overlay.frame.remove();
+      overlay.remove();
       this.tree.elements.clear();
     });
   }
 
   /** The input that shows a caret, if one does. */
   get entry(): TextEntry | undefined {
-    return this.holder?.entry;
+    return this.focus.holder?.entry;
+  }
+
+  followFocus(): void {
+    if (!this.signal.aborted && this.focus.follow()) this.workIn(0);
   }
 
   canvasChanged(): void {
+    if (this.overlay.frame.isConnected) this.overlay.followReach();
     this.followFocus();
     this.syncSoon();
   }
@@ -85,10 +82,11 @@ export class Mirror {
 
   /** Mirrors a few views at once, and starts on a crowd. */
   sync(): void {
+    if (this.signal.aborted) return;
     const size = Math.max(this.engine.semantics.size, this.tree.elements.size);
     if (this.pass) this.isStale = true;
     else if (size > MOST_AT_ONCE) this.workIn(0);
-    else this.write(() => [...this.match()]);
+    else this.focus.write(() => [...this.match()]);
     this.followFocus();
   }
 
@@ -109,7 +107,7 @@ export class Mirror {
     const elapsed = startTiming();
     this.timer = undefined;
     this.isInRun = false;
-    this.write(() => {
+    this.focus.write(() => {
       const pass = this.pass ?? this.match();
       let steps = 0;
       do {
@@ -121,7 +119,7 @@ export class Mirror {
     });
     if (this.pass) this.workIn(isInRun ? PAUSE : 0);
     else {
-      this.retryFocus();
+      this.focus.retry();
       if (this.isStale) this.syncSoon();
       this.isInRun = isInRun && !hasWaited && this.isStale;
     }
@@ -130,83 +128,28 @@ export class Mirror {
   private *match(): Generator<void> {
     const { semantics } = this.engine;
     const { focused } = semantics;
-    const isShown = semantics.size > 0 && isRendered(this.canvas);
+    const isShown = this.place();
     this.version = semantics.version;
     this.isStale = false;
-    if (isShown) this.place();
-    else this.overlay.frame.remove();
     yield* this.tree.match(isShown && semantics, focused);
     // A view that has been hidden or disabled must not take the focus from the page when it comes back.
     if (isShown && focused && focused === semantics.focused && !this.tree.elements.get(focused)?.semantics.onKey)
       semantics.focus(null, false);
   }
 
-  private place(): void {
-    const { engine } = this;
-    const { focused } = engine.semantics;
-    this.overlay.place(engine, focused ? this.tree.elements.get(focused)?.entry : undefined);
-  }
-
-  /** Moving an element takes the focus from it, so this gives it back. */
-  private write(change: () => void): void {
-    if (this.isWriting || this.signal.aborted) return;
-    const kept = this.holder?.hasFocus && this.holder;
-    this.isWriting = true;
-    try {
-      change();
-      if (kept && kept === this.holder && !kept.hasFocus) kept.element.focus({ preventScroll: true });
-    } finally {
-      this.isWriting = false;
-    }
-  }
-
-  /** Gives the page's focus to the view that has the stage's. The caret is the one part that shows, so it cannot lag. */
-  followFocus(): void {
-    const { semantics } = this.engine;
-    if (!semantics.focused && !this.focused) return;
-    this.write(() => {
-      // A browser takes the focus from what turns inert or hidden, and sends no event.
-      if (this.holder?.hasFocus === false && semantics.focused === this.focused) semantics.focus(null, false);
-      if (semantics.focused !== this.focused) {
-        this.moveFocus();
-        if (this.focused && !this.holder) this.workIn(0);
-      } else if (this.holder?.entry) {
-        this.place();
-        this.holder.entry.update();
-      }
-    });
-  }
-
-  private moveFocus(): void {
-    const { tree, holder: before } = this;
-    const { semantics } = this.engine;
-    const box = semantics.focused;
-    const isShown = isRendered(this.canvas);
-    const unlisted = box && isShown && !tree.elements.has(box) && semantics.list().find((one) => one.box === box);
-    const next = unlisted ? tree.append(unlisted) : box && tree.elements.get(box);
-    this.focused = box;
-    if (isShown) this.place();
-    for (const one of [before, next]) if (!one?.semantics.box.isDestroyed) one?.entry?.update();
-    next?.element.focus({ preventScroll: true });
-    this.holder = next?.hasFocus ? next : undefined;
-    if (before && before !== next && !before.hasBlurred) before.element.blur();
-  }
-
-  /**
-   * A canvas that is inert or hidden cannot give the page's focus. A script may go on typing into it, but a field that
-   * asked through `isFocused` must hear the truth.
-   */
-  private retryFocus(): void {
-    const { semantics } = this.engine;
-    if (!semantics.focused || this.holder) return;
-    this.write(() => this.moveFocus());
-    if (!this.holder && semantics.isFocusAsked) semantics.focus(null, false);
+  private place(): boolean {
+    const { engine, overlay } = this;
+    const { focused, size } = engine.semantics;
+    const isShown = size > 0 && isRendered(this.canvas);
+    if (isShown) overlay.place(engine, focused ? this.tree.elements.get(focused)?.entry : undefined);
+    else overlay.remove();
+    return isShown;
   }
 
   /** What an event changes shows in the mirror at once, since a screen reader reads it straight back. */
   private readonly send: Send = (dispatch) => {
     const { engine } = this;
-    if (this.isWriting || this.signal.aborted) return false;
+    if (this.focus.isWriting || this.signal.aborted) return false;
     const before = engine.semantics.focused;
     const result = engine.input('keyboard', dispatch);
     // After a blur the browser is still moving the focus, and the elements must stand still.

@@ -12,7 +12,7 @@ import type { View } from '../views/view.js';
 import { backendFor, encodePNG } from './backend.js';
 import { pinStyle } from './canvas-style.js';
 import { RealClock } from './real-clock.js';
-import { isRendered, readSurroundings } from './surroundings.js';
+import { isRendered, readSurroundings, windowOf } from './surroundings.js';
 import { Tenancy } from './tenancy.js';
 
 /** The options of a stage in a page or a worker. */
@@ -38,14 +38,19 @@ const mounted = new WeakSet<object>();
 
 function contextOf(canvas: HTMLCanvasElement | OffscreenCanvas): Context {
   const context = canvas.getContext?.('2d') as Context | null;
-  if (context) return context;
-  if ('style' in canvas && !canvas.ownerDocument.createElement('canvas').getContext?.('2d'))
+  // A mocked context is not enough: a stage also needs the page's layout.
+  const isTestDom =
+    'style' in canvas &&
+    !(windowOf(canvas).ResizeObserver && (context ?? canvas.ownerDocument.createElement('canvas').getContext?.('2d')));
+  if (isTestDom)
     fail(
       'mount',
       'no canvas can draw in this environment, as none can in jsdom or happy-dom',
       "Test in a real browser, or with createStage from 'kinetree/node', or mock mount",
     );
-  return fail('mount', 'the canvas has a context of another kind', 'Pass a canvas that nothing else draws on');
+  return (
+    context ?? fail('mount', 'the canvas has a context of another kind', 'Pass a canvas that nothing else draws on')
+  );
 }
 
 /** Shows a view or a scene on a canvas, and keeps it in step with the page until the stage is disposed. */

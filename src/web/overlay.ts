@@ -48,15 +48,38 @@ export class Overlay {
       'user-select': 'none',
       '-webkit-user-select': 'none',
     });
-    this.content = plainElement(document, 'div', { overflow: 'clip', 'transform-origin': '0 0' });
+    this.content = plainElement(document, 'div', {
+      overflow: 'clip',
+      'pointer-events': 'none',
+      'transform-origin': '0 0',
+    });
     this.content.append(document.createElement('slot'));
     this.shadow = this.frame.attachShadow({ mode: 'open' });
     this.shadow.append(this.content, ...extras);
   }
 
+  /** Whether it lies over a full-screen canvas, and so takes that one's events. */
+  get isLifted(): boolean {
+    return this.lower !== undefined;
+  }
+
   /** The browser does not scroll to a fixed element that takes the focus. */
   reveal(): void {
     if (this.frame.style.position === 'fixed') this.canvas.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** Puts it out of reach when the canvas is. It costs the page no layout. */
+  followReach(): void {
+    const { canvas, frame } = this;
+    const { display, visibility } = getComputedStyle(canvas);
+    if (frame.slot !== canvas.slot) frame.slot = canvas.slot;
+    if (frame.ariaHidden !== canvas.ariaHidden) frame.ariaHidden = canvas.ariaHidden;
+    if (frame.inert !== canvas.inert) frame.inert = canvas.inert;
+    setStyles(frame, {
+      display: display === 'none' || !canvas.isConnected ? 'none' : 'block',
+      // Nothing tells of a change in an ancestor's.
+      visibility: visibility === getComputedStyle(parentOf(canvas) ?? canvas).visibility ? 'inherit' : visibility,
+    });
   }
 
   /**
@@ -68,10 +91,7 @@ export class Overlay {
     const { canvas, frame, shadow } = this;
     const isFullScreen = canvas.matches(':fullscreen');
     const isInside = isFullScreen && !entry;
-    if (!isFullScreen || isInside) {
-      this.lower?.();
-      this.lower = undefined;
-    }
+    if (!isFullScreen || isInside) this.drop();
     if (isInside ? frame.parentNode !== canvas : frame.previousSibling !== canvas)
       canvas[isInside ? 'append' : 'after'](frame);
     const view = canvas.ownerDocument.defaultView;
@@ -80,11 +100,8 @@ export class Overlay {
       sheet.replaceSync(NO_DECORATIONS);
       shadow.adoptedStyleSheets = [sheet];
     }
-    if (frame.slot !== canvas.slot) frame.slot = canvas.slot;
-    if (frame.ariaHidden !== canvas.ariaHidden) frame.ariaHidden = canvas.ariaHidden;
-    if (frame.inert !== canvas.inert) frame.inert = canvas.inert;
+    this.followReach();
     const computed = getComputedStyle(canvas);
-    const { visibility } = computed;
     const picture = pictureBox(canvas);
     const inner = {
       left: `${canvas.clientLeft + picture.x}px`,
@@ -95,8 +112,6 @@ export class Overlay {
     };
     setStyles(frame, {
       ...Object.fromEntries(COPIED.map((name) => [name, computed.getPropertyValue(name)])),
-      // Nothing tells of a change in an ancestor's.
-      visibility: visibility === getComputedStyle(parentOf(canvas) ?? canvas).visibility ? 'inherit' : visibility,
       position: computed.position === 'fixed' || wouldEscape(canvas) ? 'fixed' : 'absolute',
       width: `${canvas.offsetWidth}px`,
       height: `${canvas.offsetHeight}px`,
@@ -104,6 +119,16 @@ export class Overlay {
     setStyles(this.content, inner);
     if (isFullScreen) this.lower ??= entry?.lift(this.content);
     else this.align();
+  }
+
+  remove(): void {
+    this.drop();
+    this.frame.remove();
+  }
+
+  private drop(): void {
+    this.lower?.();
+    this.lower = undefined;
   }
 
   /**

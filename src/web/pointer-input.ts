@@ -46,12 +46,14 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
     isInText = isOverText(event);
     // A finger that starts on the text may still scroll the views round it.
     if (event.button !== 0 || (isInText && !isTouch)) return;
+    const wasLifted = mirror.overlay.isLifted;
     send('down', event);
     hasTakenFocus = !isTouch && semantics.focused !== null;
     isFollowing = router.isFollowing(event.pointerId);
     mirror.followFocus();
-    const target = event.target as Element;
-    if (event.isTrusted && isFollowing && target.isConnected) target.setPointerCapture(event.pointerId);
+    // An event that has lost its target brings no `mousedown` to keep the focus by.
+    if (mirror.overlay.isLifted !== wasLifted) event.preventDefault();
+    if (event.isTrusted && isFollowing) (mirror.overlay.isLifted ? frame : canvas).setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
     if (router.responders.size > 0) send('move', event);
@@ -67,7 +69,7 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
     hasTakenFocus = semantics.focused !== before;
     // A phone shows its keyboard only for a focus that is given within the event.
     mirror.sync();
-    if (hasTakenFocus) mirror.entry?.placeCaret(event);
+    if (hasTakenFocus) mirror.entry?.placeCaret(event, pointOf(event));
   });
   const isKeptFromBrowser = ({ target }: Event): boolean => hasTakenFocus || (target !== canvas && !isInText);
   // Left alone, the browser would take the focus away again, or give it to an input that another view covers.
