@@ -9,7 +9,7 @@ const PATCH = 8;
  * In levels of 255: the average difference of a pixel, and the largest of a patch. Most of it is text, which each
  * backend draws at a slightly different weight. A wrong font gives a patch of about 200.
  */
-const ACROSS_BACKENDS = { mean: 2.5, patch: 40 };
+export const ACROSS_BACKENDS = { mean: 2.5, patch: 40 };
 
 /** The average of each square patch. It forgives another way of smoothing an edge, but not a missing or moved part. */
 function patchesOf({ width, height, data }: Pixels): Pixels {
@@ -24,12 +24,15 @@ function patchesOf({ width, height, data }: Pixels): Pixels {
   return { width: columns, height: rows, data: Uint8ClampedArray.from(sums) };
 }
 
+const skiaPictures = new Map<string, Promise<Pixels[]>>();
+
 /** Holds another backend's pictures of a scene's moments against Skia's. */
-export async function expectAgreement(name: string, pictures: Pixels[]): Promise<void> {
+export async function expectAgreement(name: string, pictures: Pixels[], limits = ACROSS_BACKENDS): Promise<void> {
   const scene = await loadScene(name);
   const times = momentsOf(scene);
-  for (const [index, skia] of (await picturesOf(scene, times)).entries()) {
-    expectAlike(`${name} at ${times[index].toFixed(2)} s`, pictures[index], skia, ACROSS_BACKENDS);
+  if (!skiaPictures.has(name)) skiaPictures.set(name, picturesOf(scene, times));
+  for (const [index, skia] of (await skiaPictures.get(name)).entries()) {
+    expectAlike(`${name} at ${times[index].toFixed(2)} s`, pictures[index], skia, limits);
   }
 }
 

@@ -97,20 +97,24 @@ export class Playground {
 
 export const until = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 60_000 });
 
+/** Builds the site for a test file, and returns its folder. */
+export function useBuiltSite(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'kinetree-site-'));
+  beforeAll(async () => {
+    await build({ configFile: CONFIG, logLevel: 'error', build: { outDir: folder } });
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 /** Builds the site and starts Chromium for a test file. A test fails if a page or its frame throws or logs an error. */
 export function useSite() {
-  const folder = mkdtempSync(join(tmpdir(), 'kinetree-site-'));
+  const folder = useBuiltSite();
   let browser: Browser;
   beforeAll(async () => {
-    [browser] = await Promise.all([
-      launchChromium(),
-      build({ configFile: CONFIG, logLevel: 'error', build: { outDir: folder } }),
-    ]);
+    browser = await launchChromium();
   });
-  afterAll(async () => {
-    await browser?.close();
-    rmSync(folder, { recursive: true });
-  });
+  afterAll(() => browser?.close());
 
   async function visit(address: string, options: BrowserContextOptions = {}) {
     const permissions = ['clipboard-read', 'clipboard-write'];

@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core';
+import type { Evaluator } from './engines/tab.js';
 
 const NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
 
@@ -10,7 +10,7 @@ export function interPath(weight: number, italic = false): string {
 
 /** Makes Node's Inter the system font of a page from `useBrowser`, whose `K` must export `registerFont`. */
 export async function loadInter(
-  page: Page,
+  page: Evaluator,
   { weights = [400, 500, 600, 700], italics = [400] }: { weights?: number[]; italics?: number[] } = {},
 ): Promise<void> {
   const call = (italic: boolean) => (weight: number) =>

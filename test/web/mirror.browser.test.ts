@@ -177,3 +177,34 @@ test('a few texts are mirrored within their frame, and a crowd just after it', a
     [64, 65],
   ]);
 });
+
+test('traits, values, hints and adjustable actions show, and go when they are taken away', async () => {
+  const page = await open({ html: '<main><canvas height=400></canvas></main>' });
+  await run(
+    page,
+    `window.isOn = state(true); window.stars = state(3);
+    mount(canvas, view(() => VStack(
+      Text('Title').accessibilityAddTraits('isHeader'),
+      Text('Terms').onTapGesture(() => log.push('terms')).accessibilityAddTraits('isLink'),
+      Text('Battery').accessibilityValue('80%'),
+      Button('Bold', () => {}).accessibilityAddTraits(isOn.value ? 'isSelected' : []).accessibilityHint('Thickens', { isEnabled: isOn.value }),
+      Circle().accessibilityLabel('Rating').accessibilityValue(stars.value + ' stars')
+        .accessibilityAdjustableAction((direction) => { stars.value += direction === 'increment' ? 1 : -1; }),
+    ))())`,
+  );
+  expect((await page.locator('main').ariaSnapshot()).split(/\n +- /).slice(1)).toEqual([
+    'heading "Title" [level=2]',
+    'link "Terms"',
+    'text: Battery, 80%',
+    'button "Bold" [pressed]',
+    'slider "Rating"',
+  ]);
+  const [button, slider] = [page.getByRole('button'), page.getByRole('slider')];
+  expect(await button.getAttribute('aria-description')).toBe('Thickens');
+  await slider.press('ArrowUp');
+  expect(await slider.getAttribute('aria-valuetext')).toBe('4 stars');
+  await page.getByRole('link').dispatchEvent('click');
+  expect(await page.evaluate('log')).toEqual(['terms']);
+  await run(page, 'isOn.value = false');
+  await until(page, `!document.querySelector('[aria-pressed], [aria-description]')`);
+});

@@ -203,3 +203,33 @@ test('dispose leaves no listener, timer, frame, element or object behind, and th
   await run(page, 'window.stage = mount(canvas, Color.red)');
   expect(await page.evaluate(SIZES)).toEqual([200, 150, 400, 300, 200, 150]);
 });
+
+test.each([
+  ['no context', 'HTMLCanvasElement.prototype.getContext = () => null', /jsdom or happy-dom.*createStage/],
+  ['a mocked context and no layout', 'delete window.ResizeObserver', /jsdom or happy-dom.*createStage/],
+  ['a context of another kind', `canvas.getContext('bitmaprenderer')`, /another kind.*nothing else draws on/],
+])('with %s, mount names the cause and the remedy', async (_, arrange, message) => {
+  const page = await open();
+  await expect(run(page, `${arrange}; mount(canvas, Text('Hello'))`)).rejects.toThrow(message);
+});
+
+test('a canvas in a pop-out window animates by its frames, and takes its clicks and keys', async () => {
+  const page = await open();
+  const opened = page.waitForEvent('popup');
+  await run(
+    page,
+    `const { document } = window.open();
+    document.body.style.margin = 0;
+    window.rawFrame = requestAnimationFrame.bind(window);
+    window.requestAnimationFrame = () => log.push('a frame of the opener');
+    window.text = state('');
+    const Field = view(() => TextField('Name', { text }).accessibilityIdentifier('field').offset({ x: 10 * text.value.length })
+      .animation(Animation.linear({ duration: 0.1 }), { value: text.value }));
+    window.stage = mount(document.body.appendChild(document.createElement('canvas')), Field())`,
+  );
+  const popup = await opened;
+  await popup.mouse.click(100, 75);
+  await popup.keyboard.type('hi');
+  await until(page, `stage.frameOf('field').x === 20`);
+  expect(await page.evaluate('log')).toEqual([]);
+});

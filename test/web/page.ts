@@ -1,4 +1,8 @@
 import type { Page } from 'playwright-core';
+import type { Evaluator } from '../support/engines/tab.js';
+
+/** For `expect.poll`, on a busy machine. */
+export const PATIENT = { timeout: 20_000 };
 
 /** Counts frame requests and timers, as `window.counts`, and keeps the timers that are pending in `window.pending`. */
 export const COUNTERS = `
@@ -16,7 +20,7 @@ export const COUNTERS = `
 `;
 
 /** Runs statements in the page, with the library's exports, `canvas` and `log` in scope, and lets the page settle. */
-export async function run<Result = unknown>(page: Page, statements: string): Promise<Result> {
+export async function run<Result = unknown>(page: Evaluator, statements: string): Promise<Result> {
   const result = await page.evaluate<Result>(`(async () => {
     window.log ??= [];
     window.canvas ??= document.querySelector('canvas');
@@ -27,14 +31,14 @@ export async function run<Result = unknown>(page: Page, statements: string): Pro
 }
 
 /** Waits for frames, without counting as a request for one. Observers report within two. */
-export async function frames(page: Page, count = 2): Promise<void> {
+export async function frames(page: Evaluator, count = 2): Promise<void> {
   await page.evaluate(`(async () => {
     for (let at = 0; at < ${count}; at++) await new Promise(window.rawFrame ?? requestAnimationFrame);
   })()`);
 }
 
 /** Waits until an expression is true. */
-export async function until(page: Page, expression: string): Promise<void> {
+export async function until(page: Evaluator, expression: string): Promise<void> {
   await page.evaluate(`(async () => {
     const end = performance.now() + 20000;
     while (!(${expression})) {

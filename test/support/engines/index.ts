@@ -15,11 +15,13 @@ import { openWebKit } from './webkit.js';
 
 const OPENERS = { Chromium: openChromium, Firefox: openFirefox, WebKit: openWebKit };
 export type EngineName = keyof typeof OPENERS;
+export const ENGINES = Object.keys(OPENERS) as EngineName[];
 
 export interface EnginePage extends Tab {
   click(x: number, y: number): Promise<void>;
   /** Presses each key in turn. `'Control+a'` holds one down for another. */
   press(...keys: string[]): Promise<void>;
+  /** The viewport, once what has been done so far is on it. */
   look(): Promise<Pixels>;
 }
 
@@ -47,6 +49,7 @@ function withShorthands(tab: Tab): EnginePage {
       }
     },
     async look() {
+      await tab.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))');
       const { width, height, data } = PNG.sync.read(Buffer.from(await tab.screenshot()));
       return { width, height, data: new Uint8ClampedArray(data) };
     },
@@ -65,7 +68,7 @@ export function useEngine(name: EngineName): OpenPage {
     await sleep(Number(searchParams.get('delay')));
     const body = made.get(pathname) ?? (await readFile(join(ROOT, pathname)).catch(() => null));
     const type = TYPES[extname(pathname)] ?? 'application/octet-stream';
-    response.writeHead(body ? 200 : 404, { 'content-type': type, 'cache-control': 'no-store' }).end(body);
+    response.writeHead(body !== null ? 200 : 404, { 'content-type': type, 'cache-control': 'no-store' }).end(body);
   });
   beforeAll(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -15,4 +15,7 @@ export interface Tab {
   close(): Promise<unknown>;
 }
 
+/** A tab, or a page of Playwright's. */
+export type Evaluator = Pick<Tab, 'evaluate'>;
+
 export const VIEWPORT = { width: 800, height: 600 };

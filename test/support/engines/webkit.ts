@@ -11,14 +11,15 @@ const KEYS = {
   Enter: '\uE006',
   Shift: '\uE008',
   Control: '\uE009',
+  Escape: '\uE00C',
   End: '\uE010',
   Home: '\uE011',
   ArrowLeft: '\uE012',
   ArrowRight: '\uE014',
 };
 
-/** Without a GPU, WebKit's compositor shows only a few frames a second. */
-const WITHOUT_GPU = { WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
+/** The compositor stays on, since without it a screenshot never comes. */
+const WITHOUT_GPU = { WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
