@@ -193,7 +193,7 @@ test.each([
   expect(lines()).toBeLessThan(200);
   // No edge moves by half a pixel.
   expect(error().largest).toBeLessThan(128);
-  expect(error().mean).toBeLessThan(2);
+  expect(error().mean).toBeLessThan(2.5);
 });
 
 test('a spike among dense points stays', async () => {

@@ -143,7 +143,7 @@ export class Keeper {
       this.drop(history);
       return;
     }
-    history.picture?.mend(changes ?? []);
+    history.picture?.invalidate(changes ?? []);
 
     const copies = (transform: Transform): boolean =>
       isShift(transform) && (offGrid(transform) < 1e-3 || (movesOn && isBrisk));
@@ -177,6 +177,7 @@ export class Keeper {
     if (!picture || !fromScreen) return false;
     const isCopy = isShift(toScreen) && offGrid(toScreen) === 0;
     const needed = outset(transformRect(fromScreen, region), isCopy ? 0 : 1);
+    picture.mend(needed);
     const before = picture.pixels;
     const isCovered = picture.cover(needed, painter, Math.min(this.allowance, this.roomLeft()));
     this.allowance -= picture.pixels - before;

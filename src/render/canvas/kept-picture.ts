@@ -10,6 +10,8 @@ import {
   rect,
   roundOut,
   translate,
+  union,
+  ZERO_RECT,
 } from '../../geometry/rect.js';
 import { compose, IDENTITY, type Transform, transformRect, translation } from '../../geometry/transform.js';
 import { CLEAR } from '../../paint/rgba.js';
@@ -27,6 +29,8 @@ interface Tile {
   readonly cell: Rect;
   readonly held: Rect;
   readonly layer: TargetPainter;
+  /** Covers what has changed since it was painted. That waits until it shows, which rows that have left never do. */
+  stale: Rect;
 }
 
 /** Some content as tiles of bitmap. Tiles, unlike one large bitmap, can be made a few at a time and used again. */
@@ -90,7 +94,7 @@ export class KeptPicture {
       layer.phase = held;
       layer.matrix = compose(translation(-held.x, -held.y), this.matrix);
       this.paint(layer);
-      this.tiles.set(key, { cell, held, layer });
+      this.tiles.set(key, { cell, held, layer, stale: ZERO_RECT });
       this.pixels += area(held);
     }
     return true;
@@ -102,19 +106,29 @@ export class KeptPicture {
     this.isFaithful &&= layer.workspace.looseLines === looseLines;
   }
 
-  /** Paints again where the content has changed. */
-  mend(changes: readonly Rect[]): void {
-    const regions = changes.filter((change) => !isEmpty(change)).map((change) => this.pixelsOf(change));
-    for (const [key, { cell, held, layer }] of this.tiles) {
-      const parts = regions
-        .map((region) => intersection(region, outset(cell, this.gutter)))
-        .filter((part) => !isEmpty(part));
-      if (parts.every((part) => containsRect(held, part))) {
-        for (const part of parts) layer.repaint(translate(part, -held.x, -held.y), () => this.paint(layer));
-      } else {
-        this.hasGrown = true;
-        this.remove(key);
+  /** Notes where the content has changed. */
+  invalidate(changes: readonly Rect[]): void {
+    for (const change of changes) {
+      const region = isEmpty(change) ? change : this.pixelsOf(change);
+      for (const [key, tile] of this.tiles) {
+        const part = intersection(region, outset(tile.cell, this.gutter));
+        if (isEmpty(part)) continue;
+        if (containsRect(tile.held, part)) tile.stale = union(tile.stale, part);
+        else {
+          this.hasGrown = true;
+          this.remove(key);
+        }
       }
+    }
+  }
+
+  /** Paints again what has changed in the tiles where it shows in a region. */
+  mend(region: Rect): void {
+    for (const tile of this.tiles.values()) {
+      const { held, layer, stale } = tile;
+      if (isEmpty(intersection(stale, region))) continue;
+      tile.stale = ZERO_RECT;
+      layer.repaint(translate(stale, -held.x, -held.y), () => this.paint(layer));
     }
   }
 
