@@ -139,7 +139,14 @@ export class Group extends Item implements Parent {
     if (this.isFresh && painter.work !== undefined && this.children.length >= FEWEST_TO_INDEX)
       this.index ??= new GridIndex(this.children);
     this.isFresh = false;
-    painter.series(this.within(painter.visible));
+    const { visible } = painter;
+    const near = this.within(visible);
+    // A small repaint among lines of text would otherwise draw the lines above and below it too.
+    painter.series(
+      painter.work !== undefined && near.length < FEWEST_TO_INDEX
+        ? near.filter((item) => overlaps(item.tightBounds, visible))
+        : near,
+    );
   }
 
   override forEachLeaf(region: Rect, visit: (leaf: Drawable) => void): void {

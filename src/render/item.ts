@@ -28,6 +28,10 @@ export abstract class Item implements Drawable {
 
   abstract readonly isOneLayer: boolean;
 
+  get tightBounds(): Rect {
+    return this.bounds;
+  }
+
   abstract draw(painter: Painter): void;
   /** Brings what is inside up to date, and returns the new bounds. */
   protected abstract refreshContent(report: Report | null): Rect;
@@ -63,9 +67,9 @@ export abstract class Item implements Drawable {
   refresh(report: Report | null): void {
     if (this.stale === 'nothing') return;
     const whole = this.stale === 'all' ? report : null;
-    whole?.(this.bounds);
+    whole?.(this.tightBounds);
     this.bounds = this.refreshContent(this.stale === 'all' ? null : report);
-    whole?.(this.bounds);
+    whole?.(this.tightBounds);
     this.stale = 'nothing';
   }
 }
@@ -75,6 +79,8 @@ export const BLANK: Drawable = { bounds: ZERO_RECT, key: '', draw(): void {} };
 /** An item that shows one drawing. */
 export class Leaf extends Item {
   drawing: Drawable = BLANK;
+  /** As of the last `refresh`. */
+  private ink: Rect = ZERO_RECT;
 
   get key(): string | null {
     return this.drawing.key;
@@ -92,8 +98,8 @@ export class Leaf extends Item {
     return this.drawing.shape;
   }
 
-  get tightBounds(): Rect | undefined {
-    return this.drawing.tightBounds;
+  override get tightBounds(): Rect {
+    return this.ink;
   }
 
   show(drawing: Drawable): void {
@@ -106,6 +112,8 @@ export class Leaf extends Item {
   }
 
   protected refreshContent(): Rect {
-    return this.drawing.bounds;
+    const { bounds, tightBounds } = this.drawing;
+    this.ink = tightBounds ?? bounds;
+    return bounds;
   }
 }

@@ -66,7 +66,7 @@ export class TextDrawing implements Drawable {
     this.bounds = outset(translate(this.ink, frame.x, frame.y), paints.reduce(mostReach, 0));
   }
 
-  /** Unaccented text in a system font stays within its line, which spares its card a clip. */
+  /** Unaccented text in a system font stays within its line, which spares its neighbours a repaint and its card a clip. */
   get tightBounds(): Rect {
     const { runs, bounds, frame, paints } = this;
     const { letters, face, y, span } = runs[0] ?? {};

@@ -7,6 +7,7 @@ import { contentBox } from './surroundings.js';
 export function pictureBox(canvas: HTMLCanvasElement): Rect {
   const style = getComputedStyle(canvas);
   const room = contentBox(canvas, style);
+  if (style.objectFit === 'fill' && style.objectPosition === '50% 50%') return room;
   const ratios = [room.width / canvas.width, room.height / canvas.height];
   const contain = Math.min(...ratios);
   const scale = { contain, cover: Math.max(...ratios), none: 1, 'scale-down': Math.min(1, contain) }[style.objectFit];

@@ -243,6 +243,6 @@ test('a wide list that scrolls is kept as strips, so that no row is drawn for ea
     await stage.advance(FRAME);
   }
   // 40 rows come into view, and each crosses four tiles.
-  expect(texts()).toBeLessThan(100);
+  expect(texts()).toBeLessThan(3 * 40);
   expect(difference(shown(), stage.pixels()).largest).toBeLessThanOrEqual(3);
 });

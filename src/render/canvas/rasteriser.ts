@@ -44,19 +44,22 @@ export class Rasteriser {
     live.sprites.beginFrame(surface);
     this.keeper.beginFrame(whole);
     live.work = 0;
+    const painter = new CanvasPainter(surface, whole, live);
     let painted = regions;
-    for (let done = 0; done < regions.length; done++) {
-      // A large drawing is drawn again for each region that it crosses, so the pieces can cost more than the whole.
-      const isDearer =
-        done > 1 && (live.work / done) * (regions.length - done) > this.fullWork + area(whole) / CLEAR_RATE;
-      const region = isDearer ? whole : regions[done];
-      const before = live.work;
-      paint(surface, frame, region, live);
-      if (area(region) < area(whole)) continue;
-      this.fullWork = live.work - before;
-      painted = [whole];
-      break;
-    }
+    painter.preserving(() => {
+      for (let done = 0; done < regions.length; done++) {
+        // A large drawing is drawn again for each region that it crosses, so the pieces can cost more than the whole.
+        const isDearer =
+          done > 1 && (live.work / done) * (regions.length - done) > this.fullWork + area(whole) / CLEAR_RATE;
+        const region = isDearer ? whole : regions[done];
+        const before = live.work;
+        paint(painter, frame, region);
+        if (area(region) < area(whole)) continue;
+        this.fullWork = live.work - before;
+        painted = [whole];
+        break;
+      }
+    });
     return painted;
   }
 
@@ -66,7 +69,8 @@ export class Rasteriser {
     const surface = this.pool.take(width, height, true);
     const workspace = new Workspace(this.pool, 'exact');
     try {
-      paint(surface, frame, rect(0, 0, width, height), workspace);
+      const whole = rect(0, 0, width, height);
+      paint(new CanvasPainter(surface, whole, workspace), frame, whole);
       return { width, height, data: surface.context.getImageData(0, 0, width, height).data };
     } finally {
       workspace.clear();
@@ -82,13 +86,7 @@ export class Rasteriser {
   }
 }
 
-function paint(
-  surface: Surface,
-  { content, scale, background }: FrameContent,
-  region: Rect,
-  workspace: Workspace,
-): void {
-  const painter = new CanvasPainter(surface, region, workspace);
+function paint(painter: CanvasPainter, { content, scale, background }: FrameContent, region: Rect): void {
   painter.isOnScreenGrid = true;
   painter.repaint(region, () => {
     if (background) painter.flood(background);
