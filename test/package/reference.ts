@@ -53,6 +53,8 @@ export function writeReference({ checker, entries, resolve, isOwn }): string {
       const [node] = property.declarations ?? [];
       // A brand such as `isColor: true` exists only in the types.
       if (property.name === 'prototype' || (node && (isHidden(node) || node.type?.getText() === 'true'))) return [];
+      // What comes from the DOM, React or an array has a reference of its own.
+      if (node && !isOwn(node)) return [];
       const type = checker.getTypeOfSymbol(property);
       const comment = node ? commentOf(node) : '';
       const name = prefix + property.name;
@@ -93,8 +95,17 @@ export function writeReference({ checker, entries, resolve, isOwn }): string {
     const bases = basesOf(type);
     const inherited = new Set(bases.flatMap((base) => base.getProperties().map((one) => one.declarations?.[0])));
     const own = type.getProperties().filter((one) => !inherited.has(one.declarations?.[0]));
+    const isForeign = (clause) =>
+      !resolve(checker.getSymbolAtLocation(clause.expression)).declarations.some(isOwn) &&
+      checker
+        .getTypeAtLocation(clause)
+        .getProperties()
+        .some((one) => one.declarations && !one.declarations.some(isOwn));
+    const foreign = symbol.declarations
+      .flatMap((node) => node.heritageClauses ?? [])
+      .flatMap((clauses) => clauses.types.filter(isForeign));
     return [
-      ...bases.map(({ symbol: { name } }) => `- All of \`${name}\``),
+      ...[...bases.map((base) => base.symbol.name), ...foreign.map(print)].map((name) => `- All of \`${name}\``),
       ...calls('', type),
       ...members(
         '.',
