@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FENCE, PAGES, root } from './pages.js';
+import { FENCE, isPicture, linksOf, PAGES, root } from './pages.js';
 
 /** The anchors that GitHub gives a page's headings. */
 function anchorsOf(text: string): string[] {
@@ -18,11 +18,8 @@ function anchorsOf(text: string): string[] {
 }
 
 function brokenLinks({ path, text }: { path: string; text: string }): string[] {
-  const prose = text.replace(FENCE, '').replace(/`[^`\n]*`/g, '');
-  const links = [...prose.matchAll(/(?:\]\(|\b(?:src|href)="|^\[[^\]]+\]: )([^\s)"]+)/gm)].map(([, link]) => link);
   const ownAnchors = anchorsOf(text);
-  return links.filter((link) => {
-    if (/^[a-z]+:/.test(link)) return false;
+  return linksOf(text).filter((link) => {
     const [file, anchor] = link.split('#');
     if (!file) return !ownAnchors.includes(anchor);
     const target = join(root, dirname(path), decodeURIComponent(file));
@@ -48,4 +45,10 @@ test('the README lists every page of the manual', () => {
   const rows = readme.text.replace(/ +\|/g, ' |');
   const unlisted = PAGES.filter(({ path }) => path.startsWith('docs/') && !rows.includes(`](${path}) |`));
   expect(unlisted.map(({ path }) => path)).toEqual([]);
+});
+
+test('every picture of the manual is shown on a page', () => {
+  const shown = PAGES.flatMap(({ path, text }) => linksOf(text).map((link) => join(root, dirname(path), link)));
+  const pictures = readdirSync(join(root, 'docs/images'), { recursive: true, encoding: 'utf8' }).filter(isPicture);
+  expect(pictures.filter((name) => !shown.includes(join(root, 'docs/images', name)))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { buildPublished, runCompiler, runNode, writeProject } from '../package/published.js';
 import { makeFolder, removeFolder, writeFiles } from '../support/folders.js';
-import { FENCE, PAGES } from './pages.js';
+import { blocksOf, PAGES } from './pages.js';
 
 /** Tells from its imports what can be done with a sample. CONTRIBUTING.md gives the rule to authors. */
 function kindOf(code: string): 'hosted' | 'program' | 'module' {
@@ -9,13 +9,13 @@ function kindOf(code: string): 'hosted' | 'program' | 'module' {
   return code.includes("from 'kinetree/node'") ? 'program' : 'module';
 }
 
-const samples = PAGES.flatMap(({ path, text }) =>
-  [...text.matchAll(FENCE)]
-    .filter(([, language]) => language === 'ts' || language === 'typescript')
-    .map(({ 2: code, index }) => {
-      const line = text.slice(0, index).split('\n').length;
-      // A sample that names itself in its first line can be imported by the others.
-      const name = /^\/\/ ([\w.-]+)\.ts\n/.exec(code)?.[1] ?? `${path.replace(/\W/g, '-')}-${line}`;
+const samples = PAGES.flatMap(({ path }) =>
+  blocksOf(path)
+    .filter(({ language }) => language === 'ts' || language === 'typescript')
+    .map(({ code, line, file }, index, blocks) => {
+      // A sample that names its file can be imported by the others, in the last version that its page gives.
+      const isNamed = file && blocks.findLastIndex((block) => block.file === file) === index;
+      const name = isNamed ? file.replace(/\.ts$/, '') : `${path.replace(/\W/g, '-')}-${line}`;
       // With the blank lines, an error's line is that of the page.
       return { name, place: `${path}:${line}`, kind: kindOf(code), code: '\n'.repeat(line) + code };
     }),

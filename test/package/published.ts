@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { expect } from 'vitest';
 import { buildPackage, linkPackage, manifest, outcomeOf, root } from '../cli/command.js';
-import { writeFiles } from '../support/folders.js';
+import { removeFolder, writeFiles } from '../support/folders.js';
+import { succeed } from './shell.js';
 
 /** The entry points that have declarations of their own: what users import, and where its types are. */
 export const ENTRY_POINTS = Object.entries<{ types?: string }>(manifest.exports)
@@ -28,7 +29,8 @@ export async function buildPublished(...packages: string[]): Promise<string> {
   const folder = await buildPackage('@types/node', '@types/react', 'vitest', ...packages);
   const emitted = await runCompiler(root, '-p', 'tsconfig.build.json', '--outDir', join(folder, 'dist'));
   expect(emitted).toEqual({ code: 0, output: '' });
-  for (const name of ['README.md', 'CHANGELOG.md', 'LICENSE']) cpSync(join(root, name), join(folder, name));
+  for (const name of ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'LICENSE', 'docs'])
+    cpSync(join(root, name), join(folder, name), { recursive: true });
   return folder;
 }
 
@@ -36,6 +38,21 @@ export async function buildPublished(...packages: string[]): Promise<string> {
 export async function buildForScriptTags(built: string): Promise<void> {
   for (const mode of ['standalone', 'element'])
     await build({ root, mode, logLevel: 'silent', build: { outDir: join(built, 'dist') } });
+}
+
+/** Packs a fresh build of everything into a folder, as `npm pack` would, and returns the file's path. */
+export async function packInto(folder: string): Promise<string> {
+  const built = await buildPublished();
+  await buildForScriptTags(built);
+  await build({
+    root: join(root, 'playground'),
+    logLevel: 'silent',
+    build: { outDir: join(built, 'dist/playground') },
+  });
+  writeFiles(built, { 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+  await succeed(built, 'npm pack --pack-destination', folder);
+  removeFolder(built);
+  return join(folder, `kinetree-${manifest.version}.tgz`);
 }
 
 /** Fills a folder with a strict TypeScript project that has the built package, and these others, installed. */

@@ -1,16 +1,14 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, createServer } from 'vite';
+import { createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { manifest, root } from '../cli/command.js';
-import { FENCE, PAGES } from '../docs/pages.js';
+import { manifest } from '../cli/command.js';
+import { blocksOf, PAGES } from '../docs/pages.js';
 import { useBrowser } from '../support/browser.js';
 import { makeFolder, readPNG, removeFolder, writeFiles } from '../support/folders.js';
 import { pixelAt } from '../support/stages.js';
-import { buildForScriptTags, buildPublished, runCompiler } from './published.js';
+import { packInto, runCompiler } from './published.js';
 import { run, succeed } from './shell.js';
 
 vi.setConfig({ testTimeout: 400_000, hookTimeout: 400_000 });
@@ -18,8 +16,8 @@ vi.setConfig({ testTimeout: 400_000, hookTimeout: 400_000 });
 /** The manual's blocks that name their file in their first line. */
 const RECIPES = Object.fromEntries(
   PAGES.filter(({ path }) => /frameworks|testing/.test(path))
-    .flatMap(({ text }) => [...text.matchAll(FENCE)])
-    .map(([, , code]) => [/^(?:\/\/|<!--) ([\w.]+\.\w+)(?: -->)?\n/.exec(code)?.[1], code])
+    .flatMap(({ path }) => blocksOf(path))
+    .map(({ file, code }) => [file, code])
     .filter(([name]) => name),
 );
 
@@ -39,17 +37,7 @@ let tarball: string;
 beforeAll(async () => {
   scratch = makeFolder();
   project = join(scratch, 'project');
-  tarball = join(scratch, `kinetree-${manifest.version}.tgz`);
-  const built = await buildPublished();
-  await buildForScriptTags(built);
-  await build({
-    root: join(root, 'playground'),
-    logLevel: 'silent',
-    build: { outDir: join(built, 'dist/playground') },
-  });
-  writeFiles(built, { 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
-  await succeed(built, 'npm pack --pack-destination', scratch);
-  removeFolder(built);
+  tarball = await packInto(scratch);
   writeFiles(project, { ...RECIPES, 'package.json': '{ "type": "module" }' });
   await succeed(project, 'npm install', tarball, ...TOOLS);
 });
@@ -104,8 +92,7 @@ describe('a bundled server', () => {
 });
 
 test('the command writes each format of the manual', async () => {
-  const page = PAGES.find(({ path }) => path.endsWith('headless.md')).text;
-  const [scene, commands] = [...page.matchAll(FENCE)].map(([, , code]) => code);
+  const [scene, commands] = blocksOf('docs/headless.md').map(({ code }) => code);
   writeFiles(project, { 'scene.ts': scene });
   for (const line of commands.trim().split('\n')) await succeed(project, line.replace('npx', 'npx --no'));
   await succeed(project, 'npx --no kinetree render scene.ts --quality 50 -o 50%%done.jpg');
@@ -351,23 +338,4 @@ describe('in a page', () => {
     await page.getByText('7.5 s').waitFor({ state: 'attached' });
     expect(await element.boundingBox()).toMatchObject({ width: 200, height: 80 });
   });
-});
-
-test("a curve in the README's first example is tuned in the installed playground, and saved", async () => {
-  const readme = PAGES.find(({ path }) => path === 'README.md').text;
-  const source = [...readme.matchAll(FENCE)].map(([, , code]) => code).find((code) => code.includes('Animation.'));
-  writeFiles(project, { 'first.ts': source });
-  const command = ['node_modules/.bin/kinetree', 'play', 'first.ts', '--port', '0'];
-  const server = spawn(process.execPath, command, { cwd: project });
-  onTestFinished(() => void server.kill());
-  const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));
-  const page = await open({ exports: 'export {};' });
-  await page.context().unrouteAll();
-  await page.goto(url);
-  for (const name of ['Wobbly', 'Save to file', 'Write first.ts']) await page.getByRole('button', { name }).click();
-  await page.getByRole('button', { name: 'Undo save' }).waitFor();
-  const saved = readFileSync(join(project, 'first.ts'), 'utf8');
-  expect(saved.split('\n').filter((line) => !source.includes(line))).toEqual([
-    expect.stringContaining('bounce: 0.6 })'),
-  ]);
 });

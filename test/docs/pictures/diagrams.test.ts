@@ -1,5 +1,4 @@
 import 'kinetree/testing';
-import { resolve } from 'node:path';
 import {
   Color,
   Font,
@@ -13,13 +12,12 @@ import {
   VerticalAlignment,
   VStack,
 } from 'kinetree';
-import { configureGoldens } from 'kinetree/testing';
 import { Heart } from 'lucide';
 import { expect, test } from 'vitest';
-import { stageOf } from '../support/stages.js';
+import { stageOf } from '../../support/stages.js';
+import { ownFolder } from './folder.js';
 
-// The manual's pictures are these goldens, so they cannot differ from what the library draws.
-configureGoldens({ folder: () => resolve('docs/images') });
+ownFolder('diagrams', ['grids.png', 'guides.png', 'order.png', 'stacks.png']);
 
 const block = (label, color) =>
   RoundedRectangle({ cornerRadius: 5 }).fill(color).overlay(Text(label).font('footnote').foregroundStyle(Color.white));
@@ -30,7 +28,7 @@ const captioned = (caption, view) =>
 
 async function picture(name, height, view) {
   const stage = await stageOf(view, { width: 440, height, scale: 2, background: Color.white });
-  await expect(stage).toMatchGolden({ name: `layout-${name}` });
+  await expect(stage).toMatchGolden({ name });
   return (id) => stage.frameOf(id);
 }
 
