@@ -15,7 +15,9 @@ const print = (node): string =>
     .replace(/^((export|declare|abstract|static|readonly|function|const|get) )+|this: \w+(, )?|;$/g, '')
     .replace(/; }/g, ' }');
 
-const item = (code: string, comment = '') => `- \`${code}\`${comment && `  \n  ${comment}`}`;
+const quote = (code: string) => (code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``);
+const item = (codes: string | string[], comment = '') =>
+  `- ${[...[codes].flat().map(quote), comment].filter(Boolean).join('  \n  ')}`;
 const unique = (values) => [...new Set(values)];
 const isHidden = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
 
@@ -45,7 +47,7 @@ export function writeReference({ checker, entries, resolve, isOwn }): string {
       if (comment || groups.length === 0) groups.push({ codes: [code], comment: comment || shared });
       else groups.at(-1).codes.push(code);
     }
-    return groups.map(({ codes, comment }) => item(codes.join('`  \n  `'), comment));
+    return groups.map(({ codes, comment }) => item(codes, comment));
   }
 
   function members(prefix: string, properties): string[] {
