@@ -15,7 +15,11 @@ const print = (node): string =>
     .replace(/^((export|declare|abstract|static|readonly|function|const|get) )+|this: \w+(, )?|;$/g, '')
     .replace(/; }/g, ' }');
 
-const quote = (code: string) => (code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``);
+/** Code that holds a backtick needs two round it, and spaces if it ends in one. */
+function quote(code: string): string {
+  const [mark, space] = [code.includes('`') ? '``' : '`', code.endsWith('`') ? ' ' : ''];
+  return mark + space + code + space + mark;
+}
 const item = (codes: string | string[], comment = '') =>
   `- ${[...[codes].flat().map(quote), comment].filter(Boolean).join('  \n  ')}`;
 const unique = (values) => [...new Set(values)];
