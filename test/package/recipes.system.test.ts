@@ -162,7 +162,8 @@ test('Vitest 5 writes a golden, and then fails on a change', async () => {
   writeFiles(project, { 'five/five.spec.js': specOf('Hello') });
   expect(await succeed(project, 'npx --no vitest run five.spec')).toContain('1 written');
   writeFiles(project, { 'five/five.spec.js': specOf('Hullo') });
-  expect(await run(project, 'npx --no vitest run five.spec')).toMatchObject({
+  // Vitest 5's default reporter cannot print a failure on Node 20.
+  expect(await run(project, 'npx --no vitest run five.spec --reporter=tap')).toMatchObject({
     code: 1,
     output: expect.stringContaining('differs in'),
   });
