@@ -217,3 +217,15 @@ test('a grid in a row holds still on the way back up', async () => {
     expect(topOf(stage, id)).toBe(before + 23);
   }
 });
+
+test('uneven rows that are upside down follow the wheel exactly', async () => {
+  const rows = ForEach(300, (id) => cell(id, 10 + ((id * 37) % 50)));
+  const stage = await stageOf(ScrollView(LazyVStack({ spacing: 0 }, rows).scaleEffect({ x: 1, y: -1 })));
+  let id = 299;
+  for (const _ of range(40)) {
+    while (topOf(stage, id) < 30) id--;
+    const before = topOf(stage, id);
+    stage.scroll(MIDDLE, { y: 23 });
+    expect(topOf(stage, id)).toBe(before - 23);
+  }
+});

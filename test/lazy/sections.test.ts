@@ -1,4 +1,5 @@
 import {
+  Animation,
   Color,
   ForEach,
   GridItem,
@@ -10,6 +11,8 @@ import {
   Section,
   state,
   VStack,
+  view,
+  withAnimation,
 } from 'kinetree';
 import { describe, expect, test } from 'vitest';
 import { at, recorder } from '../input/drive.js';
@@ -129,4 +132,19 @@ test('mistakes are named', () => {
     /LazyVStack: pinnedViews is 'headers'.*'sectionHeaders'/,
   );
   expect(() => Section({ header: 'Title' })).toThrow(/Section: 'Title' is not a view. Wrap it in Text/);
+});
+
+test('a pinned header stays put while rows glide in above its section', async () => {
+  const count = state(5);
+  const content = () => [
+    ForEach(count.value, (id) => cell(`above ${id}`)),
+    Section({ header: cell('header', 10) }, cells(50)),
+  ];
+  const stage = await stageOf(view(() => ScrollView(LazyVStack({ spacing: 0, pinnedViews: BOTH }, content())))());
+  stage.scroll(MIDDLE, { y: 300 });
+  withAnimation(Animation.linear({ duration: 1 }), () => {
+    count.value = 8;
+  });
+  await stage.advance(0.5);
+  expect([topOf(stage, 'header'), topOf(stage, 10)]).toEqual([0, 10 + 30]);
 });
