@@ -1,5 +1,5 @@
 import { mount, type Scene } from 'kinetree';
-import { FRAME } from './workloads.js';
+import { FRAME } from './player.js';
 
 /** Plays a scene through with its script at scale 2, and returns the mean milliseconds of the frames that painted. */
 export async function timeScene(scene: Scene): Promise<number> {

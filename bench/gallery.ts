@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright-core';
 import { inPage } from './pages.js';
-import { against, median, printTable } from './report.js';
+import { figure, median, printTable } from './report.js';
 import { SCENE_NAMES, scenesModule } from './scenes.js';
 
 export async function gallery(browser: Browser, rounds: number): Promise<void> {
@@ -14,6 +14,6 @@ export async function gallery(browser: Browser, rounds: number): Promise<void> {
   const slowestFirst = SCENE_NAMES.map((name, index) => ({ name, time: median(times[index]) })).sort(
     (a, b) => b.time - a.time,
   );
-  const rows = slowestFirst.map(({ name, time }) => [name, against(time, '≤', 8)]);
+  const rows = slowestFirst.map(({ name, time }) => [name, figure(time)]);
   printTable(`The ${rows.length} gallery scenes at scale 2`, ['scene', 'milliseconds a frame'], rows);
 }

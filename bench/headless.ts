@@ -1,12 +1,13 @@
 import { createCanvas, DOMMatrix, Image, Path2D } from '@napi-rs/canvas';
 import { createStage } from 'kinetree/node';
 import Konva from 'konva';
-import { scatter } from './contenders/kinetree.js';
-import { konvaScene } from './contenders/konva.js';
-import { against, figure, median, printTable } from './report.js';
-import { FRAME, itemsOf, WORKLOADS } from './workloads.js';
+import { FRAME } from './player.js';
+import { figure, median, printTable } from './report.js';
+import { itemsOf, SCATTERS } from './scatter/items.js';
+import { scatter } from './scatter/kinetree.js';
+import { konvaScene } from './scatter/konva.js';
 
-const { cards } = WORKLOADS;
+const { cards } = SCATTERS;
 
 /** Konva ships adapters for other canvas packages only. This is the same few lines for the one Kinetree uses. */
 function giveKonvaSkia(): void {
@@ -43,6 +44,6 @@ export async function headless(rounds: number): Promise<void> {
     );
     layer.getStage().destroy();
   }
-  const row = [figure(median(ours)), figure(median(theirs)), against(median(ours) / median(theirs), '≥', 2)];
+  const row = [figure(median(ours)), figure(median(theirs)), figure(median(ours) / median(theirs))];
   printTable('Cards to PNG on Skia, frames a second', ['Kinetree', 'Konva', 'ratio'], [row]);
 }

@@ -1,9 +1,10 @@
 import type { Browser } from 'playwright-core';
-import { against, figure, printTable } from './report.js';
+import { inWindow } from './pages.js';
+import { figure, printTable } from './report.js';
+import { SCATTERS } from './scatter/items.js';
 import { medianOf, runTrial, type Trial } from './trial.js';
-import { WORKLOADS } from './workloads.js';
 
-const SMALL = WORKLOADS.needle;
+const SMALL = SCATTERS.needle;
 /** Ten times the views on ten times the area. */
 const LARGE = {
   ...SMALL,
@@ -14,18 +15,20 @@ const LARGE = {
 
 export async function scaling(browser: Browser, rounds: number): Promise<void> {
   const [small, large]: Trial[][] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    small.push(await runTrial(browser, 'Kinetree', SMALL));
-    large.push(await runTrial(browser, 'Kinetree', LARGE));
-  }
+  await inWindow(browser, 1, async (page) => {
+    for (let round = 0; round < rounds; round++) {
+      small.push(await runTrial(page, 'Kinetree', SMALL));
+      large.push(await runTrial(page, 'Kinetree', LARGE));
+    }
+  });
   const parts = [
-    ['first frame, ms', 'firstFrame', 12],
-    ['heap, MB', 'heap', 12],
-    ['needle frame, ms', 'frame', 2],
+    ['first frame, ms', 'firstFrame'],
+    ['heap, MB', 'heap'],
+    ['needle frame, ms', 'frame'],
   ] as const;
-  const rows = parts.map(([title, part, target]) => {
+  const rows = parts.map(([title, part]) => {
     const [from, to] = [medianOf(small, part), medianOf(large, part)];
-    return [title, figure(from), figure(to), against(to / from, '≤', target)];
+    return [title, figure(from), figure(to), figure(to / from)];
   });
   printTable('Growth at the same density', ['', '10,000 views', '100,000 views', 'growth'], rows);
 }

@@ -1,5 +1,5 @@
 import { type Scene, type Stage, scene, useState } from 'kinetree';
-import { FRAME } from './workloads.js';
+import { FRAME } from './player.js';
 
 /** Opens a stage on a host, and says how to make it rasterise and how to take it down. */
 export type Open = (scene: Scene) => Promise<{ stage: Stage; paint(): void; close(): void }>;

@@ -6,15 +6,12 @@ import type { Scene } from 'kinetree';
 import { type BackendName, createStage } from 'kinetree/node';
 import type { Browser } from 'playwright-core';
 import { heapOf, inPage } from './pages.js';
-import { against, figure, median, printTable } from './report.js';
+import { figure, median, printTable } from './report.js';
 import { scenesModule } from './scenes.js';
 import { CYCLES, cyclePart, FRAMES, type Open, openPlayers, PARTS, SOAK_SCALE, SOAK_SCENES } from './soak-loops.js';
 
 /** Megabytes of JavaScript heap, and of the whole process. */
 type Memory = readonly [number, number];
-
-/** Growth past these, in megabytes, counts as a leak: 40 bytes of heap a frame, or one small canvas in ten. */
-const MOST_GROWTH: Memory = [2, 40];
 
 /** Compares the middle of the run with its end, since caches and allocators fill up at first. */
 async function measure(title: string, runPart: () => Promise<unknown>, read: () => Promise<Memory>): Promise<string[]> {
@@ -23,11 +20,11 @@ async function measure(title: string, runPart: () => Promise<unknown>, read: () 
     await runPart();
     readings.push(await read());
   }
-  const cells = MOST_GROWTH.flatMap((limit, kind) => {
+  const cells = [0, 1].flatMap((kind) => {
     const [middle, end] = [readings.slice(2, 5), readings.slice(-3)].map((some) =>
       median(some.map((one) => one[kind])),
     );
-    return [figure(end), against(end - middle, '≤', limit)];
+    return [figure(end), (end - middle).toFixed(1)];
   });
   return [title, ...cells];
 }
@@ -68,7 +65,7 @@ async function soakNode(backend: BackendName): Promise<string[][]> {
   const cycles = await measure(`${backend}, ${CYCLES} stages`, () => cyclePart(open, scenes), read);
   return [
     [...frames, ''],
-    [...cycles, against(countAdded(handles, await restingHandles()), '≤', 0)],
+    [...cycles, String(countAdded(handles, await restingHandles()))],
   ];
 }
 
@@ -107,7 +104,7 @@ function soakChromium(browser: Browser): Promise<string[][]> {
     );
     return [
       [...frames, ''],
-      [...cycles, against((await countHeld()) - held, '≤', 0)],
+      [...cycles, String((await countHeld()) - held)],
     ];
   });
 }

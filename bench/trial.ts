@@ -1,10 +1,11 @@
-import type { Pixels } from 'kinetree';
-import type { Browser } from 'playwright-core';
-import { pixelsFrom } from '../test/support/page-pixels.js';
-import { heapOf, inPage, untilQuiet } from './pages.js';
+import type { Page } from 'playwright-core';
+import { heapOf, load } from './pages.js';
+import type { PictureError } from './picture-error.js';
 import { median } from './report.js';
-import type { Workload } from './workloads.js';
+import type { Scatter } from './scatter/items.js';
+import type { SceneName } from './workloads/index.js';
 
+/** The name of each one's file, in `scatter` and in `contenders`. */
 export const CONTENDERS = {
   Kinetree: 'kinetree',
   Konva: 'konva',
@@ -14,27 +15,34 @@ export const CONTENDERS = {
 };
 export type Name = keyof typeof CONTENDERS;
 
-export interface Trial {
-  readonly firstFrame: number;
-  readonly frame: number;
-  readonly heap: number;
-  readonly picture: Pixels | undefined;
-}
+/** Times are milliseconds. The heap is in megabytes, and is read for scatters alone. */
+export type Measure = 'firstFrame' | 'frame' | 'worstFrame' | 'longestTask' | 'heap';
+export type Trial = Readonly<Record<Measure, number>> & { readonly pictureError: PictureError | undefined };
 
-export const medianOf = (trials: readonly Trial[], part: 'firstFrame' | 'frame' | 'heap'): number =>
-  median(trials.map((trial) => trial[part]));
+export const medianOf = (trials: readonly Trial[], measure: Measure): number =>
+  median(trials.map((trial) => trial[measure]));
 
-/** One contender on one workload, in a page of its own. */
-export function runTrial(browser: Browser, name: Name, workload: Workload, keepsPicture = false): Promise<Trial> {
-  const exports = `export * from './bench/in-page.ts'; export { contender } from './bench/contenders/${CONTENDERS[name]}.ts';`;
-  const argument = JSON.stringify(workload);
-  return inPage(browser, exports, async (page) => {
-    await page.evaluate(`K.prepare(${argument})`);
-    const before = await heapOf(page);
-    await untilQuiet(browser);
-    const firstFrame = await page.evaluate<number>(`K.timeFirstFrame(K.contender, ${argument})`);
-    const frame = await page.evaluate<number>(`K.timeFrames(${argument})`);
-    const heap = (await heapOf(page)) - before;
-    return { firstFrame, frame, heap, picture: keepsPicture ? await pixelsFrom(page, 'K.picture()') : undefined };
-  });
+/** One contender on one workload, in a fresh document. */
+export async function runTrial(
+  page: Page,
+  name: Name,
+  workload: Scatter | SceneName,
+  checksPicture = false,
+): Promise<Trial> {
+  await load(
+    page,
+    `export * from './bench/in-page.ts';
+    export { contender as forScatter } from './bench/scatter/${CONTENDERS[name]}.ts';
+    export { contender as forScene } from './bench/contenders/${CONTENDERS[name]}.ts';`,
+  );
+  const kind = typeof workload === 'string' ? 'Scene' : 'Scatter';
+  await page.evaluate(`K.prepare${kind}(K.for${kind}, ${JSON.stringify(workload)})`);
+  // This also collects the last trial's garbage, which would otherwise be charged to this one.
+  const heapBefore = await heapOf(page);
+  const firstFrame = await page.evaluate<number>('K.timeFirstFrame()');
+  const frames = await page.evaluate<Pick<Trial, 'frame' | 'worstFrame'>>('K.timeFrames()');
+  const longestTask = await page.evaluate<number>('K.timeLongestTask()');
+  const heap = kind === 'Scatter' ? (await heapOf(page)) - heapBefore : Number.NaN;
+  const pictureError = checksPicture ? await page.evaluate<PictureError>('K.checkPicture()') : undefined;
+  return { firstFrame, ...frames, longestTask, heap, pictureError };
 }
