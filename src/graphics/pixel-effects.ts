@@ -2,6 +2,7 @@ import { outset, type Rect } from '../geometry/rect.js';
 import { translation } from '../geometry/transform.js';
 import { byte, CLEAR, cssColor, type Rgba } from '../paint/rgba.js';
 import type { Context } from '../render/canvas/backend.js';
+import { readCorner } from '../render/canvas/foreign.js';
 import { Effect, type Reach } from '../render/effect.js';
 import type { Drawable, Painter, PixelMapping } from '../render/painter.js';
 import { transformed } from './recording.js';
@@ -46,7 +47,7 @@ export class PixelEffect extends Effect {
         onGpu(context);
         return;
       }
-      const pixels = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+      const pixels = readCorner(context, context.canvas.width, context.canvas.height);
       this.rewrite(pixels.data);
       context.putImageData(pixels, 0, 0);
     });

@@ -1,6 +1,7 @@
 import { fail } from '../errors/fail.js';
 import { cssColor } from '../paint/rgba.js';
 import type { Context } from '../render/canvas/backend.js';
+import { noteSource } from '../render/canvas/foreign.js';
 import { type PaintSource, Style } from '../styles/style.js';
 import type { EnvironmentReader } from '../tree/environment.js';
 
@@ -58,6 +59,15 @@ function override(target: object, name: string, call: (original: Methods[string]
   Object.defineProperty(target, name, { configurable: true, writable: true, value });
 }
 
+function watchSources(context: Context): void {
+  for (const name of ['drawImage', 'createPattern']) {
+    override(context, name, (original, parts) => {
+      noteSource(parts[0] as HTMLImageElement);
+      return original(...parts);
+    });
+  }
+}
+
 function watchDrawing(context: Context): void {
   for (const name of DRAWING.split(' ')) {
     override(context, name, (original, parts) => {
@@ -69,8 +79,11 @@ function watchDrawing(context: Context): void {
 
 /** Runs users' code with a context that takes a `Color` wherever it takes a CSS colour. */
 export function lend(context: Context, to: Borrower, run: () => void): void {
-  if (!taught.has(context)) teachColors(context);
-  taught.add(context);
+  if (!taught.has(context)) {
+    teachColors(context);
+    watchSources(context);
+    taught.add(context);
+  }
   if (to.willDraw && !watched.has(context)) {
     watchDrawing(context);
     watched.add(context);

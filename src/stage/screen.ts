@@ -1,6 +1,7 @@
 import { area, type Rect, rect } from '../geometry/rect.js';
 import { scaling, transformRect } from '../geometry/transform.js';
 import type { Pipeline } from '../layout/pipeline.js';
+import { failForForeign } from '../render/canvas/foreign.js';
 import { type FrameContent, Rasteriser } from '../render/canvas/rasteriser.js';
 import { Damage } from '../render/damage.js';
 import type { Pixels } from '../render/software/pixels.js';
@@ -51,6 +52,7 @@ export class Screen {
     this.needsFullRepaint = false;
     pipeline.present();
     pipeline.display.flush(damage);
+    const { lacksEffect } = this.rasteriser;
     let regions: readonly Rect[] = damage.regions;
     if (host.surface) {
       const { canvas } = host.surface;
@@ -66,6 +68,8 @@ export class Screen {
     };
     pipeline.bodiesRun = pipeline.boxesMeasured = 0;
     host.didPresent?.();
+    if (this.rasteriser.lacksEffect && !lacksEffect)
+      failForForeign('mount', 'an effect that is worked out in software');
   }
 
   capture(): Pixels {

@@ -5,6 +5,7 @@ import type { Drawable } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Backend, Surface } from './backend.js';
 import { CanvasPainter } from './canvas-painter.js';
+import { failForForeign, failsToRead, readCorner } from './foreign.js';
 import { Keeper } from './keeper.js';
 import { SurfacePool } from './surface-pool.js';
 import { Workspace } from './workspace.js';
@@ -28,6 +29,10 @@ export class Rasteriser {
   private live: Workspace | undefined;
   /** What the last repaint of everything took. */
   private fullWork = Infinity;
+  /** Frames are painted here and copied, once a foreign picture has made the host's own canvas unreadable for good. */
+  private standIn: Surface | null = null;
+  /** Whether the last frame lacks an effect, because that would have had to read a foreign picture. */
+  lacksEffect = false;
 
   constructor(private readonly backend: Backend) {
     this.pool = new SurfacePool(backend);
@@ -36,6 +41,28 @@ export class Rasteriser {
   /** Repaints these regions of a surface that shows an earlier frame. Returns what it did repaint, which may be more. */
   repaint(surface: Surface, frame: FrameContent, regions: readonly Rect[]): readonly Rect[] {
     if (regions.length === 0) return regions;
+    const { width, height } = surface.canvas;
+    if (this.standIn?.canvas.width !== width || this.standIn.canvas.height !== height) this.standIn = null;
+    let painted = regions;
+    const paintOn = (target: Surface): void => {
+      painted = this.paintRegions(target, frame, painted);
+    };
+    this.lacksEffect = failsToRead(() => paintOn(this.standIn ?? surface));
+    if (this.lacksEffect) {
+      // What was unreadable may only have held the picture earlier.
+      this.clear();
+      const fresh = this.backend.createSurface(width, height, this.live?.mode === 'gpu');
+      [this.standIn, painted] = [fresh, [rect(0, 0, width, height)]];
+      this.lacksEffect = failsToRead(() => paintOn(fresh));
+    }
+    if (this.standIn) {
+      surface.context.clearRect(0, 0, width, height);
+      surface.context.drawImage(this.standIn.canvas, 0, 0);
+    }
+    return painted;
+  }
+
+  private paintRegions(surface: Surface, frame: FrameContent, regions: readonly Rect[]): readonly Rect[] {
     this.live ??= this.backend.isAccelerated?.(surface)
       ? new Workspace(new SurfacePool(this.backend, true), 'gpu', this.keeper)
       : new Workspace(this.pool, 'screen', this.keeper);
@@ -66,12 +93,24 @@ export class Rasteriser {
   /** Paints the whole picture afresh. It shares no cache with other frames, so they cannot change a pixel of it. */
   capture(frame: FrameContent, { width, height }: Size): Pixels {
     if (width === 0 || height === 0) return { width, height, data: new Uint8ClampedArray(0) };
+    let data!: Pixels['data'];
+    const read = (): void => {
+      data = this.paintAfresh(frame, width, height);
+    };
+    if (failsToRead(read)) {
+      this.pool.clear();
+      if (failsToRead(read)) failForForeign('stage.pixels', 'a capture');
+    }
+    return { width, height, data };
+  }
+
+  private paintAfresh(frame: FrameContent, width: number, height: number): Pixels['data'] {
     const surface = this.pool.take(width, height, true);
     const workspace = new Workspace(this.pool, 'exact');
     try {
       const whole = rect(0, 0, width, height);
       paint(new CanvasPainter(surface, whole, workspace), frame, whole);
-      return { width, height, data: surface.context.getImageData(0, 0, width, height).data };
+      return readCorner(surface.context, width, height).data;
     } finally {
       workspace.clear();
       this.pool.give(surface);

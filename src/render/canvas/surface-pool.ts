@@ -1,5 +1,6 @@
 import { area } from '../../geometry/rect.js';
 import type { Backend, Surface } from './backend.js';
+import { foreign, isTainted } from './foreign.js';
 
 const MOST_IDLE_PIXELS = 8 << 20;
 
@@ -37,6 +38,7 @@ export class SurfacePool {
   }
 
   give(surface: Surface): void {
+    if (foreign.name && isTainted(surface.canvas)) return;
     this.idle.push(surface);
     this.idlePixels += area(surface.canvas);
     while (this.idlePixels > MOST_IDLE_PIXELS || this.idle.length > 128) {

@@ -30,6 +30,7 @@ import { factsOf } from '../outline-facts.js';
 import type { Painter, Stroke, Typeface } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Backend, Context, Surface } from './backend.js';
+import { readCorner } from './foreign.js';
 import { trace } from './trace.js';
 import { useTypeface } from './typeface.js';
 import type { Workspace } from './workspace.js';
@@ -322,7 +323,7 @@ export class Target {
 
   readPixels(): ImageData {
     this.workspace.work += area(this.area) / 100;
-    return this.context.getImageData(0, 0, this.area.width, this.area.height);
+    return readCorner(this.context, this.area.width, this.area.height);
   }
 
   /** Borrows a layer for `region`, which is given in pixels after `toLayer`. Null if the region is empty. */
