@@ -1,5 +1,6 @@
 import { fail } from '../errors/fail.js';
 import { type Rule, rule } from '../errors/rules.js';
+import { readDataURL } from './data-url.js';
 import { download } from './download.js';
 
 /** In seconds. A render in Node waits for its loads, while a page goes on without them. */
@@ -32,9 +33,10 @@ export function nameOf(asset: Asset): string {
 }
 
 async function bytesAt(address: string, signal?: AbortSignal): Promise<Uint8Array> {
+  if (/^data:/i.test(address)) return readDataURL(address);
   // Asking for the module, rather than importing it, leaves nothing for a page's bundler to resolve.
   const files = globalThis.process?.getBuiltinModule?.('fs');
-  if (files && !/^(https?|data|blob):/i.test(address))
+  if (files && !/^(https?|blob):/i.test(address))
     return files.promises.readFile(/^file:/i.test(address) ? new URL(address) : address, { signal });
   return download(address, signal, files ? LONGEST_SILENCE : undefined);
 }

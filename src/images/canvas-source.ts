@@ -1,6 +1,9 @@
+import type { Size } from '../geometry/point.js';
 import type { Backend, Context } from '../render/canvas/backend.js';
+import { noteSource } from '../render/canvas/foreign.js';
 import { checkPixelSize } from '../render/limits.js';
 import type { Bitmap } from '../render/painter.js';
+import { withLevels } from './bitmap-levels.js';
 
 /** A canvas of any host: an element, an OffscreenCanvas, or one of Skia's or node-canvas's. */
 export interface AnyCanvas {
@@ -28,6 +31,7 @@ export class CanvasSource {
       pixels.data.set((this.canvas.getContext('2d') as Context).getImageData(0, 0, width, height).data);
       context.putImageData(pixels, 0, 0);
     }
-    return { source: canvas, width, height };
+    noteSource(canvas as Size);
+    return withLevels(canvas);
   }
 }

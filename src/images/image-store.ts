@@ -1,7 +1,7 @@
 import type { Asset } from '../assets/asset-source.js';
 import type { Pipeline } from '../layout/pipeline.js';
 import type { Bitmap } from '../render/painter.js';
-import { loadBitmap } from './load-bitmap.js';
+import { closeSource, loadBitmap } from './load-bitmap.js';
 
 /** A view that shows a picture. */
 export interface Viewer {
@@ -20,8 +20,6 @@ export class StoredImage {
 
   constructor(readonly asset: Asset) {}
 }
-
-const close = (bitmap: Bitmap | null): void => (bitmap?.source as Partial<ImageBitmap> | undefined)?.close?.();
 
 /** Decodes each source once for a stage, and frees it when the last view of it goes. */
 export class ImageStore {
@@ -47,7 +45,7 @@ export class ImageStore {
       if (stored.viewers.size > 0 || stored.lifetime.signal.aborted) return;
       this.images.delete(stored.asset);
       stored.lifetime.abort();
-      close(stored.bitmap);
+      closeSource(stored.bitmap?.source);
       stored.bitmap = null;
     });
   }
@@ -56,7 +54,7 @@ export class ImageStore {
     const { signal } = stored.lifetime;
     try {
       const bitmap = await loadBitmap(this.pipeline.backend, stored.asset, signal);
-      if (signal.aborted) close(bitmap);
+      if (signal.aborted) closeSource(bitmap.source);
       else stored.bitmap = bitmap;
     } catch (error) {
       stored.error = error as Error;

@@ -1,5 +1,5 @@
 import type { Size } from '../geometry/point.js';
-import type { ImageDecoder } from '../images/load-bitmap.js';
+import type { ImageDecoder } from '../images/decoder.js';
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import { lineBreaking } from '../text/boundaries.js';
 import { bidi } from '../text/styled-text.js';
@@ -9,6 +9,7 @@ import { writeFontCopy } from './font-copies.js';
 import { findMissingGlyphs, probePango, probeSkia } from './font-gaps.js';
 import { FontTable, type Install } from './font-table.js';
 import { failForPackage, loadPackage } from './packages.js';
+import { openSvg } from './svg-images/open-svg.js';
 
 /** The Canvas 2D implementations that Node can draw with. */
 export type BackendName = 'skia' | 'node-canvas';
@@ -39,6 +40,8 @@ const PACKAGES = { skia: '@napi-rs/canvas', 'node-canvas': 'canvas' };
 /** Skia's flag asks for text as paths, which node-canvas gives unasked. */
 const SVG_CANVAS = { skia: 1, 'node-canvas': 'svg' };
 
+const UNREAD: Record<BackendName, string[]> = { skia: [], 'node-canvas': ['WebP', 'AVIF', 'ICO'] };
+
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 const INSTALLERS: Record<BackendName, (module: CanvasModule) => Install> = {
@@ -66,9 +69,11 @@ function adapt(name: BackendName, module: CanvasModule): NodeBackend {
       return { canvas, context };
     },
     async decodeImage(bytes, format): Promise<Size> {
-      if (name === 'node-canvas' && format === 'WebP') throw new Error('node-canvas has no decoder for it');
+      if (!format || UNREAD[name].includes(format)) throw new Error(`${name} has no decoder for it`);
       return module.loadImage(bufferOf(bytes));
     },
+    openSvg: (file) => openSvg(file, (bytes) => backend.decodeImage(bytes, 'SVG')),
+    decoderName: `the '${name}' backend`,
     name,
     recordSVG(width, height, draw): string {
       const canvas = module.createCanvas(width, height, SVG_CANVAS[name]);

@@ -30,10 +30,11 @@ function renamed(bytes: Uint8Array, family: string): Buffer {
 }
 
 let folder: string | undefined;
+let copiesMade = 0;
 
 /**
- * Writes a copy of a font under a new family name, and returns its path. node-canvas reads fonts only from files,
- * and finds them by the names inside, which other weights and the machine's own fonts may share.
+ * Writes a copy of a font under a new family name, and returns its path. node-canvas and resvg read fonts only from
+ * files, and find them by the names inside, which other weights and the machine's own fonts may share.
  */
 export function writeFontCopy(bytes: Uint8Array, family: string): string {
   if (!folder) {
@@ -41,7 +42,7 @@ export function writeFontCopy(bytes: Uint8Array, family: string): string {
     process.once('exit', () => rmSync(made, { recursive: true, force: true }));
     folder = made;
   }
-  const path = join(folder, `${family}.ttf`);
+  const path = join(folder, `${copiesMade++}.ttf`);
   writeFileSync(path, renamed(bytes, family));
   return path;
 }

@@ -31,15 +31,37 @@ function readBundled(pack: string, name: string): Buffer {
   }
 }
 
-function bundledFile(design: FontDesign, { weight: wanted, italic }: Style): FontFile {
+function bundledFace(design: FontDesign, { weight: wanted, italic }: Style): { name: string; weight: number } {
   const [pack, family, lightest, heaviest] = BUNDLED[design];
   const weight = Math.max(lightest, Math.min(Math.round(wanted / 100) * 100, heaviest));
   const face = `${weight}${WEIGHT_NAMES[weight / 100 - 1]}${italic ? '_Italic' : ''}`;
-  const name = `@expo-google-fonts/${pack}/${face}/${family}_${face}.ttf`;
+  return { name: `@expo-google-fonts/${pack}/${face}/${family}_${face}.ttf`, weight };
+}
+
+let paths: string[] | undefined;
+
+/** The files of the bundled fonts that are installed, Inter's regular first. */
+export function bundledPaths(): string[] {
+  const styles = [false, true].flatMap((italic) =>
+    [400, 300, 500, 600, 700, 900].map((weight) => ({ weight, italic })),
+  );
+  paths ??= (Object.keys(BUNDLED) as FontDesign[]).flatMap((design) => {
+    try {
+      return styles.map((style) => findPackageFile(bundledFace(design, style).name));
+    } catch {
+      return [];
+    }
+  });
+  return paths;
+}
+
+function bundledFile(design: FontDesign, style: Style): FontFile {
+  const [pack, family] = BUNDLED[design];
+  const { name, weight } = bundledFace(design, style);
   let file = bundledFiles.get(name);
   if (!file) {
     const bytes = readBundled(pack, name);
-    file = { family, name, bytes, weights: [weight, weight], italic };
+    file = { family, name, bytes, weights: [weight, weight], italic: style.italic };
     bundledFiles.set(name, file);
   }
   return file;

@@ -6,6 +6,8 @@ const loading = new Set<Promise<unknown>>();
 
 export const areFontsLoading = (): boolean => loading.size > 0;
 
+export const whenFontsLoaded = (): Promise<unknown> => Promise.all(loading);
+
 /** Also tells of the fonts that are already on their way. Returns a function that stops listening. */
 export function listenForFonts(listener: FontListener): () => void {
   listeners.add(listener);

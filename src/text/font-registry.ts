@@ -11,7 +11,7 @@ export interface FontFile {
   readonly italic: boolean;
 }
 
-/** The faces that wait for a Node backend to take them. A page keeps its own, in `document.fonts`. */
+/** The faces that have been read. A Node backend takes them from here, and so does an SVG file on any host. */
 export const fontFiles: FontFile[] = [];
 
 /** The faces that a page or a worker has taken. A stage in another document adds them to that one. */

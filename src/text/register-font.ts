@@ -55,11 +55,13 @@ async function install(file: FontFile, index: number): Promise<void> {
   }
   if (!isWholeFont(bytes)) refuse();
   const faces = globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
-  if (!faces) return void fontFiles.push({ ...file, bytes });
-  const descriptors = { weight: weights.join(' '), style: italic ? 'italic' : 'normal' };
-  const face = await new FontFace(family, bytes as Uint8Array<ArrayBuffer>, descriptors).load().catch(refuse);
-  pageFaces.add(face);
-  faces.add(face);
+  if (faces) {
+    const descriptors = { weight: weights.join(' '), style: italic ? 'italic' : 'normal' };
+    const face = await new FontFace(family, bytes as Uint8Array<ArrayBuffer>, descriptors).load().catch(refuse);
+    pageFaces.add(face);
+    faces.add(face);
+  }
+  fontFiles.push({ ...file, bytes });
 }
 
 /**

@@ -16,7 +16,7 @@ test('a header gives the format and the size that an encoder was given', () => {
   const property = fc.property(format, side, side, (format, width, height) => {
     const canvas = createCanvas(width, height);
     canvas.getContext('2d').fillRect(0, 0, width, 9);
-    expect(readImageHeader(canvas.toBuffer(`image/${format.toLowerCase()}` as never))).toEqual({
+    expect(readImageHeader(canvas.toBuffer(`image/${format.toLowerCase()}` as never))).toMatchObject({
       format,
       size: { width, height },
     });
@@ -24,10 +24,11 @@ test('a header gives the format and the size that an encoder was given', () => {
   fc.assert(property, { ...SEEDED, numRuns: 60 });
 });
 
-test('a file that is cut off has no size', () => {
+test('a file that is cut off within its pixels is known for it', () => {
   const property = fc.property(sample, fc.nat(), (bytes, cut) => {
-    // The last four bytes of a PNG are the checksum of an empty chunk, and hold nothing.
-    expect(readImageHeader(bytes.subarray(0, cut % (bytes.length - 4)))?.size ?? null).toBeNull();
+    // The last twelve bytes of a PNG only mark its end.
+    const header = readImageHeader(bytes.subarray(0, cut % (bytes.length - 12)));
+    expect(!header || header.damage || header.isOpenEnded).toBeTruthy();
   });
   fc.assert(property, SEEDED);
 });
@@ -44,7 +45,7 @@ test('a file with bytes changed gives a size in whole pixels or none, and never 
 
 const encode = (text: string) => new TextEncoder().encode(text);
 
-test('an SVG has its stated size however it is written, and that size times the factor when enlarged', () => {
+test('an SVG has its stated size however it is written, and can be written in another', () => {
   const prologue = fc.subarray(['\ufeff', '<?xml version="1.0"?>\r\n', '<!-- <svg width="1"> -->', '<!DOCTYPE svg>\n']);
   const order = fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 });
   const style = fc.record({
@@ -72,7 +73,7 @@ test('an SVG has its stated size however it is written, and that size times the 
       const written = order.map((index) => `${gap}${attributes[index][0]}=${quote}${attributes[index][1]}${quote}`);
       const svg = readSvg(encode(`${parts.join('')}<svg${written.join('')}><rect width="3" height="3"/></svg>`));
       expect(svg?.size).toEqual({ width, height });
-      expect(readSvg(svg?.enlarged(factor) as Uint8Array)?.size).toEqual({
+      expect(readSvg(encode(svg.markup({ width: width * factor, height: height * factor })))?.size).toEqual({
         width: width * factor,
         height: height * factor,
       });

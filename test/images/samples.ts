@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import CRC32 from 'crc-32';
 import type { Pixels } from 'kinetree';
 import { pixelAt } from '../support/stages.js';
 
@@ -22,6 +23,30 @@ export const ORIENTATIONS = ['RGBY', 'GRYB', 'YBGR', 'BYRG', 'RBGY', 'BRYG', 'YG
   size: index < 4 ? [32, 16] : [16, 32],
 }));
 
+const exifFacing = (orientation: number): Buffer =>
+  Buffer.from(`4d4d002a0000000800010112000300000001000${orientation}000000000000`, 'hex');
+
+export function pngFacing(orientation: number): Buffer {
+  const chunk = Buffer.concat([Buffer.from('\0\0\0\x1aeXIf'), exifFacing(orientation), Buffer.alloc(4)]);
+  chunk.writeInt32BE(CRC32.buf(chunk.subarray(4, -4)), chunk.length - 4);
+  return Buffer.concat([bytesOf('png').subarray(0, 33), chunk, bytesOf('png').subarray(33)]);
+}
+
+export function webpFacing(orientation: number): Buffer {
+  const file = Buffer.concat([bytesOf('webp'), Buffer.from('EXIF\x1a\0\0\0'), exifFacing(orientation)]);
+  file.writeUInt32LE(file.length - 8, 4);
+  file[20] |= 8;
+  return file;
+}
+
+/** The AVIF sample, with one property that turns or mirrors it in place of its colour profile. */
+export function avifWith(property: 'irot' | 'imir', value: number): Buffer {
+  const file = bytesOf('avif');
+  file.write(`\0\0\0\x09${property}${String.fromCharCode(value)}\0\0\0\x0afree`, file.indexOf('colr') - 4, 'latin1');
+  file[file.indexOf('mdat') - 5] |= 0x80;
+  return file;
+}
+
 /** The JPEG sample, with an EXIF segment that holds only an orientation. */
 export function jpegFacing(orientation: number): Buffer {
   const exif = `ffe10022 457869660000 4d4d002a00000008 0001 0112000300000001000${orientation}0000 00000000`;
@@ -38,7 +63,8 @@ const half = (bytes: Buffer): Buffer => bytes.subarray(0, Math.floor(bytes.lengt
 export const BAD_FILES: [string, Buffer, RegExp][] = [
   ['an empty file', Buffer.alloc(0), /is empty/],
   ['a web page', Buffer.from('<!doctype html><p><svg></svg>'), /is not a PNG, JPEG, WebP, GIF or SVG file/],
-  ...['png', 'jpg', 'webp', 'gif', 'svg'].map((kind): [string, Buffer, RegExp] => [
+  ['a JPEG cut in its last row', bytesOf('jpg').subarray(0, -12), /ends before its pixels do/],
+  ...['png', 'jpg', 'webp', 'gif', 'svg', 'avif', 'bmp', 'ico'].map((kind): [string, Buffer, RegExp] => [
     `a cut ${kind}`,
     half(bytesOf(kind)),
     /cut off or corrupt/,

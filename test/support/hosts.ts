@@ -1,7 +1,7 @@
 import type { Pixels, Rect } from 'kinetree';
 import * as K from 'kinetree';
 import type { BackendName } from 'kinetree/node';
-import { type EngineName, useEngine } from './engines/index.js';
+import type { OpenPage } from './engines/index.js';
 import { stageOf } from './stages.js';
 
 export interface Shown {
@@ -43,7 +43,7 @@ const IN_PAGE = `async (build, inputs, { time = 0, ...options }) => {
     const view = (await build(K, input)).accessibilityIdentifier('shown');
     const failures = [];
     const onError = (error) => failures.push(error.message);
-    const stage = K.mount(document.querySelector('canvas'), view,
+    const stage = K.mount(document.createElement('canvas'), view,
       { width: 240, height: 80, scale: 1, clock: 'manual', onError, ...options });
     await stage.whenLoaded();
     await stage.advance(time);
@@ -56,9 +56,8 @@ const IN_PAGE = `async (build, inputs, { time = 0, ...options }) => {
   return all;
 }`;
 
-/** Starts a browser for this test file. `prepare` is an expression that each new page awaits. */
-export function showInPage(engine: EngineName, prepare = 'null'): Show {
-  const open = useEngine(engine);
+/** `prepare` is an expression that each new page awaits. */
+export function showInPage(open: OpenPage, prepare = 'null'): Show {
   return async (build, inputs = [null], options = {}) => {
     const page = await open();
     await page.evaluate(`Promise.resolve(${prepare}).then(() => null)`);
