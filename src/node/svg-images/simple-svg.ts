@@ -1,7 +1,7 @@
 import { attributeIn } from '../../assets/svg.js';
 import { outlineBounds } from '../../geometry/outline-measure.js';
 import { parseOutline } from '../../geometry/outline-parse.js';
-import { outset, type Rect, rect } from '../../geometry/rect.js';
+import { outset, type Rect, rect, ZERO_RECT } from '../../geometry/rect.js';
 import { IDENTITY, meanScale, type Transform, transformRect } from '../../geometry/transform.js';
 
 /** An element of an SVG file as resvg writes it out: groups, paths in absolute numbers, images and definitions. */
@@ -57,6 +57,12 @@ export function around(a: Rect | null, b: Rect | null): Rect | null {
 /** A definition's coordinates may be fractions of the box of whatever uses it. */
 const within = ({ x, y, width, height }: Rect): Transform => ({ a: width, b: 0, c: 0, d: height, tx: x, ty: y });
 
+/** A pattern's tile is drawn upright from its own origin, however its user is turned. */
+function turnedAnyWay(box: Rect | null): Rect {
+  const { width, height } = around(box, ZERO_RECT) as Rect;
+  return outset(ZERO_RECT, Math.max(width, height));
+}
+
 /** resvg's box for a path lies between the curve's own and one round its control points and its stroke. */
 function measurePath(node: SvgNode): { box: Rect | null; slack: number } {
   const outline = parseOutline('Image', attributeIn(node.attributes, 'd') ?? '');
@@ -107,7 +113,7 @@ export class Reaches {
         const isAbsolute = used.attributes.includes('filterUnits="userSpaceOnUse"');
         box = around(box, isAbsolute ? rectOf(used) : transformRect(own, rectOf(used)));
       } else if (used && used.name !== 'clipPath' && this.of(used).holdsLayers) {
-        const content = around(this.of(used).box, used.name === 'pattern' ? rect(0, 0, 0, 0) : null) as Rect;
+        const content = used.name === 'pattern' ? turnedAnyWay(this.of(used).box) : (this.of(used).box as Rect);
         box = around(box, used.attributes.includes('ContentUnits="objectB') ? transformRect(own, content) : content);
         holdsLayers = true;
       }
