@@ -5,7 +5,14 @@ export function withHelpers<Data extends object, Helpers extends object>(data: D
   let descriptors = hidden.get(helpers);
   if (!descriptors) {
     descriptors = Object.getOwnPropertyDescriptors(helpers) as PropertyDescriptorMap;
-    for (const descriptor of Object.values(descriptors)) descriptor.enumerable = false;
+    for (const [key, descriptor] of Object.entries(descriptors)) {
+      descriptor.enumerable = false;
+      // Plain data takes any field, so one that a program sets replaces the helper of that name.
+      if (descriptor.get)
+        descriptor.set = function (value: unknown): void {
+          Object.defineProperty(this, key, { value, writable: true, enumerable: true });
+        };
+    }
     hidden.set(helpers, descriptors);
   }
   return Object.defineProperties(data, descriptors) as Data & Helpers;

@@ -21,7 +21,8 @@ export interface GeometryProxy {
   readonly size: Size;
   /** How far the view could grow past the safe area on each side. */
   readonly safeAreaInsets: Required<EdgeInsets>;
-  frame(space: CoordinateSpace): CGRect;
+  /** Its box in a space. `CGRect(proxy.frame(space))` has `minY` and the rest. */
+  frame(space: CoordinateSpace): Rect;
   /** The frame of the view that owns a space, in this view's coordinates. Null if no view round this one does. */
   bounds(space: CoordinateSpace): CGRect | null;
   /** Where an anchor lies in this view's coordinates. In Swift it is `proxy[anchor]`. */

@@ -16,6 +16,10 @@ export const definitions = [
   K.view(({ n }: { n: number }) => K.Text(n)), K.shape(() => K.Path()), shimmer(), K.HorizontalAlignment(() => 0),
   K.layout({ sizeThatFits: () => ({ width: 1, height: 1 }), placeSubviews() {} }), K.TapGesture(), K.DragGesture(),
 ] as const;
+export const middles = [
+  K.shape((rect: K.CGRect) => K.Path().move(rect.center)), K.GeometryReader((proxy) => K.Text(K.CGRect(proxy.frame('global')).midY)),
+  K.layout({ sizeThatFits: () => K.CGSize.zero, placeSubviews: (bounds: K.CGRect, _, [first]) => first.place(bounds.center) }),
+] as const;
 export const results = [createStage(K.Circle()), renderToFile(K.Circle(), 'a.png')] as const;`;
 
 const MISTAKES = [

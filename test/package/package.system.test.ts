@@ -8,6 +8,7 @@ import { LIBRARY, PAGE, REFUSED, SERVER } from './consumer.js';
 import { commentOf, descendantsOf, readDeclarations, ts } from './declarations.js';
 import { buildForScriptTags, buildPublished, runCompiler, writeProject } from './published.js';
 import { writeReference } from './reference.js';
+import { PROGRAM_0_1_0 } from './released.js';
 
 let built: string;
 beforeAll(async () => {
@@ -63,6 +64,15 @@ test.each([
     files: project.files,
     options: { lib: project.lib, types: project.types, skipLibCheck: false, declaration: true, outDir: 'out' },
     packages: project.packages,
+  });
+  expect(await runCompiler(folder)).toEqual({ code: 0, output: '' });
+});
+
+test('a program written against 0.1.0 still compiles', async () => {
+  const folder = folderWith();
+  writeProject(folder, built, {
+    files: { 'program.ts': PROGRAM_0_1_0 },
+    options: { lib: ['es2022', 'dom'], types: [], skipLibCheck: true, noEmit: true },
   });
   expect(await runCompiler(folder)).toEqual({ code: 0, output: '' });
 });

@@ -1,7 +1,8 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { either, notNaN, oneOf, rule } from '../../errors/rules.js';
-import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
+import { toCGRect } from '../../geometry/cg-rect.js';
 import { type Point, pointRule, type Size, ZERO_SIZE } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { ViewDimensions } from '../alignment.js';
 import type { Box } from '../box.js';
@@ -41,13 +42,8 @@ export interface LayoutDefinition<Props, Cache = void> {
   /** Works out what the two functions share. It runs again once the props or the subviews have changed. */
   makeCache?(subviews: readonly LayoutSubview[], props: Props): Cache;
   sizeThatFits(proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): Size;
-  placeSubviews(
-    bounds: CGRect,
-    proposal: Proposal,
-    subviews: readonly LayoutSubview[],
-    props: Props,
-    cache: Cache,
-  ): void;
+  /** Declare `bounds: CGRect` for `midX` and the rest. */
+  placeSubviews(bounds: Rect, proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): void;
   /** The axis along which its spacers stretch, and across which its dividers lie. */
   readonly layoutProperties?: { readonly stackOrientation?: Axis | null };
 }

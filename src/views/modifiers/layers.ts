@@ -50,9 +50,9 @@ function layerProps(call: string, parts: unknown[]): LayerProps {
 /** Draws views, or a paint in a shape, in front of this one. They are offered its size and may overflow. */
 export function overlay(this: View, ...content: Content[]): View;
 export function overlay(this: View, options: { alignment?: Alignment }, ...content: Content[]): View;
-export function overlay(this: View, style: ShapeStyle, options?: PaintOptions): View;
 /** @deprecated Give the options first, and then the view. */
 export function overlay(this: View, content: Content, options: { alignment: Alignment }): View;
+export function overlay(this: View, style: ShapeStyle, options?: PaintOptions): View;
 export function overlay(this: View, ...parts: unknown[]): View {
   return this.wrap(OverlayBox, layerProps('overlay', parts));
 }
@@ -60,11 +60,11 @@ export function overlay(this: View, ...parts: unknown[]): View {
 /** Draws views, or a paint in a shape, behind this one. They are offered its size and may overflow. */
 export function background(this: View, ...content: Content[]): View;
 export function background(this: View, options: { alignment?: Alignment }, ...content: Content[]): View;
-export function background(this: View, style: ShapeStyle, options?: PaintOptions): View;
 /** @deprecated Give the options first, and then the view. */
 export function background(this: View, content: Content, options: { alignment: Alignment }): View;
 /** Without a paint, fills with the background style. */
 export function background(this: View, options: PaintOptions): View;
+export function background(this: View, style: ShapeStyle, options?: PaintOptions): View;
 export function background(this: View, ...parts: unknown[]): View {
   const [first] = parts;
   const lacksPaint = parts.length === 1 && isPlainObject(first) && ('in' in first || 'ignoresSafeAreaEdges' in first);

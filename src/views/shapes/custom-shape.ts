@@ -15,7 +15,8 @@ import {
 import type { Path } from './path.js';
 import { pathRule, Shape } from './shape.js';
 
-type Draw<Props> = (rect: CGRect, props: Props) => Path;
+// Only a method's parameter may be declared narrower than it is here, as `rect: CGRect` is.
+type Draw<Props> = { draw(rect: Rect, props: Props): Path }['draw'];
 
 /** A shape that animates is asked about the same rectangle in every frame. */
 let latest: CGRect | undefined;
@@ -30,7 +31,7 @@ interface DirectionOptions {
   layoutDirectionBehavior?: 'mirrors' | 'fixed';
 }
 
-/** Defines a shape by a function from its rectangle and props to a path. */
+/** Defines a shape by a function from its rectangle and props to a path. Declare `rect: CGRect` for `midX` and the rest. */
 export function shape<Props = Record<never, never>>(draw: Draw<Props>): Factory<Props, Shape>;
 export function shape<Props>(
   options: NoInfer<AnimatableOptions<Props>> & DirectionOptions,

@@ -1,7 +1,7 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean, finite, instanceOf, listOf, nonNegative, type Rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
-import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
+import { toCGRect } from '../../geometry/cg-rect.js';
 import { type Outline, outlineToString, transformOutline } from '../../geometry/outline.js';
 import { addArc, addTangentArc, arcSweep } from '../../geometry/outline-arc.js';
 import { OutlineBuilder } from '../../geometry/outline-builder.js';
@@ -47,8 +47,8 @@ export class Shape extends ShapeOperations {
   }
 
   /** Draws a line centred on the shape's outline. Without a paint, the line is itself a shape. */
+  override stroke(style: ShapeStyle | undefined, options?: StrokeStyle): ShapeView;
   override stroke(options?: StrokeStyle): Shape;
-  override stroke(style?: ShapeStyle, options?: StrokeStyle): ShapeView;
   override stroke(...parts: unknown[]): ShapeView {
     const line = this.painted('stroke', parts);
     if (hasPaint(parts)) return line;
@@ -145,7 +145,7 @@ export class PathBuilder extends Shape {
   }
 
   /** The smallest box round the outline. */
-  get boundingRect(): CGRect {
+  get boundingRect(): Rect {
     return toCGRect(outlineBounds(this.outline));
   }
 
