@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import {
   Animation,
   type Color,
@@ -60,7 +61,8 @@ const Splashes = view((options: ColorSplashOptions) => {
 });
 
 /** Fills the space it is offered with a colour. Each new colour wipes over the last, even in mid-wipe. */
-export function ColorSplash(options: ColorSplashOptions): View {
+export function ColorSplash(options: ColorSplashOptions, ...extra: []): View {
+  refuseExtra('ColorSplash', extra);
   const rules = { color: colorRule, wipe: wipeRule, animation: animationRule };
   return Splashes(checkOptions('ColorSplash', options, rules, ['color']));
 }

@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { positive } from '../errors/rules.js';
 import {
   Animation,
@@ -48,7 +49,8 @@ const Loop = view(({ shape = Circle(), style, lineWidth = 4, duration = 1.5 }: F
 });
 
 /** Draws a shape's outline from start to end, then rubs it out the same way, for ever. It fills the space offered. */
-export function FillClear(options: FillClearOptions = {}): View {
+export function FillClear(options: FillClearOptions = {}, ...extra: []): View {
+  refuseExtra('FillClear', extra);
   checkOptions('FillClear', options, { shape: shapeRule, style: styleRule, lineWidth: positive, duration: positive });
   return Loop(options).id(options.duration ?? 1.5);
 }

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { positive, string } from '../errors/rules.js';
 import { Color, Font, GeometryReader, HStack, Text, type View } from '../index.js';
 import { endlessSlide } from './endless-slide.js';
@@ -18,7 +19,8 @@ export interface FlowTextOptions {
 const OVERLAP = 1;
 
 /** Text through whose letters a picture scrolls to the left without end. */
-export function FlowText(text: string, options: FlowTextOptions): View {
+export function FlowText(text: string, options: FlowTextOptions, ...extra: []): View {
+  refuseExtra('FlowText', extra);
   check('FlowText', 'the text', text, string);
   checkOptions('FlowText', options, { picture: viewRule, font: fontRule, speed: positive }, ['picture']);
   const { picture, font = Font.system({ size: 45, weight: 'bold' }), speed = 0.1 } = options;

@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { boolean, finite } from '../errors/rules.js';
 import { Animation, type Modifier, modifier, Path, type Rect, shape, useState, withAnimation } from '../index.js';
 import { animationRule } from './rules.js';
@@ -49,7 +50,8 @@ const revealing = modifier((content, options: MaskRevealOptions) => {
 });
 
 /** A modifier that uncovers a view through a growing circle as it appears, while the view bobs up and down. */
-export function maskReveal(options: MaskRevealOptions = {}): Modifier {
+export function maskReveal(options: MaskRevealOptions = {}, ...extra: []): Modifier {
+  refuseExtra('maskReveal', extra);
   const rules = { revealed: boolean, animation: animationRule, bob: finite, bobAnimation: animationRule };
   return revealing(checkOptions('maskReveal', options, rules));
 }

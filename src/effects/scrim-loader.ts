@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { boolean, fraction, nonNegative, positive } from '../errors/rules.js';
 import {
   Capsule,
@@ -81,7 +82,8 @@ const Running = view((options: ScrimLoaderOptions) => {
 });
 
 /** A thin track that pulses for a while, and is then swept by a bar for as long as it is active. */
-export function ScrimLoader(options: ScrimLoaderOptions = {}): View {
+export function ScrimLoader(options: ScrimLoaderOptions = {}, ...extra: []): View {
+  refuseExtra('ScrimLoader', extra);
   const { active = true, width = 80, height = 4 } = checkOptions('ScrimLoader', options, RULES);
   return ZStack(
     If(

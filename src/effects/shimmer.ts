@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { fail } from '../errors/fail.js';
 import { boolean, positive } from '../errors/rules.js';
 import { Color, GeometryReader, LinearGradient, type Modifier, modifier, type View, ZStack } from '../index.js';
@@ -55,7 +56,8 @@ const shimmering = modifier((content, options: ShimmerOptions) => {
 });
 
 /** A modifier that sends a band of light across a view, from fully outside it to fully outside it, for ever. */
-export function shimmer(options: ShimmerOptions = {}): Modifier {
+export function shimmer(options: ShimmerOptions = {}, ...extra: []): Modifier {
+  refuseExtra('shimmer', extra);
   const { bandFraction, bandWidth } = checkOptions('shimmer', options, RULES);
   if (bandFraction !== undefined && bandWidth !== undefined)
     fail('shimmer', `bandFraction is ${bandFraction} and bandWidth is ${bandWidth}`, 'Pass one of them');

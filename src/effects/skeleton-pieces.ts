@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { count, fraction, nonNegative, positive } from '../errors/rules.js';
 import { Circle, Color, GeometryReader, RoundedRectangle, type View, VStack } from '../index.js';
 import { colorRule } from './rules.js';
@@ -18,7 +19,8 @@ export interface SkeletonBarOptions {
 }
 
 /** Stands for a line of text, a picture or a button that has not loaded. */
-export function SkeletonBar(options: SkeletonBarOptions = {}): View {
+export function SkeletonBar(options: SkeletonBarOptions = {}, ...extra: []): View {
+  refuseExtra('SkeletonBar', extra);
   const rules = { width: nonNegative, height: nonNegative, cornerRadius: nonNegative, color: colorRule };
   const { width, height = 12, cornerRadius = 4, color = grey() } = checkOptions('SkeletonBar', options, rules);
   return RoundedRectangle({ cornerRadius }).fill(color).frame({ width, height });
@@ -33,7 +35,8 @@ export interface SkeletonCircleOptions {
 }
 
 /** Stands for an avatar or an icon that has not loaded. */
-export function SkeletonCircle(options: SkeletonCircleOptions = {}): View {
+export function SkeletonCircle(options: SkeletonCircleOptions = {}, ...extra: []): View {
+  refuseExtra('SkeletonCircle', extra);
   const rules = { size: nonNegative, color: colorRule };
   const { size = 40, color = grey() } = checkOptions('SkeletonCircle', options, rules);
   return Circle().fill(color).frame({ width: size, height: size });
@@ -54,7 +57,8 @@ export interface SkeletonTextOptions {
 }
 
 /** Stands for a paragraph that has not loaded. It takes all the width it is offered. */
-export function SkeletonText(options: SkeletonTextOptions = {}): View {
+export function SkeletonText(options: SkeletonTextOptions = {}, ...extra: []): View {
+  refuseExtra('SkeletonText', extra);
   const rules = {
     lines: count,
     lineHeight: positive,

@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { boolean } from '../errors/rules.js';
 import { Animation, If, type Modifier, modifier, type View, ZStack } from '../index.js';
 import { animationRule, viewRule } from './rules.js';
@@ -25,7 +26,8 @@ const standingIn = modifier((content, { loading, placeholder, animation }: Skele
 );
 
 /** A modifier that shows a placeholder while a view's data loads, and then fades the view in. */
-export function skeleton(options: SkeletonOptions): Modifier {
+export function skeleton(options: SkeletonOptions, ...extra: []): Modifier {
+  refuseExtra('skeleton', extra);
   const rules = { loading: boolean, placeholder: viewRule, animation: animationRule };
   return standingIn(checkOptions('skeleton', options, rules, ['loading']));
 }

@@ -1,4 +1,5 @@
 import { checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { either, finite, oneOf, type Rule } from '../errors/rules.js';
 import { type Angle, type Edge, Path, type Point, type Rect, type Shape, shape } from '../index.js';
 import { angleRule } from './rules.js';
@@ -53,6 +54,7 @@ const Splash = shape({ animatable: ['progress'] }, (rect: Rect, { progress, wipe
 });
 
 /** The part of its frame that a wipe has covered. The circle grows to the half-diagonal, and so overflows. */
-export function SplashShape(options: SplashShapeOptions): Shape {
+export function SplashShape(options: SplashShapeOptions, ...extra: []): Shape {
+  refuseExtra('SplashShape', extra);
   return Splash(checkOptions('SplashShape', options, { progress: finite, wipe: wipeRule }, ['progress']));
 }

@@ -16,6 +16,9 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** An argument that is refused unless `checkOptions` sees it before its call returns. */
+export const awaited: { options?: unknown } = {};
+
 /** Checks an options object: every key must have a rule, and an undefined value counts as left out. */
 export function checkOptions<T>(
   call: string,
@@ -26,6 +29,7 @@ export function checkOptions<T>(
   if (!isPlainObject(options)) {
     fail(call, `the options are ${describe(options)}`, `Pass an object such as { ${Object.keys(rules).join(', ')} }`);
   }
+  if (options === awaited.options) awaited.options = undefined;
   for (const key in options) {
     if (!Object.hasOwn(rules, key)) {
       fail(call, `there is no option '${key}'`, `Use one of: ${Object.keys(rules).join(', ')}`);

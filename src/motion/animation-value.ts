@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { boolean, finite, listOf, nonNegative, wholeNumber } from '../errors/rules.js';
 import type { AnimationBase, AnimationDefinition, AnimationModifier } from './animation-definition.js';
 import { Animator } from './animator.js';
@@ -18,24 +19,29 @@ export class AnimationValue {
     this.definition = { base, modifiers };
   }
 
-  delay(seconds: number): AnimationValue {
+  delay(seconds: number, ...extra: []): AnimationValue {
+    refuseExtra('Animation.delay', extra);
     return this.modified({ kind: 'delay', seconds: check('Animation.delay', 'the delay', seconds, finite) });
   }
 
-  speed(speed: number): AnimationValue {
+  speed(speed: number, ...extra: []): AnimationValue {
+    refuseExtra('Animation.speed', extra);
     return this.modified({ kind: 'speed', speed: check('Animation.speed', 'the speed', speed, nonNegative) });
   }
 
-  repeatCount(count: number, options: { autoreverses?: boolean } = {}): AnimationValue {
+  repeatCount(count: number, options: { autoreverses?: boolean } = {}, ...extra: []): AnimationValue {
     const call = 'Animation.repeatCount';
+    refuseExtra(call, extra);
     return this.repeated(call, Math.max(1, check(call, 'the count', count, wholeNumber)), options);
   }
 
-  repeatForever(options: { autoreverses?: boolean } = {}): AnimationValue {
+  repeatForever(options: { autoreverses?: boolean } = {}, ...extra: []): AnimationValue {
+    refuseExtra('Animation.repeatForever', extra);
     return this.repeated('Animation.repeatForever', Infinity, options);
   }
 
-  logicallyComplete(options: { after: number }): AnimationValue {
+  logicallyComplete(options: { after: number }, ...extra: []): AnimationValue {
+    refuseExtra('Animation.logicallyComplete', extra);
     const { after } = checkOptions('Animation.logicallyComplete', options, { after: nonNegative }, ['after']);
     return this.modified({ kind: 'logicallyComplete', after });
   }

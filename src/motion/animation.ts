@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { callback, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
 import type { AnimationContext, AnimationDefinition } from './animation-definition.js';
 import type { AnimationFactory, CurveOptions } from './animation-factory.js';
@@ -40,7 +41,8 @@ const RESPONSE_RULES = { response: nonNegative, dampingFraction: nonNegative, bl
 const CUSTOM_RULES = { animate: callback, velocity: callback, shouldMerge: callback };
 const nothing = rule('all the options in one object', (value) => value === undefined);
 
-function custom(animation: CustomAnimation): Animation {
+function custom(animation: CustomAnimation, ...extra: []): Animation {
+  refuseExtra('Animation', extra);
   // An instance of a class may keep its parameters beside its methods.
   const isInstance = typeof animation === 'object' && animation !== null && !isPlainObject(animation);
   const methods = isInstance
@@ -50,25 +52,26 @@ function custom(animation: CustomAnimation): Animation {
   return new AnimationValue({ kind: 'custom', animation });
 }
 
-function curved(call: string, curve: UnitCurveDefinition, options: CurveOptions = {}): Animation {
-  const { duration = 0.35 } = checkOptions(call, options, CURVE_RULES);
+function curved(call: string, curve: UnitCurveDefinition, [options = {}, ...extra]: unknown[]): Animation {
+  refuseExtra(call, extra);
+  const { duration = 0.35 } = checkOptions(call, options as CurveOptions, CURVE_RULES);
   return new AnimationValue({ kind: 'curve', curve, duration });
 }
 
 const curvePreset =
   (name: 'linear' | 'easeIn' | 'easeOut' | 'easeInOut') =>
-  (options?: CurveOptions): Animation =>
-    curved(`Animation.${name}`, UnitCurve[name].definition, options);
+  (...parts: unknown[]): Animation =>
+    curved(`Animation.${name}`, UnitCurve[name].definition, parts);
 
 function timingCurve(first: number | UnitCurve, ...rest: unknown[]): Animation {
   const call = 'Animation.timingCurve';
   if (typeof first !== 'number') {
-    return curved(call, check(call, 'the curve', first, unitCurveRule).definition, rest[0] as CurveOptions);
+    return curved(call, check(call, 'the curve', first, unitCurveRule).definition, rest);
   }
   const [x1, y1, x2, y2] = ['x1', 'y1', 'x2', 'y2'].map((label, i) =>
     check(call, label, i ? (rest[i - 1] as number) : first, finite),
   );
-  return curved(call, bezierDefinition(x1, y1, x2, y2), rest[3] as CurveOptions);
+  return curved(call, bezierDefinition(x1, y1, x2, y2), rest.slice(3));
 }
 
 const fluid = (response: number, dampingFraction: number, blendDuration = 0): Animation =>
@@ -91,14 +94,16 @@ function spring(first: Options | SpringValue = {}, second?: Options): Animation 
 
 const springPreset =
   (name: keyof typeof PRESET_BOUNCE) =>
-  (options: Options = {}): Animation => {
+  (options: Options = {}, ...extra: []): Animation => {
     const call = `Animation.${name}`;
+    refuseExtra(call, extra);
     const { duration = SPRING_DURATION, extraBounce } = checkOptions(call, options, PRESET_RULES);
     return fluid(duration, presetDampingRatio(call, PRESET_BOUNCE[name], extraBounce));
   };
 
-function interactiveSpring(options: Options = {}): Animation {
+function interactiveSpring(options: Options = {}, ...extra: []): Animation {
   const call = 'Animation.interactiveSpring';
+  refuseExtra(call, extra);
   const byResponse = mentions(options, 'response', 'dampingFraction');
   checkOptions(call, options, byResponse ? RESPONSE_RULES : { ...PRESET_RULES, blendDuration: nonNegative });
   const zeta = byResponse ? (options.dampingFraction ?? 0.86) : presetDampingRatio(call, 0.15, options.extraBounce);

@@ -1,4 +1,5 @@
 import { checkOptions, isPlainObject } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { describe, fail } from '../errors/fail.js';
 import { finite, notNaN } from '../errors/rules.js';
 import {
@@ -100,7 +101,9 @@ export function buildTimeline<T>(
 export function KeyframeTimeline<T extends Animatable>(
   options: { initialValue: T },
   keyframes: NoInfer<Keyframes<Widened<T>>>,
+  ...extra: []
 ): KeyframeTimeline<Widened<T>> {
+  refuseExtra('KeyframeTimeline', extra);
   checkOptions('KeyframeTimeline', options, { initialValue: animatableRule }, ['initialValue']);
   const { duration, value } = buildTimeline('KeyframeTimeline', options.initialValue as Widened<T>, keyframes);
   return { duration, value };

@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { nonNegative, type Rule, rule } from '../errors/rules.js';
 import { type Animatable, animatableRule, type Widened } from './animatable.js';
 import { type Spring, springRule } from './spring.js';
@@ -66,23 +67,37 @@ const withoutNulls = <Options>(options: object): Options =>
     : options) as Options;
 
 /** Moves to the value in a straight line, paced by `timingCurve` (linear by default). */
-export const LinearKeyframe = <T extends Animatable>(to: T, options: LinearOptions): Keyframe<Widened<T>> =>
-  checkKeyframe('LinearKeyframe', { kind: 'linear', to: to as Widened<T>, options });
+export const LinearKeyframe = <T extends Animatable>(
+  to: T,
+  options: LinearOptions,
+  ...extra: []
+): Keyframe<Widened<T>> => {
+  refuseExtra('LinearKeyframe', extra);
+  return checkKeyframe('LinearKeyframe', { kind: 'linear', to: to as Widened<T>, options });
+};
 
 /** Moves to the value on a curve that joins its neighbours smoothly, unless velocities are given. */
 export const CubicKeyframe = <T extends Animatable>(
   to: T,
   options: OrNull<CubicOptions<Widened<T>>, 'startVelocity' | 'endVelocity'>,
-): Keyframe<Widened<T>> =>
-  checkKeyframe('CubicKeyframe', { kind: 'cubic', to: to as Widened<T>, options: withoutNulls(options) });
+  ...extra: []
+): Keyframe<Widened<T>> => {
+  refuseExtra('CubicKeyframe', extra);
+  return checkKeyframe('CubicKeyframe', { kind: 'cubic', to: to as Widened<T>, options: withoutNulls(options) });
+};
 
 /** Springs towards the value until it settles. A `duration` cuts it off wherever it has got to. */
 export const SpringKeyframe = <T extends Animatable>(
   to: T,
   options: OrNull<SpringOptions<Widened<T>>, 'duration' | 'startVelocity'> = {},
-): Keyframe<Widened<T>> =>
-  checkKeyframe('SpringKeyframe', { kind: 'spring', to: to as Widened<T>, options: withoutNulls(options) });
+  ...extra: []
+): Keyframe<Widened<T>> => {
+  refuseExtra('SpringKeyframe', extra);
+  return checkKeyframe('SpringKeyframe', { kind: 'spring', to: to as Widened<T>, options: withoutNulls(options) });
+};
 
 /** Jumps to the value. At the very instant of the jump the earlier value still shows. */
-export const MoveKeyframe = <T extends Animatable>(to: T): Keyframe<Widened<T>> =>
-  checkKeyframe('MoveKeyframe', { kind: 'move', to: to as Widened<T>, options: {} });
+export const MoveKeyframe = <T extends Animatable>(to: T, ...extra: []): Keyframe<Widened<T>> => {
+  refuseExtra('MoveKeyframe', extra);
+  return checkKeyframe('MoveKeyframe', { kind: 'move', to: to as Widened<T>, options: {} });
+};

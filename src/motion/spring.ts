@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { fail } from '../errors/fail.js';
 import { boolean, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
 import { TURN } from '../geometry/angle.js';
@@ -59,7 +60,8 @@ function settlingFrequency(zeta: number, epsilon: number): number {
   return omega;
 }
 
-function createSpring(options: Record<string, number> = {}): Spring {
+function createSpring(options: Record<string, number> = {}, ...extra: []): Spring {
+  refuseExtra('Spring', extra);
   if (mentions(options, 'mass', 'stiffness', 'damping', 'allowOverDamping')) {
     const rules = { mass: positive, stiffness: positive, damping: nonNegative, allowOverDamping: boolean };
     const { mass = 1, stiffness, damping } = checkOptions('Spring', options, rules, ['stiffness', 'damping']);
@@ -88,8 +90,9 @@ function createSpring(options: Record<string, number> = {}): Spring {
 
 const preset =
   (name: keyof typeof PRESET_BOUNCE) =>
-  (options: SpringPresetOptions = {}): Spring => {
+  (options: SpringPresetOptions = {}, ...extra: []): Spring => {
     const call = `Spring.${name}`;
+    refuseExtra(call, extra);
     const { duration, extraBounce } = checkOptions(call, options, { duration: nonNegative, extraBounce: finite });
     return new SpringValue(duration ?? SPRING_DURATION, presetDampingRatio(call, PRESET_BOUNCE[name], extraBounce));
   };

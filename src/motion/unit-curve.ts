@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { finite, instanceOf, type Rule } from '../errors/rules.js';
 import { clamp, type Point, pointRule } from '../geometry/point.js';
 import { curveValue, curveVelocity, type UnitCurveDefinition } from './curve-maths.js';
@@ -50,7 +51,8 @@ export class UnitCurve {
   }
 
   /** A cubic Bézier from (0, 0) to (1, 1). The control points' x is limited to 0…1. */
-  static bezier(options: { startControlPoint: Point; endControlPoint: Point }): UnitCurve {
+  static bezier(options: { startControlPoint: Point; endControlPoint: Point }, ...extra: []): UnitCurve {
+    refuseExtra('UnitCurve.bezier', extra);
     checkOptions('UnitCurve.bezier', options, BEZIER_RULES, Object.keys(BEZIER_RULES));
     const { startControlPoint: start, endControlPoint: end } = options;
     return new UnitCurve(bezierDefinition(start.x, start.y, end.x, end.y));

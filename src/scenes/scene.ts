@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { describe, fail } from '../errors/fail.js';
 import { anything, callback, either, listOf, nonNegative, positive, rule, string } from '../errors/rules.js';
 import { mix, type Point, pointRule, XY_RULES } from '../geometry/point.js';
@@ -88,7 +89,8 @@ function performPointing(
 }
 
 /** Makes a scene. Its body is a view's body, so it may use hooks. */
-export function scene(options: SceneOptions, body: () => Content): Scene {
+export function scene(options: SceneOptions, body: () => Content, ...extra: []): Scene {
+  refuseExtra('scene', extra);
   const rules = {
     width: nonNegative,
     height: nonNegative,

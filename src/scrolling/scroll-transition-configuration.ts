@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { either, finite, oneOf } from '../errors/rules.js';
 import { clamp } from '../geometry/point.js';
 import { Animation, animationRule } from '../motion/animation.js';
@@ -25,13 +26,15 @@ export class ScrollTransitionConfiguration extends ScrollStyleValue {
   }
 
   /** Blends the effects as the view scrolls in, through easeInOut by default. */
-  static interactive(options: { timingCurve?: UnitCurve } = {}): ScrollTransitionConfiguration {
+  static interactive(options: { timingCurve?: UnitCurve } = {}, ...extra: []): ScrollTransitionConfiguration {
+    refuseExtra('interactive', extra);
     const { timingCurve = UnitCurve.easeInOut } = checkOptions('interactive', options, { timingCurve: unitCurveRule });
     return new ScrollTransitionConfiguration(timingCurve, null, 'visible', 0);
   }
 
   /** Plays an animation when the view crosses the threshold. */
-  static animated(animation: Animation = Animation.default): ScrollTransitionConfiguration {
+  static animated(animation: Animation = Animation.default, ...extra: []): ScrollTransitionConfiguration {
+    refuseExtra('animated', extra);
     return new ScrollTransitionConfiguration(
       null,
       check('animated', 'the animation', animation, animationRule),
@@ -41,7 +44,8 @@ export class ScrollTransitionConfiguration extends ScrollStyleValue {
   }
 
   /** The same with another animation. An interactive one then eases each change of its blend. */
-  animation(animation: Animation): ScrollTransitionConfiguration {
+  animation(animation: Animation, ...extra: []): ScrollTransitionConfiguration {
+    refuseExtra('animation', extra);
     check('animation', 'the animation', animation, animationRule);
     return new ScrollTransitionConfiguration(
       this.curve,

@@ -1,5 +1,6 @@
 import { check, checkOptions } from '../errors/check.js';
 import { checkCopy } from '../errors/copies.js';
+import { refuseExtra } from '../errors/extra.js';
 import { describe, fail } from '../errors/fail.js';
 import { boolean, callback, instanceOf, type Rule } from '../errors/rules.js';
 import { Animation } from '../motion/animation.js';
@@ -92,7 +93,8 @@ export abstract class State<Value> {
   abstract set value(next: Value);
 
   /** A binding to the same value whose writes are animated. */
-  animation(animation: Animation | null = Animation.default): State<Value> {
+  animation(animation: Animation | null = Animation.default, ...extra: []): State<Value> {
+    refuseExtra('state.animation', extra);
     check('state.animation', 'the animation', animation, optionalAnimationRule);
     return new DerivedState(
       () => this.value,

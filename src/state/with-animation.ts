@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { boolean, callback, oneOf, orNull, type Rule } from '../errors/rules.js';
 import { Animation, animationRule } from '../motion/animation.js';
 import { mentions } from '../motion/spring.js';
@@ -46,7 +47,9 @@ function transact<Result>(transaction: Transaction, options: CompletionOptions, 
 export function withTransaction<Result>(
   transaction: Partial<Transaction> & CompletionOptions,
   body: () => Result,
+  ...extra: []
 ): Result {
+  refuseExtra('withTransaction', extra);
   const rules = { ...TRANSACTION_RULES, ...COMPLETION_RULES };
   const { completion, completionCriteria, ...fields } = checkOptions('withTransaction', transaction, rules);
   check('withTransaction', 'the body', body, callback);

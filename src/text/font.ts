@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { refuseExtra } from '../errors/extra.js';
 import { boolean, nonNegative, oneOf, orNull } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
 import {
@@ -49,8 +50,13 @@ export class Font extends FontValue {
   /** The system font, in a text style or at a size in points. */
   static system(style: TextStyle, options?: SystemFontOptions): Font;
   static system(options: SystemFontOptions & { size: number }): Font;
-  static system(first: TextStyle | (SystemFontOptions & { size: number }), options: SystemFontOptions = {}): Font {
+  static system(
+    first: TextStyle | (SystemFontOptions & { size: number }),
+    options: SystemFontOptions = {},
+    ...extra: []
+  ): Font {
     const call = 'Font.system';
+    refuseExtra(call, typeof first === 'string' ? extra : [options]);
     const rules = { weight: orNull(weightRule), design: orNull(designRule) };
     if (typeof first !== 'string') {
       const { size, weight, design } = checkOptions(call, first, { size: nonNegative, ...rules }, ['size']);
@@ -62,8 +68,13 @@ export class Font extends FontValue {
   }
 
   /** A family that is installed or registered with `registerFont`. The system font stands in until it arrives. */
-  static custom(family: string, options: { size: number; relativeTo?: TextStyle } | { fixedSize: number }): Font {
+  static custom(
+    family: string,
+    options: { size: number; relativeTo?: TextStyle } | { fixedSize: number },
+    ...extra: []
+  ): Font {
     const call = 'Font.custom';
+    refuseExtra(call, extra);
     check(call, 'the family', family, familyRule);
     // Text has one size here, the default of Dynamic Type, at which all three forms give the same font.
     if (isPlainObject(options) && 'fixedSize' in options)
@@ -79,7 +90,8 @@ export class Font extends FontValue {
   }
 
   /** The same font in another weight. */
-  weight(weight: FontWeight): Font {
+  weight(weight: FontWeight, ...extra: []): Font {
+    refuseExtra('font.weight', extra);
     return new Font({ ...this.spec, weight: weightOf('font.weight', weight) });
   }
 

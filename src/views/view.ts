@@ -1,3 +1,4 @@
+import { refusingExtra } from '../errors/extra.js';
 import { modified } from '../layout/each-member-node.js';
 import type { ColorSource } from '../styles/color-source.js';
 import type { ShapeStyle } from '../styles/style.js';
@@ -23,7 +24,8 @@ export interface View extends Modifiers {
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block below supplies the interface's methods.
 export class View extends Element {
   static {
-    for (const [name, value] of Object.entries(modifiers)) {
+    for (const [name, modifier] of Object.entries(modifiers)) {
+      const value = refusingExtra(name, modifier);
       Object.defineProperty(View.prototype, name, { value, writable: true, configurable: true });
     }
   }

@@ -45,7 +45,8 @@ export function writeReference({ checker, entries, resolve, isOwn }): string {
     const groups = [];
     for (const { declaration } of type.getCallSignatures()) {
       const generics = declaration.typeParameters ? `<${declaration.typeParameters.map(show).join(', ')}>` : '';
-      const parameters = declaration.parameters.filter((one) => one.name.getText() !== 'this').map(show);
+      // `...extra: []` takes nothing: it is there to refuse options that would be dropped.
+      const parameters = declaration.parameters.filter((one) => !/^(this|extra)$/.test(one.name.getText())).map(show);
       const code = `${name}${generics}(${parameters.join(', ')}): ${show(declaration.type)}`;
       const comment = commentOf(declaration);
       if (comment || groups.length === 0) groups.push({ codes: [code], comment: comment || shared });

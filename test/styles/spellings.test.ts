@@ -151,10 +151,13 @@ test('a stroke without a paint is a shape, which can be filled, stroked, moved a
     expect(await inked(moved)).toEqual([0, 0, 0, 1, 0]);
 });
 
-test('a shape tells its size, and refuses options that it would drop, but not the items of a map', () => {
+test('a shape tells its size', () => {
   expect(Circle().sizeThatFits({ width: 30, height: null })).toEqual({ width: 30, height: 30 });
-  expect(() => Circle({ radius: 5 })).toThrow('Circle: it takes no options');
-  expect([{ id: 1 }].map(Circle)).toHaveLength(1);
+});
+
+test('a program may still set a field of its own that has the name of a helper', () => {
+  const bounds = Object.assign(Path('M0 0 L4 2').boundingRect, { center: 'mine' });
+  expect(bounds).toStrictEqual({ x: 0, y: 0, width: 4, height: 2, center: 'mine' });
 });
 
 test("a geometry proxy's frames have the helpers too", async () => {

@@ -1,6 +1,7 @@
 import type { KeyframeProps } from '../../animators/keyframe-node.js';
 import type { PhaseProps } from '../../animators/phase-node.js';
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { fail } from '../../errors/fail.js';
 import { anything, boolean, callback, oneOf, rule } from '../../errors/rules.js';
 import { animatableRule } from '../../motion/animatable.js';
@@ -37,6 +38,7 @@ export function phaseProps<Given>(
 ): PhaseProps {
   const rules = { trigger: watchedRule, advance: oneOf('cycle', 'step'), animation: callback };
   const options = checkOptions(call, (isPlainObject(rest[0]) ? rest.shift() : {}) as PhaseProps, rules);
+  refuseExtra(call, rest.slice(2));
   const animation = closureOrOption(call, 'animation', rest[1] as PhaseProps['animation'], options.animation);
   if (animation) check(call, 'the animation', animation, callback);
   if (options.advance && !('trigger' in options))

@@ -1,5 +1,6 @@
 import { type KeyframeAnimatorOptions, KeyframeNode, type KeyframeSource } from '../../animators/keyframe-node.js';
 import { type PhaseAnimation, type PhaseAnimatorOptions, PhaseNode } from '../../animators/phase-node.js';
+import { refuseExtra } from '../../errors/extra.js';
 import type { Animatable, Widened } from '../../motion/animatable.js';
 import type { Content } from '../view.js';
 import { View } from '../view.js';
@@ -10,7 +11,9 @@ export function KeyframeAnimator<Value extends Animatable>(
   options: KeyframeAnimatorOptions<Value>,
   content: (value: NoInfer<Widened<Value>>) => Content,
   keyframes?: NoInfer<KeyframeSource<Widened<Value>>>,
+  ...extra: []
 ): View {
+  refuseExtra('KeyframeAnimator', extra);
   return new View(KeyframeNode, keyframeProps('KeyframeAnimator', options, content, keyframes));
 }
 

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { fail } from '../../errors/fail.js';
 import { boolean, finite, oneOf } from '../../errors/rules.js';
 import { about, compose, scaling, translation } from '../../geometry/transform.js';
@@ -41,8 +42,9 @@ export const ContentTransition = {
   },
 
   /** Rolls only the characters that changed: upwards, unless it counts down or `value` has fallen. */
-  numericText(options: { countsDown?: boolean; value?: number } = {}): ContentTransition {
+  numericText(options: { countsDown?: boolean; value?: number } = {}, ...extra: []): ContentTransition {
     const call = 'ContentTransition.numericText';
+    refuseExtra(call, extra);
     const { countsDown, value } = checkOptions(call, options, { countsDown: boolean, value: finite });
     if (countsDown !== undefined && value !== undefined)
       fail(call, 'both countsDown and value are given', 'Pass one of them');
@@ -50,7 +52,8 @@ export const ContentTransition = {
   },
 
   /** Shrinks the old icon away as the new one grows. */
-  symbolEffect(effect: 'replace' = 'replace'): ContentTransition {
+  symbolEffect(effect: 'replace' = 'replace', ...extra: []): ContentTransition {
+    refuseExtra('ContentTransition.symbolEffect', extra);
     check('ContentTransition.symbolEffect', 'the effect', effect, oneOf('replace'));
     return new ContentTransitionValue(REPLACE, 'whole');
   },

@@ -1,6 +1,7 @@
 import type { TimelineContext } from '../../animators/timeline-node.js';
 import { TimelineNode } from '../../animators/timeline-node.js';
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { boolean, callback, either, finite, instanceOf, oneOf, rule } from '../../errors/rules.js';
 import { intervalRule } from '../../tree/clock.js';
 import { Value } from '../../tree/same-value.js';
@@ -23,7 +24,11 @@ export class TimelineSchedule extends Value {
   }
 
   /** On every frame, or no more often than `minimumInterval`, while not `paused`. */
-  static animation(options: { minimumInterval?: number | null; paused?: boolean } = {}): TimelineSchedule {
+  static animation(
+    options: { minimumInterval?: number | null; paused?: boolean } = {},
+    ...extra: []
+  ): TimelineSchedule {
+    refuseExtra('TimelineSchedule.animation', extra);
     const rules = {
       minimumInterval: either(
         intervalRule,
@@ -41,7 +46,8 @@ export class TimelineSchedule extends Value {
   }
 
   /** Every `by` seconds, counted from the stage time `from`, or from when the view appeared. */
-  static periodic(options: { from?: number; by: number }): TimelineSchedule {
+  static periodic(options: { from?: number; by: number }, ...extra: []): TimelineSchedule {
+    refuseExtra('TimelineSchedule.periodic', extra);
     const { from, by } = checkOptions('TimelineSchedule.periodic', options, { from: finite, by: intervalRule }, ['by']);
     return new TimelineSchedule(by, false, from);
   }
@@ -56,7 +62,9 @@ const scheduleRule = /* @__PURE__ */ either(
 export function TimelineView(
   schedule: TimelineSchedule | 'animation' | 'everyMinute',
   content: (context: TimelineContext) => Content,
+  ...extra: []
 ): View {
+  refuseExtra('TimelineView', extra);
   check('TimelineView', 'the schedule', schedule, scheduleRule);
   check('TimelineView', 'the content', content, callback);
   return new View(TimelineNode, {

@@ -1,4 +1,5 @@
 import { check } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { instanceOf, type Rule } from '../../errors/rules.js';
 import type { Animation } from '../../motion/animation.js';
 import { optionalAnimationRule } from '../../state/with-animation.js';
@@ -22,7 +23,8 @@ export class TransitionValue {
   ) {}
 
   /** Both transitions at once, this one inside the other. */
-  combined(other: Transition): Transition {
+  combined(other: Transition, ...extra: []): Transition {
+    refuseExtra('transition.combined', extra);
     check('transition.combined', 'the other transition', other, transitionRule);
     return new TransitionValue(
       (content, ...state) => other.apply(this.apply(content, ...state), ...state),
@@ -31,7 +33,8 @@ export class TransitionValue {
   }
 
   /** Gives the transition an animation of its own, with which it plays even outside `withAnimation`. */
-  animation(animation: Animation | null): Transition {
+  animation(animation: Animation | null, ...extra: []): Transition {
+    refuseExtra('transition.animation', extra);
     check('transition.animation', 'the animation', animation, optionalAnimationRule);
     return new TransitionValue(
       (content, phase, reduction) => this.apply(content, phase, reduction).animation(animation, { value: phase }),

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { callback, finite, oneOf } from '../../errors/rules.js';
 import { translation } from '../../geometry/transform.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
@@ -58,7 +59,8 @@ const moveFrom = (edge: Edge, passesThrough: boolean): Transition =>
 
 const opacity: Transition = new TransitionValue(fade);
 
-function custom(body: (content: View, phase: TransitionPhase) => View): Transition {
+function custom(body: (content: View, phase: TransitionPhase) => View, ...extra: []): Transition {
+  refuseExtra('Transition', extra);
   check('Transition', 'the body', body, callback);
   return moving((content, phase) => check('Transition', 'the result of its body', body(content, phase), viewRule));
 }
@@ -86,19 +88,22 @@ const presets = {
   scale,
 
   /** Shifts towards an edge by the view's own width or height. It neither fades nor clips. */
-  move(options: { edge: Edge }): Transition {
+  move(options: { edge: Edge }, ...extra: []): Transition {
+    refuseExtra('Transition.move', extra);
     return moveFrom(checkOptions('Transition.move', options, { edge: edgeRule }, ['edge']).edge, false);
   },
 
   /** Fades in from an edge, and out by the opposite one. */
-  push(options: { from: Edge }): Transition {
+  push(options: { from: Edge }, ...extra: []): Transition {
+    refuseExtra('Transition.push', extra);
     return moveFrom(checkOptions('Transition.push', options, { from: edgeRule }, ['from']).from, true).combined(
       opacity,
     );
   },
 
   /** Shifts by a distance in points. */
-  offset(options: OffsetOptions): Transition {
+  offset(options: OffsetOptions, ...extra: []): Transition {
+    refuseExtra('Transition.offset', extra);
     const { x, y } = toOffset(options, 'Transition.offset');
     return moving((content, phase) =>
       content.wrap(EffectBox<readonly number[]>, phase === 'identity' ? [0, 0] : [x, y], SHIFT),
@@ -106,7 +111,8 @@ const presets = {
   },
 
   /** Fades, blurs and scales. With `'upUp'` the leaving view grows rather than shrinks. */
-  blurReplace(configuration: 'downUp' | 'upUp' = 'downUp'): Transition {
+  blurReplace(configuration: 'downUp' | 'upUp' = 'downUp', ...extra: []): Transition {
+    refuseExtra('Transition.blurReplace', extra);
     check('Transition.blurReplace', 'the configuration', configuration, oneOf('downUp', 'upUp'));
     const scales = { willAppear: 0.9, identity: 1, didDisappear: configuration === 'upUp' ? 1.1 : 0.9 };
     return moving((content, phase) =>
@@ -117,7 +123,8 @@ const presets = {
   },
 
   /** One transition for arriving and another for leaving. */
-  asymmetric(options: { insertion: Transition; removal: Transition }): Transition {
+  asymmetric(options: { insertion: Transition; removal: Transition }, ...extra: []): Transition {
+    refuseExtra('Transition.asymmetric', extra);
     const rules = { insertion: transitionRule, removal: transitionRule };
     const { insertion, removal } = checkOptions('Transition.asymmetric', options, rules, Object.keys(rules));
     const only = (used: TransitionPhase, { apply, hasAnimation }: Transition): Transition =>
@@ -129,7 +136,8 @@ const presets = {
   },
 
   /** Animates between one modifier's props while away and at rest. */
-  modifier(options: { active: Modifier; identity: Modifier }): Transition {
+  modifier(options: { active: Modifier; identity: Modifier }, ...extra: []): Transition {
+    refuseExtra('Transition.modifier', extra);
     const rules = { active: modifierRule, identity: modifierRule };
     const { active, identity } = checkOptions('Transition.modifier', options, rules, Object.keys(rules));
     return moving((content, phase) => content.modifier(phase === 'identity' ? identity : active));

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../../errors/extra.js';
 import type { Size } from '../../geometry/point.js';
 import { along, oriented, type Proposal, takeProposal } from '../../layout/proposal.js';
 import { rgbaFromHex } from '../../paint/rgba.js';
@@ -14,7 +15,8 @@ class DividerBox extends ShapeBox {
 }
 
 /** A line one device pixel thick: upright in an HStack, and level elsewhere. */
-export function Divider(): View {
+export function Divider(...extra: []): View {
+  refuseOptions('Divider', extra);
   return new View(DividerBox, {
     figure: RECTANGLE,
     style: colorStyle(rgbaFromHex(0x3c3c43, 0.29), rgbaFromHex(0x545458, 0.6)),

@@ -1,4 +1,5 @@
 import { checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { nonNegative, orNull } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import { Box } from '../../layout/box.js';
@@ -23,7 +24,8 @@ class SpacerBox extends Box<number> {
 }
 
 /** Takes the space that a stack has left over, and at least `minLength`: 8 by default. */
-export function Spacer(options: { minLength?: number | null } = {}): View {
+export function Spacer(options: { minLength?: number | null } = {}, ...extra: []): View {
+  refuseExtra('Spacer', extra);
   return new View(
     SpacerBox,
     checkOptions('Spacer', options, { minLength: orNull(nonNegative) }).minLength ?? DEFAULT_SPACING,

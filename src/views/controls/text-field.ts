@@ -1,5 +1,6 @@
 import { type PageField, TextEntry } from '../../dom/text-entry.js';
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { callback, string } from '../../errors/rules.js';
 import { SemanticsTree } from '../../input/semantics.js';
 import type { Box } from '../../layout/box.js';
@@ -90,7 +91,8 @@ const TextFieldView = /* @__PURE__ */ view(function TextField({
 });
 
 /** One line of editable text. In a page a real input backs it, so selection, paste and IME work. The title is its placeholder. */
-export function TextField(title: string, options: TextFieldOptions): View {
+export function TextField(title: string, options: TextFieldOptions, ...extra: []): View {
+  refuseExtra('TextField', extra);
   check('TextField', 'the title', title, string);
   return TextFieldView({
     title,

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { callback, instanceOf } from '../../errors/rules.js';
 import {
   EXCLUSIVE,
@@ -66,7 +67,8 @@ export class Gesture<Value> extends GestureNode {
   }
 
   /** Both gestures at once, each with its own handlers. */
-  simultaneously<Other>(other: Gesture<Other>): Gesture<SimultaneousValue<Value, Other>> {
+  simultaneously<Other>(other: Gesture<Other>, ...extra: []): Gesture<SimultaneousValue<Value, Other>> {
+    refuseExtra('simultaneously', extra);
     return new Gesture(
       SIMULTANEOUS,
       null,

@@ -1,4 +1,5 @@
 import { checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { nonNegative } from '../../errors/rules.js';
 import { Angle, angleRule } from '../../geometry/angle.js';
 import type { MagnifyValue, RotateValue } from '../../gestures/pinch.js';
@@ -6,7 +7,8 @@ import { MAGNIFY, ROTATE } from '../../gestures/pinch.js';
 import { Gesture } from './gesture.js';
 
 /** A pinch: by two fingers, on a trackpad, or by dragging with Alt held. */
-export function MagnifyGesture(options: { minimumScaleDelta?: number } = {}): Gesture<MagnifyValue> {
+export function MagnifyGesture(options: { minimumScaleDelta?: number } = {}, ...extra: []): Gesture<MagnifyValue> {
+  refuseExtra('MagnifyGesture', extra);
   return Gesture.of(
     MAGNIFY,
     checkOptions('MagnifyGesture', options, { minimumScaleDelta: nonNegative }).minimumScaleDelta ?? 0.01,
@@ -14,7 +16,8 @@ export function MagnifyGesture(options: { minimumScaleDelta?: number } = {}): Ge
 }
 
 /** A turn: by two fingers, or by dragging with Alt held. */
-export function RotateGesture(options: { minimumAngleDelta?: Angle } = {}): Gesture<RotateValue> {
+export function RotateGesture(options: { minimumAngleDelta?: Angle } = {}, ...extra: []): Gesture<RotateValue> {
+  refuseExtra('RotateGesture', extra);
   const { minimumAngleDelta = Angle.degrees(1) } = checkOptions('RotateGesture', options, {
     minimumAngleDelta: angleRule,
   });

@@ -1,4 +1,5 @@
 import { check } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { instanceOf, orNull, type Rule } from '../../errors/rules.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
 import type { ColorStyle } from '../../styles/style.js';
@@ -17,7 +18,8 @@ export class Glass extends Value {
   }
 
   /** The same glass in a colour, or without one. */
-  tint(color: ColorSource | null): Glass {
+  tint(color: ColorSource | null, ...extra: []): Glass {
+    refuseExtra('glass.tint', extra);
     return new Glass(check('glass.tint', 'the colour', color, orNull(colorRule))?.style ?? null);
   }
 }

@@ -1,5 +1,6 @@
 import { type Asset, type AssetSource, assetRule, toAsset } from '../../assets/asset-source.js';
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { callback, orNull, positive, rule } from '../../errors/rules.js';
 import { ImageStore, type StoredImage, type Viewer } from '../../images/image-store.js';
 import type { Pipeline } from '../../layout/pipeline.js';
@@ -83,8 +84,10 @@ export function AsyncImage(
   options: AsyncImageOptions & { placeholder?: Placeholder },
   given?: (value: never) => Content,
   trailing?: Placeholder,
+  ...extra: []
 ): View {
   const call = 'AsyncImage';
+  refuseExtra(call, extra);
   const rules = {
     url: orNull(assetRule),
     scale: positive,

@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { boolean, type Rule, rule } from '../../errors/rules.js';
 import { artOf, type IconNode } from '../../images/icon-art.js';
 import { IconBox, type IconProps } from '../../images/icon-box.js';
@@ -7,7 +8,8 @@ import { View } from '../view.js';
 /** An icon. */
 export class IconView extends View {
   /** Makes it take the size it is offered, rather than the font's. Follow it with `scaledToFit` to keep it square. */
-  resizable(): Icon {
+  resizable(...extra: []): Icon {
+    refuseExtra('resizable', extra);
     return new IconView(IconBox, { ...(this.props as IconProps), isResizable: true });
   }
 }

@@ -1,5 +1,6 @@
 import { type AssetSource, assetRule, toAsset } from '../../assets/asset-source.js';
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { describe, fail } from '../../errors/fail.js';
 import { either, oneOf, orNull, positive, rule } from '../../errors/rules.js';
 import { type AnyCanvas, CanvasSource } from '../../images/canvas-source.js';
@@ -18,7 +19,8 @@ export class ImageView extends View {
    * Makes it take the size it is offered. Follow it with `scaledToFit` or `scaledToFill` to keep its proportions.
    * Borders of `capInsets` keep their width, and what lies between them is stretched or tiled.
    */
-  resizable(options: { capInsets?: EdgeInsets; resizingMode?: 'stretch' | 'tile' } = {}): Image {
+  resizable(options: { capInsets?: EdgeInsets; resizingMode?: 'stretch' | 'tile' } = {}, ...extra: []): Image {
+    refuseExtra('resizable', extra);
     const rules = { capInsets: safeAreaInsetsRule, resizingMode: oneOf('stretch', 'tile') };
     const { capInsets = {}, resizingMode } = checkOptions('resizable', options, rules);
     const slicing = { caps: toSides('resizable', capInsets), isTiled: resizingMode === 'tile' };
@@ -35,13 +37,15 @@ export class ImageView extends View {
   }
 
   /** With `'template'`, the image's opaque parts are painted in the foreground style. */
-  renderingMode(mode: 'original' | 'template' | null): Image {
+  renderingMode(mode: 'original' | 'template' | null, ...extra: []): Image {
+    refuseExtra('renderingMode', extra);
     check('renderingMode', 'the mode', mode, orNull(oneOf('original', 'template')));
     return this.with({ isTemplate: mode === 'template' });
   }
 
   /** Sets how it is sampled when scaled: `'medium'` by default, and `'none'` for hard pixels. */
-  interpolation(quality: Interpolation): Image {
+  interpolation(quality: Interpolation, ...extra: []): Image {
+    refuseExtra('interpolation', extra);
     return this.with({
       interpolation: check('interpolation', 'the quality', quality, oneOf('none', 'low', 'medium', 'high')),
     });
@@ -61,7 +65,9 @@ const isCanvas = (value: unknown): value is AnyCanvas => typeof (value as AnyCan
 export function Image(
   source: ImageSource | { decorative: ImageSource; scale?: number },
   options: { scale?: number } = {},
+  ...extra: []
 ): Image {
+  refuseExtra('Image', extra);
   if (isPlainObject(source) && 'systemName' in source)
     fail(
       'Image',

@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { either, string } from '../../errors/rules.js';
 import type { IconNode } from '../../images/icon-art.js';
 import { IconBox } from '../../images/icon-box.js';
@@ -28,7 +29,8 @@ const LabelView = /* @__PURE__ */ view(function Label({ title, icon }: LabelConf
 /** A title after an icon, which is a lucide icon (bare, or as `systemImage`) or any view, such as an `Image`. */
 export function Label(options: { title: View; icon: View }): View;
 export function Label(title: string | View, icon: IconNode | View | { systemImage: IconNode } | { icon: View }): View;
-export function Label(title: string | View | LabelConfiguration, icon?: IconNode | View | object): View {
+export function Label(title: string | View | LabelConfiguration, icon?: IconNode | View | object, ...extra: []): View {
+  refuseExtra('Label', extra);
   if (isPlainObject(title))
     return LabelView(
       checkOptions('Label', title as LabelConfiguration, { title: viewRule, icon: viewRule }, ['title', 'icon']),

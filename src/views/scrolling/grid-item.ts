@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { finite, instanceOf, nonNegative, notNaN, orNull, type Rule } from '../../errors/rules.js';
 import { type Alignment, alignmentRule } from '../../layout/alignment.js';
 import { Value } from '../../tree/same-value.js';
@@ -47,11 +48,15 @@ interface GridItemFactory {
 
 export const gridItemRule: Rule = instanceOf(GridItemValue, 'a GridItem');
 
-const flexible = (options: Limited = {}): GridItem =>
-  new GridItemValue('flexible', checkOptions('GridItem.flexible', options, LIMITED_RULES));
+const flexible = (options: Limited = {}, ...extra: []): GridItem => {
+  refuseExtra('GridItem.flexible', extra);
+  return new GridItemValue('flexible', checkOptions('GridItem.flexible', options, LIMITED_RULES));
+};
 
-const adaptive = (options: Limited): GridItem =>
-  new GridItemValue('adaptive', checkOptions('GridItem.adaptive', options, LIMITED_RULES, ['minimum']));
+const adaptive = (options: Limited, ...extra: []): GridItem => {
+  refuseExtra('GridItem.adaptive', extra);
+  return new GridItemValue('adaptive', checkOptions('GridItem.adaptive', options, LIMITED_RULES, ['minimum']));
+};
 
 function fixed(size: number, options: GridItemOptions = {}): GridItem {
   check('GridItem.fixed', 'the size', size, nonNegative);

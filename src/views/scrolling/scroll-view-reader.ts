@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { callback, orNull } from '../../errors/rules.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import type { Observer, Pipeline } from '../../layout/pipeline.js';
@@ -47,6 +48,7 @@ class ReaderNode extends BodyNode<(proxy: ScrollViewProxy) => Content> implement
 }
 
 /** Gives its content a proxy that scrolls to a view by its id. */
-export function ScrollViewReader(content: (proxy: ScrollViewProxy) => Content): View {
+export function ScrollViewReader(content: (proxy: ScrollViewProxy) => Content, ...extra: []): View {
+  refuseExtra('ScrollViewReader', extra);
   return new View(ReaderNode, check('ScrollViewReader', 'the content', content, callback));
 }

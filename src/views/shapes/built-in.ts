@@ -1,5 +1,5 @@
-import { checkOptions, isPlainObject } from '../../errors/check.js';
-import { describe, fail } from '../../errors/fail.js';
+import { checkOptions } from '../../errors/check.js';
+import { refuseExtra, refuseOptions } from '../../errors/extra.js';
 import { anything, finite } from '../../errors/rules.js';
 import type { Outline } from '../../geometry/outline.js';
 import { ellipseOutline, type RoundedCornerStyle, unevenRectOutline } from '../../geometry/outline-shapes.js';
@@ -19,22 +19,16 @@ import { Shape } from './shape.js';
 let rectangle: Shape | undefined;
 let circle: Shape | undefined;
 
-/** A row of `ForEach` or `map` is handed an item and its index, which are no options. */
-function refuseOptions(call: string, given: unknown[]): void {
-  if (given.length === 1 && isPlainObject(given[0]) && Object.keys(given[0]).length > 0)
-    fail(call, `it takes no options, and was given ${describe(given[0])}`, 'Size it with .frame');
-}
-
 /** A rectangle that fills its frame. Its outline starts at the top left. */
-export function Rectangle(...none: []): Shape {
-  refuseOptions('Rectangle', none);
+export function Rectangle(...extra: []): Shape {
+  refuseOptions('Rectangle', extra);
   rectangle ??= Shape.of(RECTANGLE);
   return rectangle;
 }
 
 /** The largest circle that fits its frame. Its outline starts at 3 o'clock. */
-export function Circle(...none: []): Shape {
-  refuseOptions('Circle', none);
+export function Circle(...extra: []): Shape {
+  refuseOptions('Circle', extra);
   circle ??= Shape.of(CIRCLE);
   return circle;
 }
@@ -42,18 +36,20 @@ export function Circle(...none: []): Shape {
 const ELLIPSE: FigureType = { name: 'ellipse', outline: (request) => ellipseOutline(insetBox(request)) };
 
 /** An ellipse that fills its frame. */
-export function Ellipse(...none: []): Shape {
-  refuseOptions('Ellipse', none);
+export function Ellipse(...extra: []): Shape {
+  refuseOptions('Ellipse', extra);
   return Shape.of(new Figure(ELLIPSE));
 }
 
 /** A rectangle whose short sides are fully rounded. */
-export function Capsule(options: { style?: RoundedCornerStyle } = {}): Shape {
+export function Capsule(options: { style?: RoundedCornerStyle } = {}, ...extra: []): Shape {
+  refuseExtra('Capsule', extra);
   return Shape.of(capsuleFigure(checkOptions('Capsule', options, { style: cornerStyleRule }).style));
 }
 
 /** A rectangle with rounded corners. Its outline starts in the middle of the right edge. */
-export function RoundedRectangle(options: CornerOptions): Shape {
+export function RoundedRectangle(options: CornerOptions, ...extra: []): Shape {
+  refuseExtra('RoundedRectangle', extra);
   const { style } = checkOptions('RoundedRectangle', options, CORNER_RULES);
   return Shape.of(roundedFigure(cornerSizeOf('RoundedRectangle', options), style));
 }
@@ -83,8 +79,10 @@ export function UnevenRoundedRectangle(
     cornerRadii?: { topLeading?: number; bottomLeading?: number; bottomTrailing?: number; topTrailing?: number };
     style?: RoundedCornerStyle;
   } = {},
+  ...extra: []
 ): Shape {
   const call = 'UnevenRoundedRectangle';
+  refuseExtra(call, extra);
   const corners = ['topLeading', 'bottomLeading', 'bottomTrailing', 'topTrailing'] as const;
   const rulesFor = (suffix: string) => Object.fromEntries(corners.map((corner) => [corner + suffix, finite]));
   const rules = options?.cornerRadii ? { cornerRadii: anything } : rulesFor('Radius');

@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { callback, either, string } from '../../errors/rules.js';
 import { parseOutline } from '../../geometry/outline-parse.js';
 import { type Rect, rectRule } from '../../geometry/rect.js';
@@ -14,7 +15,8 @@ const sourceRule = either(string, callback, rectRule, pathRule);
 export function Path(source: Rect | { ellipseIn: Rect } | ({ roundedRect: Rect } & CornerOptions) | Path): Path;
 /** An empty path, one read from SVG path data, or one that a function builds. */
 export function Path(source?: string | ((path: Path) => void)): Path;
-export function Path(source?: unknown): Path {
+export function Path(source?: unknown, ...extra: []): Path {
+  refuseExtra('Path', extra);
   if (typeof source === 'string') return new PathBuilder(parseOutline('Path', source));
   const path = new PathBuilder();
   if (source === undefined) return path;

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { finite } from '../../errors/rules.js';
 import type { Angle } from '../../geometry/angle.js';
 import { type Outline, transformOutline } from '../../geometry/outline.js';
@@ -81,18 +82,21 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
   }
 
   /** The part between two fractions of the outline's length. */
-  trim(options: { from?: number; to?: number } = {}): Shape {
+  trim(options: { from?: number; to?: number } = {}, ...extra: []): Shape {
+    refuseExtra('trim', extra);
     const { from = 0, to = 1 } = checkOptions('trim', options, { from: finite, to: finite });
     return this.derive(TRIM, [from * UNIT, to * UNIT]);
   }
 
   /** The shape moved inwards on every side. Corner radii shrink with it. */
-  inset(amount: number): Shape {
+  inset(amount: number, ...extra: []): Shape {
+    refuseExtra('inset', extra);
     return this.derive(INSET, [check('inset', 'the amount', amount, finite)]);
   }
 
   /** The shape with its outline moved. */
-  override offset(options: OffsetOptions): Shape {
+  override offset(options: OffsetOptions, ...extra: []): Shape {
+    refuseExtra('offset', extra);
     const { x, y } = toOffset(options);
     return this.derive(OFFSET, [x, y]);
   }
@@ -105,7 +109,8 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
   }
 
   /** The shape with its outline turned. */
-  rotation(angle: Angle, options: { anchor?: UnitPoint } = {}): Shape {
+  rotation(angle: Angle, options: { anchor?: UnitPoint } = {}, ...extra: []): Shape {
+    refuseExtra('rotation', extra);
     return this.derive(ROTATION, rotationValues('rotation', angle, options));
   }
 
@@ -118,7 +123,8 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
   }
 
   /** The shape under an affine transform. */
-  transform(transform: Transform): Shape {
+  transform(transform: Transform, ...extra: []): Shape {
+    refuseExtra('transform', extra);
     return this.derive(TRANSFORM, affineValues('transform', transform));
   }
 

@@ -1,4 +1,5 @@
 import { checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { boolean, type Rule } from '../../errors/rules.js';
 import type { Figure } from '../../shapes/figure.js';
 import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
@@ -21,6 +22,7 @@ export const hasPaint = (parts: unknown[]): boolean =>
   parts.length > 1 || (parts.length === 1 && !isPlainObject(parts[0]));
 
 export function paintProps(call: string, figure: Figure, parts: unknown[]): ShapeProps {
+  if (parts.length > 2) refuseExtra(call, parts.slice(2));
   const hasStyle = hasPaint(parts);
   const style = hasStyle ? styleOf(call, parts[0] as ShapeStyle) : FOREGROUND;
   const options = parts[hasStyle ? 1 : 0];

@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { boolean, finite, instanceOf, listOf, nonNegative, type Rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
 import { toCGRect } from '../../geometry/cg-rect.js';
@@ -36,7 +37,8 @@ export class Shape extends ShapeOperations {
   }
 
   /** The shape's outline in a rectangle. */
-  path(rect: Rect): Path {
+  path(rect: Rect, ...extra: []): Path {
+    refuseExtra('shape.path', extra);
     return new PathBuilder(this.figure.outline(check('shape.path', 'the rectangle', rect, rectRule)));
   }
 
@@ -79,8 +81,8 @@ class StrokedShape extends Shape {
     return this.ink;
   }
 
-  override offset(options: OffsetOptions): Shape {
-    return new StrokedShape(View.prototype.offset.call(this, options), super.offset(options).figure);
+  override offset(options: OffsetOptions, ...extra: []): Shape {
+    return new StrokedShape(View.prototype.offset.call(this, options), super.offset(options, ...extra).figure);
   }
 
   protected override painted(call: string, parts: unknown[]): ShapeView {
@@ -150,27 +152,31 @@ export class PathBuilder extends Shape {
   }
 
   /** Starts a new subpath. */
-  move(to: Point): this {
+  move(to: Point, ...extra: []): this {
+    refuseExtra('path.move', extra);
     const { x, y } = check('path.move', 'the point', to, pointRule);
     this.builder.moveTo(x, y);
     return this;
   }
 
   /** Adds a line from the current point. */
-  addLine(to: Point): this {
+  addLine(to: Point, ...extra: []): this {
+    refuseExtra('path.addLine', extra);
     const { x, y } = check('path.addLine', 'the point', to, pointRule);
     this.builder.lineTo(x, y);
     return this;
   }
 
   /** Adds a subpath through these points. */
-  addLines(points: readonly Point[]): this {
+  addLines(points: readonly Point[], ...extra: []): this {
+    refuseExtra('path.addLines', extra);
     this.builder.polyline(check('path.addLines', 'the list of points', points, pointsRule));
     return this;
   }
 
   /** Adds a quadratic Bézier curve. */
-  addQuadCurve(to: Point, options: { control: Point }): this {
+  addQuadCurve(to: Point, options: { control: Point }, ...extra: []): this {
+    refuseExtra('path.addQuadCurve', extra);
     const { x, y } = check('path.addQuadCurve', 'the point', to, pointRule);
     const { control } = checkOptions('path.addQuadCurve', options, { control: pointRule }, ['control']);
     this.builder.quadraticCurveTo(control.x, control.y, x, y);
@@ -178,7 +184,8 @@ export class PathBuilder extends Shape {
   }
 
   /** Adds a cubic Bézier curve. */
-  addCurve(to: Point, options: { control1: Point; control2: Point }): this {
+  addCurve(to: Point, options: { control1: Point; control2: Point }, ...extra: []): this {
+    refuseExtra('path.addCurve', extra);
     const { x, y } = check('path.addCurve', 'the point', to, pointRule);
     const rules = { control1: pointRule, control2: pointRule };
     const { control1, control2 } = checkOptions('path.addCurve', options, rules, Object.keys(rules));
@@ -191,7 +198,9 @@ export class PathBuilder extends Shape {
     options:
       | (ArcOptions & { endAngle: Angle; clockwise: boolean })
       | (PathOptions & { tangent1End: Point; tangent2End: Point; radius: number }),
+    ...extra: []
   ): this {
+    refuseExtra('path.addArc', extra);
     if (options && 'tangent1End' in options) {
       required('path.addArc', options, { tangent1End: pointRule, tangent2End: pointRule, radius: nonNegative });
       addTangentArc(this.builder, options.tangent1End, options.tangent2End, options.radius, options.transform);
@@ -205,7 +214,8 @@ export class PathBuilder extends Shape {
   }
 
   /** Adds an arc that sweeps through `delta`. */
-  addRelativeArc(options: ArcOptions & { delta: Angle }): this {
+  addRelativeArc(options: ArcOptions & { delta: Angle }, ...extra: []): this {
+    refuseExtra('path.addRelativeArc', extra);
     const { center, radius, startAngle, delta, transform } = required('path.addRelativeArc', options, {
       ...ARC,
       delta: angleRule,
@@ -215,20 +225,23 @@ export class PathBuilder extends Shape {
   }
 
   /** Adds a rectangle. */
-  addRect(rect: Rect, options?: PathOptions): this {
+  addRect(rect: Rect, options?: PathOptions, ...extra: []): this {
+    refuseExtra('path.addRect', extra);
     return this.append('path.addRect', rectOutline(check('path.addRect', 'the rectangle', rect, rectRule)), options);
   }
 
   /** Adds several rectangles. */
-  addRects(rects: readonly Rect[], options?: PathOptions): this {
+  addRects(rects: readonly Rect[], options?: PathOptions, ...extra: []): this {
+    refuseExtra('path.addRects', extra);
     for (const rect of check('path.addRects', 'the list of rectangles', rects, listOf(rectRule)))
       this.addRect(rect, options);
     return this;
   }
 
   /** Adds a rectangle with rounded corners. */
-  addRoundedRect(rect: Rect, options: CornerOptions & PathOptions): this {
+  addRoundedRect(rect: Rect, options: CornerOptions & PathOptions, ...extra: []): this {
     const call = 'path.addRoundedRect';
+    refuseExtra(call, extra);
     const { style = 'continuous', transform } = checkOptions(call, options, { ...CORNER_RULES, ...TRANSFORM });
     const outline = roundedRectOutline(
       check(call, 'the rectangle', rect, rectRule),
@@ -239,7 +252,8 @@ export class PathBuilder extends Shape {
   }
 
   /** Adds the ellipse that fills a rectangle. */
-  addEllipse(rect: Rect, options?: PathOptions): this {
+  addEllipse(rect: Rect, options?: PathOptions, ...extra: []): this {
+    refuseExtra('path.addEllipse', extra);
     return this.append(
       'path.addEllipse',
       ellipseOutline(check('path.addEllipse', 'the rectangle', rect, rectRule)),
@@ -248,7 +262,8 @@ export class PathBuilder extends Shape {
   }
 
   /** Adds another path's subpaths. */
-  addPath(path: Path, options?: PathOptions): this {
+  addPath(path: Path, options?: PathOptions, ...extra: []): this {
+    refuseExtra('path.addPath', extra);
     return this.append('path.addPath', check('path.addPath', 'the path', path, pathRule).outline, options);
   }
 
@@ -265,7 +280,8 @@ export class PathBuilder extends Shape {
   }
 
   /** A new path: the part between two fractions of this one's length, over all subpaths together. */
-  trimmedPath(options: { from: number; to: number }): Path {
+  trimmedPath(options: { from: number; to: number }, ...extra: []): Path {
+    refuseExtra('path.trimmedPath', extra);
     const { from, to } = checkOptions('path.trimmedPath', options, { from: finite, to: finite }, ['from', 'to']);
     return new PathBuilder(trimOutline(this.outline, from, to));
   }
@@ -276,14 +292,16 @@ export class PathBuilder extends Shape {
   }
 
   /** A new path: this one under a transform. */
-  applying(transform: Transform): Path {
+  applying(transform: Transform, ...extra: []): Path {
+    refuseExtra('path.applying', extra);
     return new PathBuilder(
       transformOutline(this.outline, check('path.applying', 'the transform', transform, transformRule)),
     );
   }
 
   /** A new path: this one moved. */
-  offsetBy(options: { dx?: number; dy?: number }): Path {
+  offsetBy(options: { dx?: number; dy?: number }, ...extra: []): Path {
+    refuseExtra('path.offsetBy', extra);
     const { dx = 0, dy = 0 } = checkOptions('path.offsetBy', options, { dx: finite, dy: finite });
     return this.applying(translation(dx, dy));
   }

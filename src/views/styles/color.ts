@@ -1,4 +1,5 @@
 import { check, checkOptions } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { describe, fail } from '../../errors/fail.js';
 import { finite, oneOf } from '../../errors/rules.js';
 import { clamp, mix } from '../../geometry/point.js';
@@ -48,13 +49,15 @@ export class ColorView extends PaintView implements ColorSource {
   }
 
   /** The same colour, with its opacity multiplied. */
-  override opacity(opacity: number): Color {
+  override opacity(opacity: number, ...extra: []): Color {
+    refuseExtra('opacity', extra);
     check('opacity', 'the opacity', opacity, finite);
     return this.map((color) => ({ ...color, opacity: color.opacity * opacity }), this);
   }
 
   /** A blend with another colour, in Oklab unless `in` is `'device'`: 0 is this one and 1 is the other. */
-  mix(other: Color, options: { by: number; in?: GradientColorSpace }): Color {
+  mix(other: Color, options: { by: number; in?: GradientColorSpace }, ...extra: []): Color {
+    refuseExtra('color.mix', extra);
     const rules = { by: finite, in: oneOf('perceptual', 'device') };
     const { by, in: space } = checkOptions('color.mix', options, rules, ['by']);
     return this.map(
@@ -71,7 +74,8 @@ export class ColorView extends PaintView implements ColorSource {
   }
 
   /** Its sRGB channels and opacity, from 0 to 1, in a colour scheme. */
-  resolve(scheme: ColorScheme = 'light'): Rgba {
+  resolve(scheme: ColorScheme = 'light', ...extra: []): Rgba {
+    refuseExtra('color.resolve', extra);
     return this.style[check('color.resolve', 'the colour scheme', scheme, colorSchemeRule)].color;
   }
 
@@ -127,7 +131,8 @@ function make(
   space: 'sRGB' | 'sRGBLinear' | 'displayP3',
   channels: { red: number; green: number; blue: number; opacity?: number } | { white: number; opacity?: number },
 ): Color;
-function make(first: string | ColorOptions, given?: object): Color {
+function make(first: string | ColorOptions, given?: object, ...extra: []): Color {
+  if (typeof given === 'object') refuseExtra('Color', extra);
   // An array's `map` passes an index as well.
   const second = typeof given === 'number' ? undefined : given;
   return typeof first === 'string' && !second ? (parsed.get(first) ?? fromCss(first)) : fromOptions(first, second);

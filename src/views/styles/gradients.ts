@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { fail } from '../../errors/fail.js';
 import { finite, listOf, oneOf, type Rule, rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
@@ -115,7 +116,11 @@ export const Gradient: typeof makeGradient & { Stop(stop: GradientStop): Gradien
 );
 
 /** A gradient along the line between two unit points. */
-export function LinearGradient(options: GradientOptions & { startPoint: UnitPoint; endPoint: UnitPoint }): PaintView {
+export function LinearGradient(
+  options: GradientOptions & { startPoint: UnitPoint; endPoint: UnitPoint },
+  ...extra: []
+): PaintView {
+  refuseExtra('LinearGradient', extra);
   const rules = { startPoint: unitPointRule, endPoint: unitPointRule };
   const { x, y } = unitPoint(checked('LinearGradient', options, rules, Object.keys(rules)).endPoint);
   return gradient('linear', options, options.startPoint, [x, y]);
@@ -124,7 +129,9 @@ export function LinearGradient(options: GradientOptions & { startPoint: UnitPoin
 /** A gradient between two circles round a unit point, the centre by default. The radii are in points. */
 export function RadialGradient(
   options: GradientOptions & { center?: UnitPoint; startRadius?: number; endRadius: number },
+  ...extra: []
 ): PaintView {
+  refuseExtra('RadialGradient', extra);
   const rules = { center: unitPointRule, startRadius: finite, endRadius: finite };
   const { center = 'center', startRadius = 0, endRadius } = checked('RadialGradient', options, rules, ['endRadius']);
   return gradient('radial', options, center, [startRadius, endRadius]);
@@ -146,7 +153,9 @@ export function EllipticalGradient(
 /** A gradient round a unit point: a full turn from `angle`, or from `startAngle` to `endAngle`. */
 export function AngularGradient(
   options: GradientOptions & { center?: UnitPoint; angle?: Angle; startAngle?: Angle; endAngle?: Angle },
+  ...extra: []
 ): PaintView {
+  refuseExtra('AngularGradient', extra);
   const rules = { center: unitPointRule, angle: angleRule, startAngle: angleRule, endAngle: angleRule };
   const { center = 'center', angle, startAngle, endAngle } = checked('AngularGradient', options, rules, []);
   if (angle && (startAngle || endAngle))

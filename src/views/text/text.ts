@@ -1,4 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
+import { refuseExtra } from '../../errors/extra.js';
 import { rule, string } from '../../errors/rules.js';
 import { type ShapeStyle, styleOf } from '../../styles/style.js';
 import type { TextTree } from '../../text/spans.js';
@@ -23,7 +24,8 @@ export class TextView extends View {
   }
 
   /** Sets the paint of this text. */
-  override foregroundStyle(style: ShapeStyle, ..._lowerLevels: (ShapeStyle | undefined)[]): Text {
+  override foregroundStyle(style: ShapeStyle, ...lowerLevels: (ShapeStyle | undefined)[]): Text {
+    refuseExtra('foregroundStyle', lowerLevels);
     return this.restyle({ style: styleOf('foregroundStyle', style) });
   }
 }
