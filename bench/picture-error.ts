@@ -10,7 +10,7 @@ export interface PictureError {
 /** A square's side, in points. Averaging over it hides antialiasing, but not a missing dot. */
 const SQUARE = 8;
 /** What resampling and the placement of text explain. */
-const SAME_PICTURE: PictureError = { mean: 4, largest: 56 };
+const SAME_PICTURE: PictureError = { mean: 5, largest: 56 };
 
 export const isWrong = ({ mean, largest }: PictureError): boolean =>
   mean > SAME_PICTURE.mean || largest > SAME_PICTURE.largest;

@@ -4,7 +4,7 @@ import { PAPER, times } from '../sample-data.js';
 import type { Shape } from './shapes.js';
 import type { Workload } from './workload.js';
 
-const [COLUMNS, ROWS, FONT_SIZE, FRAMES_A_QUOTE] = [16, 30, 13, 5];
+const [COLUMNS, ROWS, FONT_SIZE, FRAMES_A_QUOTE] = [16, 30, 12, 5];
 const CELL = { width: STAGE.width / COLUMNS, height: STAGE.height / ROWS };
 const [RISING, FALLING] = ['#248a3d', '#d70015'];
 
