@@ -117,7 +117,17 @@ const PICTURES = {
         [{ at: 0, drag: { x: 150, y: 40 }, by: { x: -70, y: 0 }, duration: 0.15 }],
       ),
   },
-  'text-and-images': {},
+  'text-and-images': {
+    price: (get) => still(get('price'), [220, 44]),
+    renderer: (get) => still(get('greeting').font('title2'), [220, 50]),
+    icons: (get) => still(get('actions'), [220, 50]),
+    'symbol-effect': (get) =>
+      strip(
+        changing(get('Alerts'), { count: 0 }, { count: 1 }).font('largeTitle'),
+        [64, 64],
+        [0, 0.1, 0.2, 0.3, 0.4, 0.5],
+      ),
+  },
 };
 
 const cases = Object.entries(PICTURES).flatMap(([page, pictures]) =>
