@@ -98,6 +98,7 @@ export const BITMAP_CASES: Record<string, View> = {
   'a mesh': box(mesh),
   'text in a mesh': large('Mesh').foregroundStyle(mesh),
   'a photo': box(photo('jpg')),
+  'an SVG file': box(photo('svg')),
   'a photo without smoothing': box(photo('png').interpolation('none')),
   'a grey photo with a shadow': box(photo('png')).grayscale(1).shadow({ color: Color.black, radius: 3, y: 6 }),
   'the same photo three times': ((one) => HStack(one, one, one))(photo('png').frame({ width: 24, height: 24 })),
