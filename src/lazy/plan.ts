@@ -64,8 +64,11 @@ interface Step extends Mark {
 /** Positions this near count as the same. */
 export const NEAR = 1e-4;
 
+/** A pixel at every usual scale is a whole number of these, so that tidying never tips a view over to the next pixel. */
+const GRAINS = 2 ** 8 * 3 ** 2 * 5 ** 3 * 7;
+
 /** Sums taken in another order must come to the same place, or rows would be placed again for nothing. */
-const tidy = (position: number): number => Math.round(position * 1e6) / 1e6;
+const tidy = (position: number): number => Math.round(position * GRAINS) / GRAINS;
 
 /** Where the cells of a lazy container lie, with room left for the rows that are not built. */
 export class Plan {

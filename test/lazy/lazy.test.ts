@@ -286,3 +286,14 @@ test('lazy strips inside lazy rows build only what is near both viewports', asyn
   ]);
   expect(probe.built.size).toBe(3 * 3 + 4);
 });
+
+test('at scale 3, a centred lazy stack puts its rows on the pixels that an eager one does', async () => {
+  for (const thirds of [61, 62, 64, 65]) {
+    const rows = [0, 1].map((id) => Color.red.frame({ height: thirds / 3 }).accessibilityIdentifier(`${id}`));
+    const content = [...rows, Color.blue.frame({ height: thirds / 3 })];
+    const [lazy, eager] = await Promise.all(
+      [LazyVStack, VStack].map((Stack) => stageOf(Stack({ spacing: 1 / 3 }, content), { height: 101, scale: 3 })),
+    );
+    for (const id of ['0', '1']) expect(boxOf(lazy, id), `${thirds} thirds`).toEqual(boxOf(eager, id));
+  }
+});
