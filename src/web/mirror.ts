@@ -84,9 +84,15 @@ export class Mirror {
   sync(): void {
     if (this.signal.aborted) return;
     const size = Math.max(this.engine.semantics.size, this.tree.elements.size);
-    if (this.pass) this.isStale = true;
-    else if (size > MOST_AT_ONCE) this.workIn(0);
-    else this.focus.write(() => [...this.match()]);
+    if (size <= MOST_AT_ONCE) {
+      // A pass that has paused is finished first, or Tab would find no element for a lazy row that has just been built.
+      this.focus.write(() => {
+        while (this.pass?.next().done === false);
+        this.pass = undefined;
+        Array.from(this.match());
+      });
+    } else if (this.pass) this.isStale = true;
+    else this.workIn(0);
     this.followFocus();
   }
 
