@@ -19,6 +19,8 @@ const withForeign = () => `(async () => {
   window.picture = Object.assign(new Image(), { src: 'http://127.0.0.1:${other.address().port}/quadrants.png' });
   await picture.decode();
   window.reported = [];
+  // On a GPU no effect is worked out in software.
+  document.querySelector('canvas').getContext('2d', { willReadFrequently: true });
   window.stage = K.mount(document.querySelector('canvas'), K.Color.clear,
     { width: 100, height: 100, clock: 'manual', onError: ({ message }) => reported.push(message) });
   window.photo = K.Canvas((context) => context.drawImage(picture, 0, 0, 100, 100));
