@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { EMPTY_OUTLINE, outlineToString, transformOutline } from '../../src/geometry/outline.js';
+import { outlineToString, transformOutline } from '../../src/geometry/outline.js';
 import { OutlineBuilder } from '../../src/geometry/outline-builder.js';
 import { parseOutline } from '../../src/geometry/outline-parse.js';
 import { rotation } from '../../src/geometry/transform.js';
 
 test('a snapshot is reused until the next command, and never changes', () => {
   const builder = new OutlineBuilder();
-  expect(builder.build()).toEqual(EMPTY_OUTLINE);
+  expect(builder.build()).toEqual({ verbs: '', coords: [] });
   builder.moveTo(1, 2);
   const first = builder.build();
   expect(builder.build()).toBe(first);
