@@ -1,5 +1,5 @@
 import { isAbsolute, resolve } from 'node:path';
-import type { BuildEnvironmentOptions } from 'vite';
+import type { BuildEnvironmentOptions, Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
@@ -26,6 +26,23 @@ const element: BuildEnvironmentOptions = {
   },
 };
 
+/**
+ * Hands `View` its modifiers as a plain object. A user's bundler would make the namespace a getter for each, far from
+ * the function that it names, which costs every page a kilobyte after gzip.
+ */
+const plainModifiers: Rolldown.Plugin = {
+  name: 'plain-modifiers',
+  renderChunk(code, { fileName }) {
+    if (fileName === 'views/view.js')
+      return code.replace(/import \* as (?=\w+ from "\.\/modifiers\/index\.js")/, 'import ');
+    if (fileName !== 'views/modifiers/index.js') return null;
+    return code.replace(/export \{(.*)\};/, (list, names: string) => {
+      const entries = names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
+      return `var modifiers = {${entries}};\nexport { modifiers as default };\n${list}`;
+    });
+  },
+};
+
 const modules: BuildEnvironmentOptions = {
   target,
   minify: false,
@@ -45,6 +62,7 @@ const modules: BuildEnvironmentOptions = {
     formats: ['es'],
   },
   rolldownOptions: {
+    plugins: [plainModifiers],
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     // Each module stays a file, so React's 'use client' stays where it is.
     checks: { moduleLevelDirective: false },

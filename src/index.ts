@@ -42,14 +42,7 @@ export type { CustomAnimation } from './motion/animation.js';
 export { Animation } from './motion/animation.js';
 export type { AnimationContext } from './motion/animation-definition.js';
 export { KeyframeTimeline } from './motion/keyframe-timeline.js';
-export {
-  CubicKeyframe,
-  type Keyframe,
-  type Keyframes,
-  LinearKeyframe,
-  MoveKeyframe,
-  SpringKeyframe,
-} from './motion/keyframes.js';
+export type { Keyframe, Keyframes } from './motion/keyframes.js';
 export { Spring } from './motion/spring.js';
 export { UnitCurve } from './motion/unit-curve.js';
 export type { Vector } from './motion/vector.js';
@@ -78,6 +71,7 @@ export type { TaskContext } from './tree/task-node.js';
 export { KeyframeAnimator, PhaseAnimator } from './views/animation/animators.js';
 export { ContentTransition } from './views/animation/content-transition.js';
 export { type GeometryEffect, geometryEffect, ProjectionTransform } from './views/animation/geometry-effect.js';
+export { CubicKeyframe, LinearKeyframe, MoveKeyframe, SpringKeyframe } from './views/animation/keyframes.js';
 export { type Namespace, useNamespace } from './views/animation/namespace.js';
 export { ScrollTransitionPhase, TransitionPhase } from './views/animation/phases.js';
 export { TimelineSchedule, TimelineView } from './views/animation/timeline-view.js';

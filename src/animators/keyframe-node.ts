@@ -1,8 +1,10 @@
+import { LateModule } from '../loading/late-module.js';
 import type { Widened } from '../motion/animatable.js';
-import { buildTimeline, type Timeline } from '../motion/keyframe-timeline.js';
+import type { Timeline } from '../motion/keyframe-timeline.js';
 import type { Keyframes } from '../motion/keyframes.js';
 import { roundTime } from '../state/timetable.js';
 import type { Children } from '../tree/element.js';
+import { lateCodeFor } from '../tree/late-code.js';
 import { sameValue } from '../tree/same-value.js';
 import { PerFrameNode } from './per-frame-node.js';
 
@@ -24,9 +26,15 @@ export interface KeyframeProps extends KeyframeAnimatorOptions<unknown> {
   content(value: unknown): Children;
 }
 
+/** It is sent for only by a page whose keyframes are all plain data, as from a file. */
+export const timelines: LateModule<typeof import('./timeline-chunk.js')> = new LateModule(
+  () => import('./timeline-chunk.js'),
+);
+
 export class KeyframeNode extends PerFrameNode<KeyframeProps> {
   private timeline: Timeline<unknown> | undefined;
   private trigger: { value: unknown } | undefined;
+  private isWaitingToPlay = false;
   private startTime = 0;
   private pausedAt: number | null = null;
 
@@ -45,7 +53,8 @@ export class KeyframeNode extends PerFrameNode<KeyframeProps> {
   private play(from: unknown, velocity?: readonly number[]): void {
     const { call, keyframes } = this.props;
     const tracks = typeof keyframes === 'function' ? keyframes(from) : keyframes;
-    this.timeline = buildTimeline(call, from, tracks, this, velocity);
+    this.timeline = lateCodeFor(this, timelines)?.buildTimeline(call, from, tracks, this, velocity);
+    this.isWaitingToPlay = !this.timeline;
     this.startTime = this.runtime.time;
   }
 
@@ -55,7 +64,7 @@ export class KeyframeNode extends PerFrameNode<KeyframeProps> {
       const { timeline, elapsed } = this;
       if (timeline && this.isPlaying) this.play(timeline.value({ time: elapsed }), timeline.velocityAt(elapsed));
       else this.play(initialValue);
-    }
+    } else if (this.isWaitingToPlay) this.play(initialValue);
     this.trigger = { value };
     this.setTicking(this.isPlaying);
     return this.timeline ? this.timeline.value({ time: this.isPlaying ? this.elapsed : Infinity }) : initialValue;
@@ -65,7 +74,8 @@ export class KeyframeNode extends PerFrameNode<KeyframeProps> {
     const { repeating = true, initialValue } = this.props;
     const { time } = this.runtime;
     if (!this.timeline) this.play(initialValue);
-    const timeline = this.timeline as Timeline<unknown>;
+    const { timeline } = this;
+    if (!timeline) return initialValue;
     if (repeating && this.pausedAt !== null) this.startTime += time - this.pausedAt;
     this.pausedAt = repeating ? null : (this.pausedAt ?? time);
     const { duration } = timeline;

@@ -8,6 +8,7 @@ import { colorFromVector } from '../paint/oklab.js';
 import { type Paint, solid } from '../paint/paint.js';
 import { together } from '../render/drawings.js';
 import type { Drawable } from '../render/painter.js';
+import { GRADIENT } from '../styles/gradient-type.js';
 import { contour } from './contour.js';
 import { blendFields, fieldOf, meltFields } from './distance-field.js';
 import { type Form, outlinesOf } from './form.js';
@@ -64,7 +65,7 @@ function tintOf(panes: readonly Pane[], frame: Rect): Paint {
     return { location, color: colorFromVector(color) };
   });
   const geometry = start === 'x' ? [0, 0, 1, 0] : [0, 0, 0, 1];
-  return { kind: 'linear', space: 'device', geometry, stops };
+  return { kind: 'linear', type: GRADIENT, space: 'device', geometry, stops };
 }
 
 function outlineOf(panes: readonly Pane[], bounds: Rect, spacing: number): Outline {

@@ -10,7 +10,7 @@ export interface HitArea {
   readonly hitBounds: Rect;
 }
 
-export const FEWEST_TO_INDEX = 4;
+export const FEWEST_TO_INDEX: number = 4;
 const FEWEST_FOR_A_GRID = 48;
 
 interface Child {

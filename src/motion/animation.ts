@@ -6,8 +6,8 @@ import type { AnimationFactory, CurveOptions } from './animation-factory.js';
 import { AnimationValue } from './animation-value.js';
 import type { UnitCurveDefinition } from './curve-maths.js';
 import { dampingRatioFor } from './oscillator.js';
-import { bounceRule, mentions, PRESET_BOUNCE, presetDampingRatio, SPRING_DURATION } from './spring.js';
-import { SpringValue } from './spring-value.js';
+import { bounceRule, mentions, PRESET_BOUNCE, presetDampingRatio, SPRING_DURATION } from './spring-options.js';
+import { SpringParameters } from './spring-parameters.js';
 import { bezierDefinition, UnitCurve, unitCurveRule } from './unit-curve.js';
 import type { Vector } from './vector.js';
 
@@ -77,9 +77,9 @@ function timingCurve(first: number | UnitCurve, ...rest: unknown[]): Animation {
 const fluid = (response: number, dampingFraction: number, blendDuration = 0): Animation =>
   new AnimationValue({ kind: 'spring', response, dampingFraction, blendDuration });
 
-function spring(first: Options | SpringValue = {}, second?: Options): Animation {
+function spring(first: Options | SpringParameters = {}, second?: Options): Animation {
   const call = 'Animation.spring';
-  if (first instanceof SpringValue) {
+  if (first instanceof SpringParameters) {
     const { blendDuration } = checkOptions(call, second ?? {}, { blendDuration: nonNegative });
     return fluid(first.response, first.dampingRatio, blendDuration);
   }
@@ -115,9 +115,9 @@ const interpolating = (
   { initialVelocity = 0 }: Options,
 ): Animation => new AnimationValue({ kind: 'interpolatingSpring', mass, stiffness, damping, initialVelocity });
 
-function interpolatingSpring(first: Options | SpringValue = {}, second?: Options): Animation {
+function interpolatingSpring(first: Options | SpringParameters = {}, second?: Options): Animation {
   const call = 'Animation.interpolatingSpring';
-  if (first instanceof SpringValue) {
+  if (first instanceof SpringParameters) {
     return interpolating(first, checkOptions(call, second ?? {}, { initialVelocity: finite }));
   }
   check(call, 'the second argument', second, nothing);
@@ -127,7 +127,10 @@ function interpolatingSpring(first: Options | SpringValue = {}, second?: Options
     return interpolating(first as { stiffness: number; damping: number }, first);
   }
   checkOptions(call, first, { duration: nonNegative, bounce: bounceRule, initialVelocity: finite });
-  return interpolating(new SpringValue(first.duration ?? SPRING_DURATION, dampingRatioFor(first.bounce ?? 0)), first);
+  return interpolating(
+    new SpringParameters(first.duration ?? SPRING_DURATION, dampingRatioFor(first.bounce ?? 0)),
+    first,
+  );
 }
 
 /** The preset animations. Called as a function, it makes a user-defined one. */

@@ -91,6 +91,7 @@ export class Animator {
     return this.newest;
   }
 
+  /** @onlyWith animate */
   private startCustom(
     delta: Vector,
     animation: DefinedAnimation,

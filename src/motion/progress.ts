@@ -10,7 +10,7 @@ import { curveValue, type UnitCurveDefinition } from './curve-maths.js';
 import { flow, physicalDampingRatio } from './oscillator.js';
 import { fluidFinishTime, settlingTime } from './settling.js';
 import { FINISH_FRACTION, fluidFrequency } from './spring-layer.js';
-import { DEFAULT_EPSILON } from './spring-value.js';
+import { DEFAULT_EPSILON } from './spring-parameters.js';
 import { logicalDuration, playhead, totalDuration } from './timing.js';
 
 type ProgressBase = CurveBase | SpringBase | InterpolatingSpringBase;

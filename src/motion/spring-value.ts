@@ -1,18 +1,13 @@
 import { checkOptions, isPlainObject } from '../errors/check.js';
 import { finite, positive, type Rule } from '../errors/rules.js';
-import { TURN } from '../geometry/angle.js';
 import { type Animatable, animatableRule, fromVector, toVector, toVectorLike, type Widened } from './animatable.js';
 import { flow } from './oscillator.js';
 import { launchOf, settlingTime } from './settling.js';
+import { DEFAULT_EPSILON, SpringParameters } from './spring-parameters.js';
 import { add, combine, subtract, type Vector, zeros } from './vector.js';
 
 /** Where a spring travels: from zero to `target`, or between two values. */
 type Journey<T> = { target: T } | { fromValue: T; toValue: Widened<T> };
-
-export const DEFAULT_EPSILON = 0.001;
-
-/** Stands in for a response of 0, whose stiffness would be infinite. */
-const INSTANT = 1e-6;
 
 const MOTION_RULES = { initialVelocity: animatableRule, time: finite };
 
@@ -40,26 +35,7 @@ function packJourney(call: string, given: object, rules: Record<string, Rule>, r
 }
 
 /** A spring's parameters, in every form, and its motion. */
-export class SpringValue {
-  /** The period it would have without damping, in seconds: the pace that one perceives. */
-  readonly response: number;
-  /** 0 swings for ever, 1 is the fastest without overshoot, and more creeps. */
-  readonly dampingRatio: number;
-  /** The mass on the spring; 1 unless it was given. */
-  readonly mass: number;
-
-  /** @internal */
-  constructor(response: number, dampingRatio: number, mass = 1) {
-    this.response = response;
-    this.dampingRatio = dampingRatio;
-    this.mass = mass;
-  }
-
-  /** @internal */
-  get omega(): number {
-    return TURN / (this.response || INSTANT);
-  }
-
+export class SpringValue extends SpringParameters {
   /** The same as `response`. */
   get duration(): number {
     return this.response;
@@ -68,16 +44,6 @@ export class SpringValue {
   /** From −1 (creeps) through 0 (no overshoot) to 1 (swings for ever). */
   get bounce(): number {
     return this.dampingRatio > 1 ? 1 / this.dampingRatio - 1 : 1 - this.dampingRatio;
-  }
-
-  /** The force for each unit of stretch. */
-  get stiffness(): number {
-    return this.mass * this.omega ** 2;
-  }
-
-  /** The friction for each unit of velocity. */
-  get damping(): number {
-    return 2 * this.dampingRatio * this.mass * this.omega;
   }
 
   /** The time it takes to come within 0.001 of a target 1 away, from rest. */

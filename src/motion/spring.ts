@@ -1,11 +1,13 @@
-import { check, checkOptions, isPlainObject } from '../errors/check.js';
+import { checkOptions } from '../errors/check.js';
 import { refuseExtra } from '../errors/extra.js';
 import { fail } from '../errors/fail.js';
-import { boolean, finite, instanceOf, nonNegative, positive, type Rule, rule } from '../errors/rules.js';
+import { boolean, finite, instanceOf, nonNegative, positive, type Rule } from '../errors/rules.js';
 import { TURN } from '../geometry/angle.js';
 import { clamp } from '../geometry/point.js';
 import { dampingRatioFor, physicalDampingRatio } from './oscillator.js';
-import { DEFAULT_EPSILON, SpringValue } from './spring-value.js';
+import { bounceRule, mentions, PRESET_BOUNCE, presetDampingRatio, SPRING_DURATION } from './spring-options.js';
+import { DEFAULT_EPSILON } from './spring-parameters.js';
+import { SpringValue } from './spring-value.js';
 
 /** A spring's parameters, in every form, and its motion. */
 export interface Spring extends SpringValue {}
@@ -34,22 +36,6 @@ interface SpringFactory {
 }
 
 export const springRule: Rule = instanceOf(SpringValue, 'a Spring, such as Spring.bouncy()');
-
-// At −1 the damping is infinite and nothing moves.
-export const bounceRule: Rule = rule(
-  'a finite number above -1',
-  (value) => finite.accepts(value) && Number(value) > -1,
-);
-
-export const SPRING_DURATION = 0.5;
-export const PRESET_BOUNCE = { smooth: 0, snappy: 0.15, bouncy: 0.3 } as const;
-
-/** Whether the options name any of these keys, which tells one overload from another. */
-export const mentions = (options: unknown, ...keys: string[]): boolean =>
-  isPlainObject(options) && keys.some((key) => options[key] !== undefined);
-
-export const presetDampingRatio = (call: string, bounce: number, extraBounce = 0): number =>
-  dampingRatioFor(check(call, 'the bounce with extraBounce added', bounce + extraBounce, bounceRule));
 
 /** The natural frequency at which a spring settles in one second. */
 function settlingFrequency(zeta: number, epsilon: number): number {

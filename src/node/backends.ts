@@ -1,9 +1,12 @@
+import { timelines } from '../animators/keyframe-node.js';
 import type { Size } from '../geometry/point.js';
 import type { ImageDecoder } from '../images/decoder.js';
+import { bringShortcuts } from '../layout/bring-shortcuts.js';
 import type { Backend, Context, Surface } from '../render/canvas/backend.js';
 import { lineBreaking } from '../text/boundaries.js';
 import { bidi } from '../text/styled-text.js';
 import type { FontLimits } from '../text/typesetter.js';
+import { sheets } from '../views/presentation/sheet-holder.js';
 import { colorEmoji, translateFonts } from './font-context.js';
 import { writeFontCopy } from './font-copies.js';
 import { findMissingGlyphs, probePango, probeSkia } from './font-gaps.js';
@@ -95,7 +98,8 @@ const loaded: Partial<Record<BackendName, Backend>> = {};
 export async function loadBackend(call: string, name?: BackendName): Promise<Backend> {
   const wanted = name ?? 'skia';
   // Size is no concern here, and handlers then never see text set by the stand-in rules.
-  await Promise.all([lineBreaking.load(), bidi.load()]);
+  bringShortcuts();
+  await Promise.all([lineBreaking, bidi, timelines, sheets].map((module) => module.load()));
   let cause: unknown;
   for (const one of name ? [name] : (['skia', 'node-canvas'] as const)) {
     try {

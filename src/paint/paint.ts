@@ -9,6 +9,8 @@ export interface SolidPaint {
 
 export interface GradientPaint {
   readonly kind: 'linear' | 'radial' | 'elliptical' | 'angular';
+  /** The code that it brings: a `GradientDrawer` and, if it can change, a `GradientAnimator`. */
+  readonly type: object;
   /** Sorted by location. */
   readonly stops: readonly Stop[];
   readonly space: GradientColorSpace;

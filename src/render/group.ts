@@ -1,9 +1,10 @@
-import { GridIndex } from '../geometry/grid-index.js';
+import type { GridIndex } from '../geometry/grid-index.js';
 import { area, containsRect, isEmpty, overlaps, type Rect, rect, sameRect, ZERO_RECT } from '../geometry/rect.js';
 import { MOST_REGIONS } from './damage.js';
 import { Item, type Parent, type Report } from './item.js';
 import { combinedKey } from './keys.js';
 import type { Drawable, Painter } from './painter.js';
+import { shortcuts } from './shortcuts/late.js';
 
 const FEWEST_TO_INDEX = 64;
 
@@ -124,9 +125,9 @@ export class Group extends Item implements Parent {
   private within(region: Rect): readonly Item[] {
     const { children, bounds } = this;
 
-    if (children.length >= FEWEST_TO_INDEX && area(region) < area(bounds) / 4) {
-      this.index ??= new GridIndex(children);
-      return this.index
+    const index = children.length >= FEWEST_TO_INDEX && area(region) < area(bounds) / 4 && this.indexed();
+    if (index) {
+      return index
         .find(region)
         .map((order) => children[order])
         .filter((child) => !isEmpty(child.bounds));
@@ -134,10 +135,15 @@ export class Group extends Item implements Parent {
     return children.filter((child) => overlaps(child.bounds, region) && !isEmpty(child.bounds));
   }
 
+  private indexed(): GridIndex | null {
+    const code = shortcuts.get();
+    if (code) this.index ??= new code.GridIndex(this.children);
+    return this.index;
+  }
+
   draw(painter: Painter): void {
     // Indexing a new crowd along with its first frame spares the first small change a hitch.
-    if (this.isFresh && painter.work !== undefined && this.children.length >= FEWEST_TO_INDEX)
-      this.index ??= new GridIndex(this.children);
+    if (this.isFresh && painter.work !== undefined && this.children.length >= FEWEST_TO_INDEX) this.indexed();
     this.isFresh = false;
     const { visible } = painter;
     const near = this.within(visible);

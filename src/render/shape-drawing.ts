@@ -63,6 +63,7 @@ export class ShapeDrawing implements Drawable, PaintedShape {
     painter.fill(outline, frame, paint, style);
   }
 
+  /** @onlyWith Material */
   private frost(painter: Painter, { blur, color, fullOpacity }: MaterialPaint, eoFill: boolean): void {
     const { outline, frame, bounds } = this;
     const draw = (): void => painter.backdrop(outline, frame, blur, [saturationMatrix(MATERIAL_SATURATION)], eoFill);

@@ -1,12 +1,14 @@
 import type { Size } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { Box } from '../layout/box.js';
+import { bringShortcuts } from '../layout/bring-shortcuts.js';
 import { Frame } from '../layout/frames.js';
 import type { Measurement } from '../layout/measurements.js';
 import type { Proposal } from '../layout/proposal.js';
 import { isRightToLeft } from '../layout/settings.js';
 import { OffsetStep } from '../layout/steps/move-steps.js';
 import { changeBetween, placeThrough, type Step } from '../layout/steps/step.js';
+import type { Kind } from '../tree/element.js';
 import { Element } from '../tree/element.js';
 import { sameValue } from '../tree/same-value.js';
 import { ShapeBox, type ShapeProps } from './shape-box.js';
@@ -22,8 +24,21 @@ class Footprint extends Box<null> {
   }
 }
 
+/** The box of a shape or colour that users make, as against one that a modifier such as `border` does. */
+export class BareShapeBox<Props = ShapeProps> extends ShapeBox<Props> {
+  /** The box that it and the steps after it become. */
+  static get fused(): Kind<Step> {
+    return PlacedShapeBox;
+  }
+
+  constructor() {
+    super();
+    bringShortcuts();
+  }
+}
+
 /** A shape that lays itself out through the steps that follow it. Its props are the steps, and its content the shape. */
-export class PlacedShapeBox extends ShapeBox<Step> {
+class PlacedShapeBox extends BareShapeBox<Step> {
   protected override get shape(): ShapeProps {
     return (this.element.content as Element<ShapeProps>).props;
   }

@@ -83,6 +83,10 @@ export class Engine implements Stage, Driver {
     return !(pipeline.motion.isMoving || pipeline.tickers.size > 0 || this.needsFrame);
   }
 
+  get hasRealClock(): boolean {
+    return this.host.now !== undefined;
+  }
+
   private get needsFrame(): boolean {
     return this.pipeline.needsPresent || this.pipeline.display.needsFlush || this.screen.needsFullRepaint;
   }
@@ -126,7 +130,8 @@ export class Engine implements Stage, Driver {
 
   async advance(seconds: number): Promise<void> {
     this.checkUsable('stage.advance');
-    if (this.host.now) fail('stage.advance', 'this stage runs on the real clock', "Mount it with { clock: 'manual' }");
+    if (this.hasRealClock)
+      fail('stage.advance', 'this stage runs on the real clock', "Mount it with { clock: 'manual' }");
     this.requested += check('stage.advance', 'the step', seconds, nonNegative);
     await this.runTo(this.requested);
     if (this.hasCaptured) await this.pause();

@@ -4,13 +4,14 @@ import { failToSettle, MOST_PASSES, type Runtime } from '../tree/runtime.js';
 /** Enough turns for a task to get from one `sleep` to the next through any likely chain of awaits. */
 const MICROTASK_TURNS = 64;
 
-/** Lets tasks run until they wait again and, if asked, lets loads end. */
+/** Lets tasks run until they wait again, and lets loads end: those of code, or if asked, all. */
 export async function quiesce(runtime: Runtime, waitsForLoads: boolean): Promise<void> {
+  const awaited = waitsForLoads ? runtime.loads : runtime.codeLoads;
   do {
-    if (waitsForLoads && runtime.loads.size > 0) await Promise.all(runtime.loads);
+    if (awaited.size > 0) await Promise.all(awaited);
     for (let turn = 0; turn < MICROTASK_TURNS && runtime.runningTasks > 0; turn++) await undefined;
     flush();
-  } while (waitsForLoads && runtime.loads.size > 0);
+  } while (awaited.size > 0);
 }
 
 /**
@@ -24,11 +25,12 @@ export async function runClock(
   arrive: () => void,
 ): Promise<void> {
   const { timetable } = runtime;
+  const awaited = waitsForLoads ? runtime.loads : runtime.codeLoads;
   // Appointments made for the very time they were made at could follow each other for ever.
   let [rounds, roundEnd] = [0, timetable.made];
   for (;;) {
     flush();
-    if (runtime.runningTasks > 0 || (waitsForLoads && runtime.loads.size > 0)) await quiesce(runtime, waitsForLoads);
+    if (runtime.runningTasks > 0 || awaited.size > 0) await quiesce(runtime, waitsForLoads);
     const next = Math.min(timetable.nextDue, target);
     if (next > runtime.time) {
       runtime.moveTo(next);

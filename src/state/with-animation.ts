@@ -2,7 +2,7 @@ import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { refuseExtra } from '../errors/extra.js';
 import { boolean, callback, oneOf, orNull, type Rule } from '../errors/rules.js';
 import { Animation, animationRule } from '../motion/animation.js';
-import { mentions } from '../motion/spring.js';
+import { mentions } from '../motion/spring-options.js';
 import { currentUpdate, withUpdate } from './scheduler.js';
 import { Completion, type CompletionCriteria, type Transaction as TransactionFields } from './transaction.js';
 

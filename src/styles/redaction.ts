@@ -7,7 +7,10 @@ import { type EnvironmentKey, environmentKey } from '../tree/environment.js';
 
 export const redactionKey: EnvironmentKey<boolean> = environmentKey(false);
 
-/** The bar that stands for redacted content. */
+/**
+ * The bar that stands for redacted content.
+ * @onlyWith redacted isRedacted
+ */
 export function redactionBar(box: Rect, paint: Paint): Drawable {
   const radius = Math.min(4, box.height / 4);
   const outline = roundedRectOutline({ ...box, x: 0, y: 0 }, { width: radius, height: radius }, 'continuous');

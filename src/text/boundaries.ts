@@ -1,4 +1,5 @@
-import { LateModule } from './late-module.js';
+import { LateModule } from '../loading/late-module.js';
+import { announceFont } from './font-events.js';
 import { PLAIN, plainLineEnds } from './plain-breaks.js';
 
 /** Without any of these, each code unit is a grapheme. */
@@ -10,7 +11,10 @@ const JOINED = /[\u0620-\u065f\u066e-\u06ef\u06fa-\u0dff\u0f00-\u109f\u1780-\u18
 /** `Intl.Segmenter` takes time in proportion to the whole string for each grapheme, so it is given this much at once. */
 const CHUNK = 256;
 
-export const lineBreaking: LateModule<typeof import('linebreak')> = new LateModule(() => import('linebreak'));
+export const lineBreaking: LateModule<typeof import('linebreak')> = new LateModule(
+  () => import('linebreak'),
+  announceFont,
+);
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -1,6 +1,7 @@
+import { LateModule } from '../loading/late-module.js';
 import type { Directions } from './bidi.js';
 import { graphemeEnds, withoutSpaces } from './boundaries.js';
-import { LateModule } from './late-module.js';
+import { announceFont } from './font-events.js';
 import { PLAIN } from './plain-breaks.js';
 import { type Direction, Run, widthOf } from './run.js';
 import { countPassing } from './search.js';
@@ -18,7 +19,7 @@ const LONGEST_RUN = 1000;
 const WORDS = /^(\D|\d\p{M})+/u;
 const WORDS_OR_NUMBER = /^(\D+|\d([.,]?\d)*)/;
 
-export const bidi: LateModule<typeof import('./bidi.js')> = new LateModule(() => import('./bidi.js'));
+export const bidi: LateModule<typeof import('./bidi.js')> = new LateModule(() => import('./bidi.js'), announceFont);
 
 /** Spans joined into one string, any range of which can be measured. */
 export class StyledText {

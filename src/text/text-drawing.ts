@@ -26,6 +26,7 @@ export function lookOf({ span: { font, decorations } }: Run): string {
 /** What a spaced or decorated run is drawn as. It is worked out when the run first shows. */
 const details = new WeakMap<Run, { readonly glyphs: readonly Run[]; readonly outlines: readonly Outline[] }>();
 
+/** @onlyWith underline strikethrough kerning tracking */
 function drawInDetail(painter: Painter, run: Run, frame: Rect, paint: Paint, motion?: TextMotion): void {
   const { font, decorations } = run.span;
   let detail = details.get(run);

@@ -11,6 +11,8 @@ export const MOST_PASSES = 100;
 
 /** What a runtime needs from the stage that drives it. */
 export interface Driver {
+  /** Whether time goes on by itself, and so cannot be made to wait. */
+  readonly hasRealClock?: boolean;
   /** Called before a commit, so that a clock that has been asleep can catch up. */
   willCommit(): void;
   /** There is something new to show or to wait for. */
@@ -57,6 +59,8 @@ export abstract class Runtime implements Committer, Scope {
   readonly tickers = new Set<Ticker>();
   /** The images and fonts that are on their way. */
   readonly loads = new Set<Promise<unknown>>();
+  /** Those of the loads that a manual clock waits for even in a page. */
+  readonly codeLoads = new Set<Promise<unknown>>();
   /** Nodes whose last run threw. While there is one, the stage keeps its last good picture. */
   readonly faulty = new Set<Node>();
   /** Nodes that were refused children for nesting too deep. They try again in the next commit. */
@@ -185,6 +189,14 @@ export abstract class Runtime implements Committer, Scope {
   waitFor(load: Promise<unknown>): void {
     this.loads.add(load);
     void load.then(() => this.loads.delete(load));
+  }
+
+  /** Makes a manual clock wait too, so that what it shows does not depend on the network. */
+  waitForCode(load: Promise<unknown>): void {
+    this.waitFor(load);
+    if (this.driver.hasRealClock) return;
+    this.codeLoads.add(load);
+    void load.then(() => this.codeLoads.delete(load));
   }
 }
 

@@ -43,6 +43,7 @@ class ComponentNode extends BodyNode<readonly [unknown, View?]> {
   }
 }
 
+/** @onlyWith animatable */
 class AnimatableNode extends PerFrameNode<readonly [unknown, View?]> {
   private attribute: Animated | undefined;
 

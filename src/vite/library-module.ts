@@ -6,6 +6,8 @@ export interface Part {
   readonly module: LibraryModule;
   readonly node: Syntax;
   readonly mentions: Mentions;
+  /** From an `@onlyWith` tag: it cannot run unless an app has one of these words, or kept code declares or passes one. */
+  readonly onlyWith?: readonly string[];
 }
 
 export interface Method extends Part {
@@ -57,23 +59,35 @@ export class LibraryModule {
         if (file) this.imports.set(local.name, { file, name });
       }
     } else if (node.type.startsWith('Export')) {
-      // The library's build writes its exports in one form. To misread another would cut code that is in use.
-      if (!node.specifiers || node.source || node.declaration)
+      // The library's build writes its exports as lists. To misread another form would cut code that is in use.
+      if (!node.specifiers || node.declaration)
         throw new Error(`kinetree/vite: ${this.file} is not as it was published. Install Kinetree again.`);
-      for (const { local, exported } of node.specifiers) this.exports.set(exported.name, local.name);
-    } else if (node.type === 'FunctionDeclaration') this.declare(node.id.name, node);
+      const file = node.source && this.resolve(node.source.value as string);
+      for (const { local, exported } of node.specifiers) {
+        // What is only passed on has no local name, so it gets one that no variable can have.
+        const name = file ? `export ${exported.name}` : local.name;
+        if (file) this.imports.set(name, { file, name: local.name });
+        this.exports.set(exported.name, name);
+      }
+    } else if (node.type === 'FunctionDeclaration') this.declare(node.id.name, node, node);
     else if (node.type === 'VariableDeclaration' && node.declarations.every(({ id }) => id.type === 'Identifier')) {
-      for (const declarator of node.declarations) this.declare(declarator.id.name, declarator);
+      for (const declarator of node.declarations) this.declare(declarator.id.name, declarator, node);
     } else this.statements.push({ module: this, node, mentions: new Mentions(node) });
   }
 
-  private declare(name: string, node: Syntax): void {
+  private onlyWith({ start }: Syntax): string[] | undefined {
+    const before = this.code.slice(this.code.lastIndexOf('/**', start), start);
+    return /@onlyWith ([\w ]*\w)\s*\*\/\s*$/.exec(before)?.[1].split(' ');
+  }
+
+  private declare(name: string, node: Syntax, statement: Syntax): void {
     const members = node.init?.type === 'ClassExpression' ? node.init.body.body.filter(isCuttable) : [];
     const methods = members.map((one) => ({
       module: this,
       node: one,
       name: one.key.name,
       mentions: new Mentions(one),
+      onlyWith: this.onlyWith(one),
     }));
     this.declarations.set(name, {
       module: this,
@@ -81,6 +95,7 @@ export class LibraryModule {
       name,
       methods,
       mentions: new Mentions(node, [node.id, ...members]),
+      onlyWith: this.onlyWith(statement),
     });
   }
 }

@@ -8,7 +8,7 @@ const WHOLE_CLASSES = ['Engine', 'State', 'KinetreeStageElement'];
 /**
  * Finds the parts of the library that an app can reach. A method counts as reached once its class is in use and its
  * name is called, on any object, or for an accessor, read. A modifier does once the app has its name or reached code
- * that makes views calls it.
+ * that makes views calls it. A part with an `@onlyWith` tag also waits for one of the tag's names.
  */
 export class Reach {
   readonly parts = new Set<Part>();
@@ -17,6 +17,10 @@ export class Reach {
   private readonly called: Set<string>;
   /** Methods of classes in use, by the name that they wait for. */
   private readonly waiting = new Map<string, Method[]>();
+  /** The app's words, and the names that reached code declares or passes as options. */
+  private readonly said: Set<string>;
+  /** Parts that wait for one of those, each with what follows when it comes. */
+  private readonly withheld = new Map<Part, () => void>();
 
   constructor(
     private readonly open: (file: string) => LibraryModule,
@@ -26,12 +30,13 @@ export class Reach {
   ) {
     this.read = new Set(words);
     this.called = new Set(words);
+    this.said = new Set(words);
     for (const name of modifiers.exports.keys()) if (words.has(name)) this.useExport(modifiers, name);
   }
 
   useExport(module: LibraryModule, name: string, isOnlyTested = false): void {
     // View puts all of these on its prototype, which is no use of them.
-    if (name === '*' && module === this.modifiers) return;
+    if (name === 'default' && module === this.modifiers) return;
     const locals = name === '*' ? [...module.exports.values()] : [module.exports.get(name)];
     for (const local of locals) if (local) this.useBinding(module, local, isOnlyTested);
   }
@@ -50,6 +55,7 @@ export class Reach {
     for (const { module, mentions } of this.parts) {
       for (const name of mentions.bindings) this.useBinding(module, name, false);
       for (const name of mentions.tested) this.useBinding(module, name, true);
+      for (const name of mentions.options) this.say(name);
       for (const name of mentions.members) this.useMember(name, false);
       for (const name of [...mentions.calls, ...mentions.mayCall]) this.useMember(name, true);
       if (this.makesViews(module)) for (const name of mentions.calls) this.useExport(this.modifiers, name);
@@ -66,12 +72,33 @@ export class Reach {
     if (imported) this.useExport(this.open(imported.file), imported.name, isOnlyTested);
     const declaration = module.declarations.get(name);
     if (!declaration) return;
-    this.parts.add(declaration);
+    this.say(name);
+    this.add(declaration);
     if (isOnlyTested || this.usedClasses.has(declaration)) return;
     this.usedClasses.add(declaration);
-    for (const method of declaration.methods) {
-      if (WHOLE_CLASSES.includes(name) || IMPLICIT.test(method.name) || this.isWanted(method)) this.parts.add(method);
+    if (this.withheld.has(declaration)) this.withheld.set(declaration, () => this.useMethods(declaration));
+    else this.useMethods(declaration);
+  }
+
+  private useMethods({ name, methods }: Declaration): void {
+    for (const method of methods) {
+      if (WHOLE_CLASSES.includes(name) || IMPLICIT.test(method.name) || this.isWanted(method)) this.add(method);
       else this.waiting.set(method.name, [...(this.waiting.get(method.name) ?? []), method]);
+    }
+  }
+
+  private add(part: Part): void {
+    if (part.onlyWith?.some((name) => this.said.has(name)) ?? true) this.parts.add(part);
+    else if (!this.withheld.has(part)) this.withheld.set(part, () => {});
+  }
+
+  private say(name: string): void {
+    this.said.add(name);
+    for (const [part, follow] of this.withheld) {
+      if (!part.onlyWith?.includes(name)) continue;
+      this.withheld.delete(part);
+      this.parts.add(part);
+      follow();
     }
   }
 
@@ -82,6 +109,6 @@ export class Reach {
   private useMember(name: string, mayCall: boolean): void {
     this.read.add(name);
     if (mayCall) this.called.add(name);
-    for (const method of this.waiting.get(name) ?? []) if (this.isWanted(method)) this.parts.add(method);
+    for (const method of this.waiting.get(name) ?? []) if (this.isWanted(method)) this.add(method);
   }
 }

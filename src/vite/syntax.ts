@@ -45,6 +45,8 @@ export class Mentions {
   readonly mayCall = new Set<string>();
   /** Properties that it calls. */
   readonly calls = new Set<string>();
+  /** The labels of the options that it gives first in a call, as `view({ animatable }, …)` does. */
+  readonly options = new Set<string>();
   /** Modules that it loads on demand. */
   readonly imports = new Set<string>();
   /** A method that does cannot run apart from its object, so reading it does not run it. */
@@ -87,6 +89,7 @@ export class Mentions {
         break;
       case 'CallExpression':
         if (!isDomBlur(node)) this.noteCall(node.callee);
+        for (const { key } of node.arguments[0]?.properties ?? []) if (key) this.options.add(key.name);
         // A method may be handed on to be called, as in `track(this, this.body)`.
         for (const part of node.arguments) if (part.property && !part.computed) this.mayCall.add(part.property.name);
         break;

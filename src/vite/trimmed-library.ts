@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { App } from './app.js';
-import { LibraryModule, type Method } from './library-module.js';
+import { type Declaration, LibraryModule, type Method } from './library-module.js';
 import { Reach } from './reach.js';
 import type { Syntax } from './syntax.js';
 
@@ -19,9 +19,19 @@ const MAKES_VIEWS = /^(views|scenes|effects)[\\/]/;
 /** An installed library does not change, so each rebuild and each environment shares what was parsed. */
 const modules = new Map<string, LibraryModule>();
 
-function stubOf({ name, node }: Method): string {
-  if (node.kind === 'set') return `set ${name}(_) { __dropped('${name}'); }`;
-  return `${node.kind === 'get' ? 'get ' : ''}${name}() { __dropped('${name}'); }`;
+const complaintOf = ({ name, onlyWith }: Method | Declaration): string => `{ __dropped('${onlyWith?.[0] ?? name}'); }`;
+
+function stubOf(method: Method): string {
+  const { name, node } = method;
+  if (node.kind === 'set') return `set ${name}(_) ${complaintOf(method)}`;
+  return `${node.kind === 'get' ? 'get ' : ''}${name}() ${complaintOf(method)}`;
+}
+
+/** Kept code still refers to what an `@onlyWith` tag has cut, but to nothing else that is cut. */
+function remainsOf(declaration: Declaration): string {
+  const { name, node, onlyWith } = declaration;
+  const declarator = onlyWith ? `${name} = function () ${complaintOf(declaration)}` : name;
+  return node.type === 'FunctionDeclaration' ? `var ${declarator};` : declarator;
 }
 
 /** The library's modules, without what one app cannot reach. */
@@ -48,10 +58,11 @@ export class TrimmedLibrary {
   codeOf(file: string): string {
     const module = this.open(file);
     if (module === this.modifiers) {
-      const lines = this.modifiersThatAre(true).map(
-        ({ name, from }) => `export { ${from.name} as ${name} } from ${JSON.stringify(from.file)};`,
+      const kept = this.modifiersThatAre(true);
+      const lines = kept.map(
+        ({ name, from }) => `import { ${from.name} as ${name} } from ${JSON.stringify(from.file)};`,
       );
-      return lines.join('\n');
+      return `${lines.join('\n')}\nexport default { ${kept.map(({ name }) => name)} };`;
     }
     const code = `${this.cut(module)}\nimport { dropped as __dropped } from '${DROPPED.id}';`;
     if (file !== join(this.folder, 'views/view.js')) return code;
@@ -73,10 +84,9 @@ export class TrimmedLibrary {
     const { parts } = this.reach;
     const edits = statements.filter((part) => !parts.has(part)).map(({ node }) => ({ node, text: '' }));
     for (const declaration of declarations.values()) {
-      const { node, name, methods } = declaration;
+      const { node, methods } = declaration;
       // An unused value goes too, since making it might call a method that has been cut.
-      if (!parts.has(declaration))
-        edits.push({ node, text: node.type === 'FunctionDeclaration' ? `var ${name};` : name });
+      if (!parts.has(declaration)) edits.push({ node, text: remainsOf(declaration) });
       else
         for (const method of methods) if (!parts.has(method)) edits.push({ node: method.node, text: stubOf(method) });
     }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Angle } from '../../src/geometry/angle.js';
 import { buildTimeline, KeyframeTimeline } from '../../src/motion/keyframe-timeline.js';
-import { CubicKeyframe, LinearKeyframe, MoveKeyframe, SpringKeyframe } from '../../src/motion/keyframes.js';
 import { Spring } from '../../src/motion/spring.js';
 import { UnitCurve } from '../../src/motion/unit-curve.js';
+import { CubicKeyframe, LinearKeyframe, MoveKeyframe, SpringKeyframe } from '../../src/views/animation/keyframes.js';
 import { integrate, pull } from './integrate.js';
 
 const fromZero = (...keyframes) => buildTimeline('test', 0, keyframes);

@@ -30,10 +30,6 @@ export async function bundle(source: string): Promise<string> {
   return (await chunksOf(source, options))[0].code;
 }
 
-/** Builds a page's script with Vite's defaults. The entry comes first, then the chunks that it loads on demand. */
-export const bundleForPage = (source: string): Promise<Rolldown.OutputChunk[]> =>
-  chunksOf(source, { rolldownOptions: { input: ENTRY } });
-
 /** The page whose size the manual states: a view, a stack, text and a spring. */
 export const SMALLEST_PAGE = `
   import { Animation, mount, Text, useState, VStack, view, withAnimation } from 'kinetree';

@@ -11,7 +11,7 @@ export interface Import {
 /** The folders of `src`, lowest first. Folders in one row do not import each other. */
 const LAYERS = [
   ['errors'],
-  ['geometry'],
+  ['geometry', 'loading'],
   ['paint', 'motion', 'assets'],
   ['state'],
   ['tree', 'render'],

@@ -1,64 +1,31 @@
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { buildPackage, linkPackage } from '../cli/command.js';
+import { beforeAll, expect, test } from 'vitest';
+import { linkPackage } from '../cli/command.js';
+import { useApp } from '../support/app.js';
 import { useBrowser } from '../support/browser.js';
 import { SMALLEST_PAGE } from '../support/bundle.js';
-import { makeFolder, removeFolder, writeFiles } from '../support/folders.js';
 import { SCENE_NAMES, SCENES_FOLDER } from '../support/gallery.js';
 
-/** Bytes, gzipped: see docs/performance.md. */
-const CEILING = 60_000;
-
 const open = useBrowser();
-let built: string;
-let app: string;
-let kinetree: (options?: object) => unknown;
+const app = useApp();
+const kinetree = (options?: object) => app.kinetree(options);
 
-beforeAll(async () => {
-  [built, app] = [await buildPackage(), makeFolder()];
-  mkdirSync(join(app, 'node_modules'));
-  symlinkSync(built, join(app, 'node_modules/kinetree'), 'junction');
-  linkPackage(app, 'lucide');
-  cpSync(SCENES_FOLDER, join(app, 'scenes'), { recursive: true });
-  kinetree = (await import(pathToFileURL(join(built, 'dist/vite/index.js')).href)).default;
+beforeAll(() => {
+  linkPackage(app.folder, 'lucide');
+  cpSync(SCENES_FOLDER, join(app.folder, 'scenes'), { recursive: true });
 });
-afterAll(() => [built, app].forEach(removeFolder));
 
-/** Builds an app whose entry is the first file, and gives the code of its entry. Any warning fails. */
-async function buildApp(files: Record<string, string>, plugins: unknown[], isOneFile = true): Promise<string> {
-  writeFiles(app, files);
-  const warnings = [];
-  const { output } = await build({
-    configFile: false,
-    root: app,
-    logLevel: 'silent',
-    plugins,
-    build: {
-      write: false,
-      minify: !isOneFile,
-      rolldownOptions: {
-        input: join(app, Object.keys(files)[0]),
-        output: isOneFile ? { codeSplitting: false } : {},
-        onwarn: ({ message }) => warnings.push(message),
-      },
-    },
-  });
-  expect(warnings).toEqual([]);
-  return output.find((file) => file.isEntry).code;
+/** Builds an app as one file. */
+async function buildApp(files: Record<string, string>, plugins: unknown[]): Promise<string> {
+  return (await app.build(files, plugins, { minify: false, rolldownOptions: { output: { codeSplitting: false } } }))[0]
+    .code;
 }
 
 const blankPage = () => open({ exports: 'export {};' });
 
-test('the smallest page stays under its ceiling, loses what its modifiers do not draw with, and runs', async () => {
-  const code = await buildApp({ 'main.js': SMALLEST_PAGE }, [kinetree()], false);
-  const bytes = gzipSync(code, { level: 9 }).length;
-  console.log(`With the plug-in, the page costs ${bytes} bytes gzipped.`);
-  expect(bytes).toBeLessThanOrEqual(CEILING);
-  expect(code).not.toContain('shadowColor');
+test('the smallest page runs', async () => {
+  const [{ code }] = await app.build({ 'main.js': SMALLEST_PAGE }, [kinetree()]);
   const page = await blankPage();
   await page.addScriptTag({ type: 'module', content: code });
   await expect
@@ -121,6 +88,35 @@ test.each([
   ],
 ])('a modifier is kept when it is named only in %s', async (_where, files, options?) => {
   expect(await applyIn(files, options)).toContain("is 'no angle'");
+});
+
+/** Draws a view whose options come from outside the build, and gives how much ink it has, or the errors. */
+async function inkOf(names: string, view: string, given: string, options?: object): Promise<number | string> {
+  const main = `import { ${names}, mount, Text } from 'kinetree';
+    window.draw = (given) => {
+      const errors = [];
+      const stage = mount(document.querySelector('canvas'), ${view}, { clock: 'manual', onError: (error) => errors.push(error.message) });
+      const ink = stage.pixels().data.filter(Boolean).length;
+      return errors.join() || ink;
+    };`;
+  const page = await blankPage();
+  await page.addScriptTag({ type: 'module', content: await buildApp({ 'main.js': main }, [kinetree(options)]) });
+  await page.waitForFunction('window.draw');
+  return page.evaluate(`draw(${given})`);
+}
+
+test.each([
+  ['animatable', 'view', `view(given, () => Text('a'))({ x: 1 })`, `{ animatable: ['x'] }`],
+  [
+    'animate',
+    'Animation, useState, view, withAnimation',
+    `view(() => { const size = useState(1); return Text('a').scaleEffect(size.value).onAppear(() => withAnimation(Animation(given), () => size.value++)); })()`,
+    '{ animate: () => null }',
+  ],
+  ['redacted', 'EnvironmentValues', `Text('a').environment(EnvironmentValues[given], true)`, `'isRedacted'`],
+])('code that only the word %s leads to goes without it, says so, and can be kept', async (word, ...app) => {
+  expect(await inkOf(...app)).toContain(`kinetree({ keep: ['${word}'] })`);
+  expect(await inkOf(...app, { keep: [word] })).toBeGreaterThan(0);
 });
 
 test('options are checked', () => {

@@ -4,11 +4,11 @@ import { compose, IDENTITY, meanScale, scaling, type Transform, translation } fr
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { STENCIL_INK } from '../../paint/paint.js';
 import { factsOf } from '../outline-facts.js';
+import { gpuShortcuts } from '../shortcuts/late.js';
 import { blurExtended } from '../software/blur-extended.js';
 import { recolorPixels } from '../software/recolor.js';
 import { wordsOf } from '../software/words.js';
 import { shrinkFor, shrunkSigma } from './blur.js';
-import { filtered, gpuFilter } from './recolor.js';
 import type { TargetPainter } from './target.js';
 
 /** Copies what `painter` and the surfaces under it hold so far onto a layer. */
@@ -61,9 +61,12 @@ function blurInSoftware(layer: TargetPainter, sigma: number, matrices: readonly 
   return { result: extended(layer, 1), border: 1, isOpaque: wordsOf(pixels).every((word) => word >> 24 === -1) };
 }
 
-function blurByFilter(layer: TargetPainter, sigma: number, filter: string): Frosted {
+function blurOnGpu(layer: TargetPainter, sigma: number, matrices: readonly ColorMatrix[]): Frosted | undefined {
+  const gpu = gpuShortcuts(layer);
+  const filter = gpu?.gpuFilter(layer, matrices);
+  if (!gpu || filter === undefined) return undefined;
   const border = Math.ceil(3 * sigma) + 1;
-  return { result: filtered(extended(layer, border), `blur(${sigma}px) ${filter}`), border, isOpaque: false };
+  return { result: gpu.filtered(extended(layer, border), `blur(${sigma}px) ${filter}`), border, isOpaque: false };
 }
 
 /** Reads only what lies inside the shape's own bounds, so nothing outside them can make it repaint. */
@@ -97,10 +100,8 @@ export function drawBackdrop(
   }
   const { width, height } = layer.area;
   const colors = [...matrices, ...painter.matrices];
-  const filter = gpuFilter(painter, colors);
   const soft = shrunkSigma(sigma, shrink);
-  const { result, border, isOpaque } =
-    filter === undefined ? blurInSoftware(layer, soft, colors) : blurByFilter(layer, soft, filter);
+  const { result, border, isOpaque } = blurOnGpu(layer, soft, colors) ?? blurInSoftware(layer, soft, colors);
   painter.preserving(() => {
     painter.clipTo(outline, frame, eoFill);
     painter.operation = 'source-over';

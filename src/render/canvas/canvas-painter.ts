@@ -3,7 +3,7 @@ import type { Projection } from '../../geometry/projection.js';
 import { type Rect, translate } from '../../geometry/rect.js';
 import { compose, type Transform } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
-import { type GradientPaint, type Paint, STENCIL_INK } from '../../paint/paint.js';
+import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
 import type { BlendMode } from '../blend-mode.js';
 import { customDrawing } from '../custom-paint.js';
 import { factsOf } from '../outline-facts.js';
@@ -19,23 +19,22 @@ import type {
   TextLine,
   TextMotion,
 } from '../painter.js';
+import { shortcuts } from '../shortcuts/late.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
-import { hasConicGradient } from './backend.js';
 import { drawBlur } from './blur.js';
 import { drawClipped } from './clip.js';
-import { fillElliptical, floodGradient } from './gradients.js';
 import { drawImage } from './image.js';
+import { drawerOf } from './ink.js';
 import { drawFlattened, drawRaw } from './layers.js';
 import { drawMask, drawMasked } from './mask.js';
 import { drawOwnBlend } from './own-blends.js';
 import { drawProjected } from './perspective.js';
 import { drawShadow } from './shadow.js';
 import { drawShape } from './shapes.js';
-import { drawSeries } from './stamps.js';
 import { Target } from './target.js';
 import { drawText, reachOf } from './text.js';
-import { BLENDS, READS_BACKDROP } from './workspace.js';
+import { BLENDS, FEWEST_STAMPS, READS_BACKDROP } from './workspace.js';
 
 const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plusLighter: 'lighter' };
 
@@ -46,7 +45,7 @@ const operationFor = (mode: BlendMode): GlobalCompositeOperation =>
 export class CanvasPainter extends Target implements Painter {
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void {
     if (paint.kind === 'elliptical') {
-      fillElliptical(this, outline, frame, paint, eoFill);
+      drawerOf(paint).fillElliptical?.(this, outline, frame, paint, eoFill);
       return;
     }
     if (this.lacks(paint)) {
@@ -88,12 +87,15 @@ export class CanvasPainter extends Target implements Painter {
 
   keep(content: Keepable): void {
     const isPlain = this.isOnScreenGrid && this.operation === 'source-over' && this.matrices.length === 0;
-    if (isPlain && this.workspace.keeper) this.workspace.keeper.draw(this, content);
+    const keeper = isPlain && this.workspace.findKeeper?.();
+    if (keeper) keeper.draw(this, content);
     else content.drawContent(this);
   }
 
   series(items: readonly Drawable[]): void {
-    drawSeries(this, items);
+    const code = items.length >= FEWEST_STAMPS && shortcuts.get();
+    if (code) code.drawSeries(this, items);
+    else for (let at = 0; at < items.length; at++) items[at].draw(this);
   }
 
   transform(transform: Transform, content: Drawable): void {
@@ -158,9 +160,8 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   private lacks(paint: Paint): boolean {
-    return paint.kind === 'angular'
-      ? !hasConicGradient(this.backend)
-      : paint.kind === 'elliptical' || paint.kind === 'custom';
+    if (paint.kind === 'color') return false;
+    return isGradient(paint) ? drawerOf(paint).isLacking?.(paint, this.backend) === true : paint.kind === 'custom';
   }
 
   /** Shows a paint that the canvas lacks through the same drawing in black. */
@@ -174,7 +175,7 @@ export class CanvasPainter extends Target implements Painter {
       this,
       bounds,
       (stencil) => draw(stencil, STENCIL_INK),
-      (layer) => floodGradient(layer, paint as GradientPaint, frame),
+      (layer) => isGradient(paint) && drawerOf(paint).floodGradient?.(layer, paint, frame),
     );
   }
 }

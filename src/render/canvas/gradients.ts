@@ -4,12 +4,15 @@ import type { Size } from '../../geometry/point.js';
 import { type Rect, rect, translate } from '../../geometry/rect.js';
 import { compose, invert, scaling, translation } from '../../geometry/transform.js';
 import { angularStops, canvasStops, type Stop } from '../../paint/gradient-stops.js';
-import type { GradientPaint, Paint } from '../../paint/paint.js';
-import { isGradient, paintKey } from '../../paint/paint.js';
+import type { GradientPaint } from '../../paint/paint.js';
+import { paintKey } from '../../paint/paint.js';
 import { cssColor } from '../../paint/rgba.js';
 import { cached } from '../keys.js';
 import { fillConic } from '../software/conic.js';
+import { hasConicGradient } from './backend.js';
+import type { GradientDrawer } from './ink.js';
 import type { Target, TargetPainter } from './target.js';
+import { drawTinted } from './tinted-mask.js';
 
 interface Ramp {
   /** Equal for gradients that look the same in frames of one size. */
@@ -19,7 +22,6 @@ interface Ramp {
 }
 
 const MOST_RAMPS = 256;
-const MOST_GRADIENTS = 2048;
 const ramps = new WeakMap<GradientPaint, Ramp>();
 /** Each run of a body makes its gradients anew, and finding the stops is slow, so equal ones share them. */
 const rampsByValue = new Map<string, Ramp>();
@@ -42,15 +44,6 @@ function rampOf(paint: GradientPaint): Ramp {
 
 const recolored = (target: Target, { stops }: Ramp): Stop[] =>
   stops.map(({ location, color }) => ({ location, color: target.recolored(color) }));
-
-/** The value for `fillStyle` or `strokeStyle`, for a frame at the origin, with all lengths multiplied by `zoom`. */
-export function styleFor(target: Target, paint: Paint, size: Size, zoom = 1): string | CanvasGradient {
-  const { matrices, workspace } = target;
-  if (!isGradient(paint))
-    return paint.kind === 'color' && matrices.length === 0 ? paint.css : cssColor(target.recolored(paint.color));
-  const key = `${rampOf(paint).id},${size.width},${size.height},${zoom}${matrices}`;
-  return cached(workspace.gradients, MOST_GRADIENTS, key, () => canvasGradient(target, paint, size, zoom));
-}
 
 /** A canvas paints nothing between equal radii, where SwiftUI shows a hard edge. */
 const HAIR = 1e-2;
@@ -77,7 +70,7 @@ function canvasGradient(painter: Target, paint: GradientPaint, size: Size, zoom:
 }
 
 /** An elliptical gradient is a radial one in a square frame that is then squashed. */
-export function fillElliptical(
+function fillElliptical(
   painter: TargetPainter,
   outline: Outline,
   { x, y, width, height }: Rect,
@@ -97,7 +90,7 @@ export function fillElliptical(
 }
 
 /** Fills a whole layer with a gradient that a canvas has no style for. An angular one is made in software. */
-export function floodGradient(layer: TargetPainter, paint: GradientPaint, frame: Rect): void {
+function floodGradient(layer: TargetPainter, paint: GradientPaint, frame: Rect): void {
   const { x, y, width, height } = frame;
   if (paint.kind === 'elliptical') {
     fillElliptical(layer, rectOutline(translate(layer.visible, -x, -y)), frame, paint, false);
@@ -116,3 +109,12 @@ export function floodGradient(layer: TargetPainter, paint: GradientPaint, frame:
   );
   layer.context.putImageData(pixels, 0, 0);
 }
+
+export const GRADIENT_DRAWER: GradientDrawer = {
+  lookOf: (paint) => rampOf(paint).id,
+  canvasGradient,
+  isLacking: ({ kind }, backend) => kind === 'elliptical' || (kind === 'angular' && !hasConicGradient(backend)),
+  fillElliptical,
+  floodGradient,
+  drawTinted,
+};

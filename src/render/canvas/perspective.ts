@@ -8,9 +8,9 @@ import {
 import { area, intersection, isEmpty, outset, roundOut } from '../../geometry/rect.js';
 import { compose, meanScale, scaling, transformRect, translation } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
+import { gpuShortcuts } from '../shortcuts/late.js';
 import { type Texture, toTexture, warpPixels } from '../software/warp.js';
 import { MOST_BUFFER_PIXELS } from './buffer-cache.js';
-import { drawTiles } from './perspective-tiles.js';
 import type { TargetPainter } from './target.js';
 
 const LONGEST_SOURCE_SIDE = 4096;
@@ -26,8 +26,8 @@ export function drawProjected(painter: TargetPainter, projection: Projection, co
   const toSource = scaling(scale, scale);
   const whole = roundOut(outset(transformRect(toSource, bounds), 1));
   // While a view turns, its flat picture usually stays the same.
-  const isOnGpu = painter.workspace.mode === 'gpu';
-  const key = !isOnGpu && area(whole) <= MOST_BUFFER_PIXELS / 2 ? content.key : null;
+  const gpu = gpuShortcuts(painter);
+  const key = !gpu && area(whole) <= MOST_BUFFER_PIXELS / 2 ? content.key : null;
   const needed = outset(transformRect(toSource, projectRect(toContent, region)), 2);
   const flatRegion = key === null ? roundOut(intersection(needed, whole)) : whole;
   if (isEmpty(flatRegion)) return;
@@ -40,8 +40,8 @@ export function drawProjected(painter: TargetPainter, projection: Projection, co
     return flat;
   };
   const intoFlat = projectionFrom(compose(translation(-flatRegion.x, -flatRegion.y), toSource));
-  if (isOnGpu) {
-    drawTiles(painter, drawFlat(), region, composeProjections(intoFlat, toContent));
+  if (gpu) {
+    gpu.drawTiles(painter, drawFlat(), region, composeProjections(intoFlat, toContent));
     return;
   }
   const readFlat = (): Texture => {

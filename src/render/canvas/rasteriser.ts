@@ -2,11 +2,12 @@ import type { Size } from '../../geometry/point.js';
 import { area, type Rect, rect } from '../../geometry/rect.js';
 import { scaling } from '../../geometry/transform.js';
 import type { Drawable } from '../painter.js';
+import { shortcuts } from '../shortcuts/late.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Backend, Surface } from './backend.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { failForForeign, failsToRead, readCorner } from './foreign.js';
-import { Keeper } from './keeper.js';
+import type { Keeper } from './keeper.js';
 import { SurfacePool } from './surface-pool.js';
 import { Workspace } from './workspace.js';
 
@@ -25,7 +26,7 @@ const CLEAR_RATE = 2000;
 export class Rasteriser {
   /** Always on the CPU, since captures borrow from it. */
   private readonly pool: SurfacePool;
-  private readonly keeper = new Keeper();
+  private keeper: Keeper | undefined;
   private live: Workspace | undefined;
   /** What the last repaint of everything took. */
   private fullWork = Infinity;
@@ -64,12 +65,13 @@ export class Rasteriser {
 
   private paintRegions(surface: Surface, frame: FrameContent, regions: readonly Rect[]): readonly Rect[] {
     this.live ??= this.backend.isAccelerated?.(surface)
-      ? new Workspace(new SurfacePool(this.backend, true), 'gpu', this.keeper)
-      : new Workspace(this.pool, 'screen', this.keeper);
+      ? new Workspace(new SurfacePool(this.backend, true), 'gpu', this.findKeeper)
+      : new Workspace(this.pool, 'screen', this.findKeeper);
     const { live } = this;
     const whole = rect(0, 0, surface.canvas.width, surface.canvas.height);
     live.sprites.beginFrame(surface);
-    this.keeper.beginFrame(whole);
+    if (shortcuts.code) this.keeper ??= new shortcuts.code.Keeper();
+    this.keeper?.beginFrame(whole);
     live.work = 0;
     const painter = new CanvasPainter(surface, whole, live);
     let painted = regions;
@@ -117,8 +119,10 @@ export class Rasteriser {
     }
   }
 
+  private readonly findKeeper = (): Keeper | undefined => shortcuts.get() && this.keeper;
+
   clear(): void {
-    this.keeper.clear();
+    this.keeper?.clear();
     this.live?.clear();
     this.live?.pool.clear();
     this.pool.clear();

@@ -4,10 +4,10 @@ import { area, translate } from '../../geometry/rect.js';
 import { meanScale } from '../../geometry/transform.js';
 import { isGradient, type Paint } from '../../paint/paint.js';
 import type { Stroke } from '../painter.js';
-import { styleFor } from './gradients.js';
+import { shortcuts } from '../shortcuts/late.js';
+import { styleFor } from './ink.js';
 import type { Target } from './target.js';
-import { isPolyline, traceThinned } from './thinning.js';
-import { keptPath, trace, traceBand } from './trace.js';
+import { keptPath, trace } from './trace.js';
 
 /** On a line of more pixels, the corners that thinning leaves would show. */
 const WIDEST_TO_THIN = 6;
@@ -24,12 +24,14 @@ export function drawShape(
   span = frame,
 ): void {
   const { context, workspace, matrix } = target;
+  // Only shapes that users make are worth thinning or tracing as a band, and those bring the code.
+  const { code } = shortcuts;
   const stroke = typeof style === 'boolean' ? null : style;
   // A canvas starts its own shapes elsewhere, and a thinned line is shorter. Either would move the dashes.
   const mayDiffer = workspace.mode !== 'exact' && !stroke?.dash.length;
   const form = mayDiffer ? target.formOf(outline) : undefined;
   const thins =
-    mayDiffer && !form && isPolyline(outline) && (stroke?.lineWidth ?? 0) * meanScale(matrix) <= WIDEST_TO_THIN;
+    mayDiffer && !form && code?.isPolyline(outline) && (stroke?.lineWidth ?? 0) * meanScale(matrix) <= WIDEST_TO_THIN;
   const path = form || thins || span !== frame || workspace.mode === 'exact' ? null : keptPath(target.backend, outline);
   // At the origin a curve is widened the same way wherever it is, so a moving line does not shimmer.
   const origin = target.prepareAt(matrix, span, stroke !== null || path !== null || isGradient(paint));
@@ -49,8 +51,8 @@ export function drawShape(
     stroke &&
     form?.kind === 'arc' &&
     workspace.mode === 'screen' &&
-    traceBand(context, form, stroke, meanScale(matrix), at);
-  if (thins) traceThinned(context, outline, matrix, at);
+    code?.traceBand(context, form, stroke, meanScale(matrix), at);
+  if (thins) code?.traceThinned(context, outline, matrix, at);
   else if (!path && !isBand) trace(context, outline, at, form);
 
   if (stroke && !isBand) {

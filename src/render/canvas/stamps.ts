@@ -6,9 +6,9 @@ import { type Atlas, PHASE_BITS, PHASES, stamp, straighten } from '../software/s
 import { wordsOf } from '../software/words.js';
 import { LARGEST_STAMP, packColor, type Stamp, StampCollector, type StampShape } from './stamp-collector.js';
 import type { TargetPainter } from './target.js';
+import { FEWEST_STAMPS } from './workspace.js';
 
-/** A run of fewer shapes, or with more pixels to each, is not worth a layer. */
-const FEWEST_STAMPS = 96;
+/** A run with more pixels to each shape is not worth a layer. */
 const MOST_PIXELS_A_STAMP = 1200;
 /** An atlas costs about as much as drawing this many shapes directly. */
 const STAMPS_AN_ATLAS = 96;
@@ -107,7 +107,7 @@ export function drawSeries(painter: TargetPainter, items: readonly Drawable[]): 
   const drawUpTo = (end: number): void => {
     while (drawn < end) items[drawn++].draw(painter);
   };
-  if (items.length >= FEWEST_STAMPS && painter.operation === 'source-over' && painter.workspace.mode !== 'gpu') {
+  if (painter.operation === 'source-over' && painter.workspace.mode !== 'gpu') {
     const collector = new StampCollector(painter, FEWEST_STAMPS + items.length / STAMPS_AN_ATLAS);
     // Giving up after many short runs keeps the looking from slowing down content of other kinds.
     for (let misses = 0; drawn < items.length && misses < 8; ) {

@@ -2,7 +2,7 @@ import { outset, type Rect, rect, roundOut, translate } from '../../geometry/rec
 import { compose, IDENTITY, scaling, type Transform, translation } from '../../geometry/transform.js';
 import { isGradient, type Paint } from '../../paint/paint.js';
 import type { TextLine, TextMotion } from '../painter.js';
-import { styleFor } from './gradients.js';
+import { styleFor } from './ink.js';
 import type { TargetPainter } from './target.js';
 
 /** The least slope that Skia notices. It moves the ends of a line of 400 points by a tenth of a pixel. */

@@ -7,6 +7,9 @@ import { SurfacePool } from './surface-pool.js';
 export const BLENDS = 1;
 export const READS_BACKDROP = 2;
 
+/** A run of fewer shapes is not worth stamping. */
+export const FEWEST_STAMPS = 96;
+
 /**
  * What pixels are for. A capture is `'exact'`. A frame on screen may differ from it in antialiasing, which allows
  * quicker calls. On a `'gpu'` nothing may pass through software either, since each crossing stalls the frame.
@@ -30,8 +33,8 @@ export class Workspace {
   constructor(
     readonly pool: SurfacePool,
     readonly mode: Mode,
-    /** Shows content from kept pictures, in all but a capture. */
-    readonly keeper?: { draw(painter: Painter, content: Keepable): void },
+    /** Gives what shows content from kept pictures, once its code has arrived. A capture has none. */
+    readonly findKeeper?: () => { draw(painter: Painter, content: Keepable): void } | undefined,
   ) {
     this.sprites = new SpriteCache(pool);
     this.scratch = new SurfacePool(pool.backend, mode === 'gpu');

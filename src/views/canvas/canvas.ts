@@ -3,6 +3,7 @@ import { anything, boolean, callback } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import { CanvasBox, type CanvasProps } from '../../graphics/canvas-box.js';
 import { initialState } from '../../graphics/recording.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import type { ColorSource } from '../../styles/color-source.js';
 import { checkChildren } from '../../tree/element.js';
 import { colorModeRule } from '../arguments.js';
@@ -50,6 +51,7 @@ export function Canvas(first: CanvasOptions | Draw, second?: CanvasOptions | Dra
   const [draw, options] = isPlainObject(first) ? [second, first] : [first, isPlainObject(second) ? second : {}];
   const { symbols, opaque } = checkOptions('Canvas', options as CanvasOptions, RULES);
   const props = { draw: check('Canvas', 'the drawing function', draw as Draw, callback), run };
+  bringShortcuts();
   const canvas = new View(
     CanvasBox,
     props,

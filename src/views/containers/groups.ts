@@ -1,5 +1,6 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { callback, either, rule, string, wholeNumber } from '../../errors/rules.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { checkChildren } from '../../tree/element.js';
 import { ForEachNode, type Rows } from '../../tree/for-each-node.js';
 import { GroupNode } from '../../tree/reconcile.js';
@@ -55,6 +56,7 @@ export function ForEach(given: Iterable<unknown> | number, ...rest: unknown[]): 
       : (item: unknown) => (id === 'self' ? item : (item as Record<string, unknown> | null)?.[id]);
   const row = check('ForEach', 'the row', rest.at(-1) as Rows['row'], callback);
   check('ForEach', 'the list of items', given, itemsRule);
+  bringShortcuts();
   // Rows are built later, by when the caller may have changed the array.
   const items = [...(typeof given === 'number' ? Array(given).keys() : given)];
   return new View(ForEachNode, { items, idOf, row });

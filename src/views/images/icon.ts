@@ -3,6 +3,7 @@ import { refuseExtra } from '../../errors/extra.js';
 import { boolean, type Rule, rule } from '../../errors/rules.js';
 import { artOf, type IconNode } from '../../images/icon-art.js';
 import { IconBox, type IconProps } from '../../images/icon-box.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { View } from '../view.js';
 
 /** An icon. */
@@ -27,5 +28,6 @@ export function Icon(icon: IconNode, options: { filled?: boolean } = {}): Icon {
   // Reading it here puts an error in its path data at the caller's line.
   artOf(check('Icon', 'the icon', icon, iconRule));
   const { filled } = checkOptions('Icon', options, { filled: boolean });
+  bringShortcuts();
   return new IconView(IconBox, { icon, isFilled: filled, isResizable: false });
 }

@@ -5,6 +5,7 @@ import { describe, fail } from '../../errors/fail.js';
 import { either, oneOf, orNull, positive, rule } from '../../errors/rules.js';
 import { type AnyCanvas, CanvasSource } from '../../images/canvas-source.js';
 import { ImageBox, type ImageProps } from '../../images/image-box.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { type EdgeInsets, safeAreaInsetsRule, toSides } from '../../layout/edges.js';
 import type { Interpolation } from '../../render/painter.js';
 import { antialiasedRule } from '../../shapes/stroke-style.js';
@@ -81,6 +82,7 @@ export function Image(
   }
   check('Image', 'the source', source, either(assetRule, rule('a canvas', isCanvas)));
   const { scale = 1 } = checkOptions('Image', options, { scale: positive });
+  bringShortcuts();
   return new ImageView(ImageBox, {
     source: isCanvas(source) ? new CanvasSource(source) : toAsset(source as AssetSource),
     scale,

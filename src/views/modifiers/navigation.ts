@@ -1,12 +1,12 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { fail } from '../../errors/fail.js';
 import { boolean, callback, either, oneOf, orNull, type Rule, string } from '../../errors/rules.js';
-import { CompanionNode } from '../../navigation/companion-node.js';
 import { type Declaration, DeclarationNode } from '../../navigation/declaration-node.js';
 import { type State, stateRule } from '../../state/state.js';
 import { checkChildren } from '../../tree/element.js';
 import { viewRule } from '../arguments.js';
-import { SheetNode, type SheetProps } from '../presentation/sheet-node.js';
+import { SheetHolder } from '../presentation/sheet-holder.js';
+import type { SheetProps } from '../presentation/sheet-node.js';
 import type { Text } from '../text/text.js';
 import type { Content, View } from '../view.js';
 
@@ -125,7 +125,7 @@ export function navigationDestination(this: View, ...parts: unknown[]): View {
 
 function presented(view: View, call: string, parts: unknown[], isFull: boolean): View {
   const [options, content] = presentation(call, parts, TRIGGERS, { onDismiss: orNull(callback) });
-  return view.wrap(CompanionNode, view.make<SheetProps>(SheetNode, { ...options, content, isFull }));
+  return view.wrap<SheetProps>(SheetHolder, { ...options, content, isFull });
 }
 
 interface DismissOption {

@@ -18,7 +18,6 @@ import type { Vector } from '../../motion/vector.js';
 import type { Effect } from '../../render/effect.js';
 import { projectionEffect as inPerspective, TransformEffect } from '../../render/effects/transform.js';
 import { takesStep, withStep } from '../../shapes/chain.js';
-import { PlacedShapeBox } from '../../shapes/placed-shape-box.js';
 import type { Update } from '../../state/transaction.js';
 import type { Animated } from '../../tree/animated.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
@@ -69,9 +68,7 @@ class OffsetBox extends EffectBox<Point> {
 /** Draws the view moved, and leaves the layout as it is. */
 export function offset(this: View, options: OffsetOptions): View {
   const point = toOffset(options);
-  return takesStep(this, PlacedShapeBox)
-    ? withStep(this, new OffsetStep(point.x, point.y))
-    : this.wrap(OffsetBox, point, OFFSET);
+  return takesStep(this) ? withStep(this, new OffsetStep(point.x, point.y)) : this.wrap(OffsetBox, point, OFFSET);
 }
 
 /** A transform of content whose origin is the frame's, about the anchor that the values end with. */

@@ -1,5 +1,6 @@
 import { check, isPlainObject } from '../../errors/check.js';
 import { boolean, either, listOf } from '../../errors/rules.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { type Axis, axisRule } from '../../layout/proposal.js';
 import { ScrollBox } from '../../scrolling/scroll-box.js';
 import { SCROLL_CLIP, ScrollClipBox } from '../../scrolling/scroll-clip-box.js';
@@ -27,6 +28,7 @@ export function ScrollView(...parts: unknown[]): View {
   const [{ showsIndicators = true }, content] = splitArguments<ScrollOptions>('ScrollView', parts, {
     showsIndicators: boolean,
   });
+  bringShortcuts();
   return new View(
     ScrollBox,
     { horizontal: axes.includes('horizontal'), vertical: axes.includes('vertical'), showsIndicators },

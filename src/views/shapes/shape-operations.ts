@@ -12,7 +12,8 @@ import { takeProposal } from '../../layout/proposal.js';
 import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
 import type { Figure, FigureSource, FigureType } from '../../shapes/figure.js';
-import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { BareShapeBox } from '../../shapes/placed-shape-box.js';
+import type { ShapeProps } from '../../shapes/shape-box.js';
 import type { Style } from '../../styles/style.js';
 import type { Shape } from './shape.js';
 import { paintProps, ShapeView } from './shape-view.js';
@@ -76,7 +77,7 @@ export abstract class ShapeOperations extends ShapeView implements FigureSource 
       known.isBorder === props.isBorder &&
       known.eoFill === props.eoFill;
     if (isKnown) return style[PAINTED] as ShapeView;
-    const view = new ShapeView(ShapeBox, props);
+    const view = new ShapeView(BareShapeBox, props);
     if (props.figure.isShareable) style[PAINTED] = view;
     return view;
   }

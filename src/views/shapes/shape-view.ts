@@ -2,7 +2,8 @@ import { checkOptions, isPlainObject } from '../../errors/check.js';
 import { refuseExtra } from '../../errors/extra.js';
 import { boolean, type Rule } from '../../errors/rules.js';
 import type { Figure } from '../../shapes/figure.js';
-import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { BareShapeBox } from '../../shapes/placed-shape-box.js';
+import type { ShapeProps } from '../../shapes/shape-box.js';
 import { antialiasedRule, type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
 import { FOREGROUND, type ShapeStyle, styleOf } from '../../styles/style.js';
 import { View } from '../view.js';
@@ -64,9 +65,9 @@ export class ShapeView extends View {
     const next = paintProps(call, own.figure, parts);
     // A border that has no paint yet takes that of `fill`, as a stroke does.
     if (first === this && call === 'fill' && own.stroke && own.style === FOREGROUND) {
-      return new ShapeView(ShapeBox, { ...own, style: next.style });
+      return new ShapeView(BareShapeBox, { ...own, style: next.style });
     }
-    const { kind, props, content, subkind } = this.overlay(new View(ShapeBox, next));
+    const { kind, props, content, subkind } = this.overlay(new View(BareShapeBox, next));
     return new ShapeView(kind, props, content, subkind);
   }
 }

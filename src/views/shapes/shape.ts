@@ -16,7 +16,8 @@ import { type Transform, transformRule, translation } from '../../geometry/trans
 import { type Proposal, proposalRule } from '../../layout/proposal.js';
 import type { Vector } from '../../motion/vector.js';
 import { Figure, type FigureType } from '../../shapes/figure.js';
-import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { BareShapeBox } from '../../shapes/placed-shape-box.js';
+import type { ShapeProps } from '../../shapes/shape-box.js';
 import { type StrokeStyle, toStroke } from '../../shapes/stroke-style.js';
 import { FOREGROUND, type ShapeStyle } from '../../styles/style.js';
 import type { Kind } from '../../tree/element.js';
@@ -33,7 +34,7 @@ import type { OffsetOptions } from './transform-arguments.js';
 export class Shape extends ShapeOperations {
   /** @internal */
   static of(figure: Figure): Shape {
-    return new Shape(ShapeBox, { figure, style: FOREGROUND });
+    return new Shape(BareShapeBox, { figure, style: FOREGROUND });
   }
 
   /** The shape's outline in a rectangle. */
@@ -88,8 +89,8 @@ class StrokedShape extends Shape {
   protected override painted(call: string, parts: unknown[]): ShapeView {
     const filled = super.painted(call, parts);
     const { style, eoFill } = filled.props as ShapeProps;
-    const isPlain = call === 'fill' && this.kind === ShapeBox && !eoFill;
-    return isPlain ? new ShapeView(ShapeBox, { ...(this.props as ShapeProps), style }) : filled;
+    const isPlain = call === 'fill' && this.kind === BareShapeBox && !eoFill;
+    return isPlain ? new ShapeView(BareShapeBox, { ...(this.props as ShapeProps), style }) : filled;
   }
 }
 
@@ -120,7 +121,7 @@ export class PathBuilder extends Shape {
 
   /** @internal */
   constructor(outline?: Outline) {
-    super(ShapeBox, undefined);
+    super(BareShapeBox, undefined);
     if (outline) this.builder.append(outline);
     const props = (): ShapeProps => ({ figure: new Figure(FIXED, [], this.outline), style: FOREGROUND });
     Object.defineProperty(this, 'props', { get: props });

@@ -21,6 +21,7 @@ import {
   rgbaFromLinear,
 } from '../../paint/rgba.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
+import { GRADIENT } from '../../styles/gradient-type.js';
 import { ACCENT, BACKGROUND, type ColorStyle, colorStyle, LABELS, madeFrom, SchemeStyle } from '../../styles/style.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { PaintView } from './paint-view.js';
@@ -43,7 +44,7 @@ export class ColorView extends PaintView implements ColorSource {
     const shade = (color: Rgba): GradientPaint => {
       const top = blend(color, rgba(1, 1, 1, color.opacity), 0.2);
       const stops = [top, color].map((stop, location) => ({ color: stop, location }));
-      return { kind: 'linear', space: 'perceptual', geometry: [0.5, 0, 0.5, 1], stops };
+      return { kind: 'linear', type: GRADIENT, space: 'perceptual', geometry: [0.5, 0, 0.5, 1], stops };
     };
     return new PaintView(madeFrom((pick) => shade(pick(this.style).color)));
   }

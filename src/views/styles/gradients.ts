@@ -8,6 +8,7 @@ import type { GradientColorSpace } from '../../paint/gradient-stops.js';
 import { type GradientPaint, isGradient } from '../../paint/paint.js';
 import { CLEAR } from '../../paint/rgba.js';
 import { colorRule } from '../../styles/color-source.js';
+import { GRADIENT } from '../../styles/gradient-type.js';
 import { madeFrom, SchemeStyle } from '../../styles/style.js';
 import type { Color } from './color.js';
 import { PaintView } from './paint-view.js';
@@ -73,6 +74,7 @@ function gradient(kind: GradientPaint['kind'], options: GradientOptions, start: 
       : sorted.map(({ color, location }) => ({ color: pick(color.style).color, location }));
     return {
       kind,
+      type: GRADIENT,
       space,
       geometry: [x, y, ...rest],
       stops: stops.length > 0 ? stops : [{ color: CLEAR, location: 0 }],

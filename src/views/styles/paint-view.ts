@@ -2,7 +2,8 @@ import { check } from '../../errors/check.js';
 import { refuseExtra } from '../../errors/extra.js';
 import { finite } from '../../errors/rules.js';
 import { RECTANGLE } from '../../shapes/figure.js';
-import { ShapeBox, type ShapeProps } from '../../shapes/shape-box.js';
+import { BareShapeBox } from '../../shapes/placed-shape-box.js';
+import type { ShapeProps } from '../../shapes/shape-box.js';
 import { FadedStyle, type PaintSource, type Style } from '../../styles/style.js';
 import { View } from '../view.js';
 import type { ShadowStyle } from './shadow-style.js';
@@ -13,7 +14,7 @@ export class PaintView extends View implements PaintSource {
 
   /** @internal */
   constructor(style: Style) {
-    super(ShapeBox, { figure: RECTANGLE, style });
+    super(BareShapeBox, { figure: RECTANGLE, style });
   }
 
   /** @internal */

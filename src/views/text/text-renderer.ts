@@ -3,6 +3,7 @@ import { anything, callback, listOf, string } from '../../errors/rules.js';
 import type { Size } from '../../geometry/point.js';
 import type { TextLayout } from '../../graphics/text-parts.js';
 import { type RendererDefinition, TextRendererNode, type TextSizer } from '../../graphics/text-renderer-node.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { type EdgeInsets, toSides } from '../../layout/edges.js';
 import type { Proposal } from '../../layout/proposal.js';
 import {
@@ -51,5 +52,6 @@ export function textRenderer(...parts: unknown[]): (props?: unknown) => TextRend
     unpack: (props, values, environment) => unpackProps(props, animatable, values, environment),
     draw: (layout, props, ...context) => draw(layout, new GraphicsContext(...context), props),
   };
+  bringShortcuts();
   return (props = NO_PROPS) => new TextRenderer((content) => content.wrap(TextRendererNode, props, definition));
 }

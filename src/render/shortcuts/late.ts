@@ -1,0 +1,13 @@
+import { LateModule } from '../../loading/late-module.js';
+import type { SHORTCUTS } from './all.js';
+
+type Shortcuts = typeof SHORTCUTS;
+
+/** Shapes, colours, pictures and `ForEach` bring them. A page of text alone sends for them once it proves costly. */
+export const shortcuts = new LateModule<Shortcuts>(() =>
+  import('./shortcuts-chunk.js').then((chunk) => chunk.SHORTCUTS),
+);
+
+/** The shortcuts, for a target whose pixels should not pass through software. */
+export const gpuShortcuts = (target: { readonly isOnGpu: boolean }): Shortcuts | undefined =>
+  target.isOnGpu ? shortcuts.get() : undefined;
