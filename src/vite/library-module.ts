@@ -6,7 +6,10 @@ export interface Part {
   readonly module: LibraryModule;
   readonly node: Syntax;
   readonly mentions: Mentions;
-  /** From an `@onlyWith` tag: it cannot run unless an app has one of these words, or kept code declares or passes one. */
+  /**
+   * From an `@onlyWith` tag: it cannot run unless one of these is a word of the app, or in kept code is a declaration,
+   * a leading option, or a method with its number of arguments, as in `fill/4`.
+   */
   readonly onlyWith?: readonly string[];
 }
 
@@ -77,7 +80,7 @@ export class LibraryModule {
 
   private onlyWith({ start }: Syntax): string[] | undefined {
     const before = this.code.slice(this.code.lastIndexOf('/**', start), start);
-    return /@onlyWith ([\w ]*\w)\s*\*\/\s*$/.exec(before)?.[1].split(' ');
+    return /@onlyWith ([\w/ ]*\w)\s*\*\/\s*$/.exec(before)?.[1].split(' ');
   }
 
   private declare(name: string, node: Syntax, statement: Syntax): void {

@@ -17,7 +17,7 @@ export class Reach {
   private readonly called: Set<string>;
   /** Methods of classes in use, by the name that they wait for. */
   private readonly waiting = new Map<string, Method[]>();
-  /** The app's words, and the names that reached code declares or passes as options. */
+  /** The app's words, and the declarations and signs of reached code. */
   private readonly said: Set<string>;
   /** Parts that wait for one of those, each with what follows when it comes. */
   private readonly withheld = new Map<Part, () => void>();
@@ -55,7 +55,7 @@ export class Reach {
     for (const { module, mentions } of this.parts) {
       for (const name of mentions.bindings) this.useBinding(module, name, false);
       for (const name of mentions.tested) this.useBinding(module, name, true);
-      for (const name of mentions.options) this.say(name);
+      for (const name of mentions.signs) this.say(name);
       for (const name of mentions.members) this.useMember(name, false);
       for (const name of [...mentions.calls, ...mentions.mayCall]) this.useMember(name, true);
       if (this.makesViews(module)) for (const name of mentions.calls) this.useExport(this.modifiers, name);

@@ -45,8 +45,8 @@ export class Mentions {
   readonly mayCall = new Set<string>();
   /** Properties that it calls. */
   readonly calls = new Set<string>();
-  /** The labels of the options that it gives first in a call, as `view({ animatable }, …)` does. */
-  readonly options = new Set<string>();
+  /** What an `@onlyWith` tag may wait for: `animatable` of `view({ animatable }, …)`, and `fill/1` of `.fill(0)`. */
+  readonly signs = new Set<string>();
   /** Modules that it loads on demand. */
   readonly imports = new Set<string>();
   /** A method that does cannot run apart from its object, so reading it does not run it. */
@@ -89,7 +89,8 @@ export class Mentions {
         break;
       case 'CallExpression':
         if (!isDomBlur(node)) this.noteCall(node.callee);
-        for (const { key } of node.arguments[0]?.properties ?? []) if (key) this.options.add(key.name);
+        for (const { key } of node.arguments[0]?.properties ?? []) if (key) this.signs.add(key.name);
+        if (node.callee.property) this.signs.add(`${node.callee.property.name}/${node.arguments.length}`);
         // A method may be handed on to be called, as in `track(this, this.body)`.
         for (const part of node.arguments) if (part.property && !part.computed) this.mayCall.add(part.property.name);
         break;

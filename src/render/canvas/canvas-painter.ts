@@ -41,8 +41,12 @@ const RENAMED: Partial<Record<BlendMode, string>> = { normal: 'source-over', plu
 const operationFor = (mode: BlendMode): GlobalCompositeOperation =>
   (RENAMED[mode] ?? mode.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)) as GlobalCompositeOperation;
 
-/** Draws the display list on Canvas 2D. */
+/**
+ * Draws the display list on Canvas 2D. Arrays and contexts also have a `fill`, `stroke` or `clip`, so the tags on those
+ * let the plug-in for Vite tell a painter's by its four arguments.
+ */
 export class CanvasPainter extends Target implements Painter {
+  /** @onlyWith fill/4 */
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void {
     if (paint.kind === 'elliptical') {
       drawerOf(paint).fillElliptical?.(this, outline, frame, paint, eoFill);
@@ -57,6 +61,7 @@ export class CanvasPainter extends Target implements Painter {
     drawShape(this, outline, frame, paint, eoFill);
   }
 
+  /** @onlyWith stroke/4 */
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void {
     if (this.lacks(paint)) {
       this.throughStencil(frame, strokeBounds(outline, stroke), paint, (stencil, ink) =>
@@ -111,6 +116,7 @@ export class CanvasPainter extends Target implements Painter {
     drawProjected(this, projection, content);
   }
 
+  /** @onlyWith clip/4 */
   clip(outline: Outline, frame: Rect, eoFill: boolean, content: Drawable): void {
     drawClipped(this, outline, frame, eoFill, content);
   }

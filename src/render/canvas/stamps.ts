@@ -13,7 +13,10 @@ const MOST_PIXELS_A_STAMP = 1200;
 /** An atlas costs about as much as drawing this many shapes directly. */
 const STAMPS_AN_ATLAS = 96;
 
-/** The canvas itself draws the coverage, so a stamp looks like the shape drawn directly. */
+/**
+ * The canvas itself draws the coverage, so a stamp looks like the shape drawn directly.
+ * @onlyWith fill/4 stroke/4
+ */
 function makeAtlas(painter: TargetPainter, { outline, style, matrix, cell }: StampShape): Atlas {
   const layer = painter.openLayer(rect(0, 0, PHASES * cell.width, PHASES * cell.height)) as TargetPainter;
   layer.matrices = [];

@@ -24,6 +24,7 @@ export function floodedFrame({ shape }: Drawable): Rect | undefined {
 /**
  * A clip costs several fills, and mostly cuts only a background. So this draws the parts that need none, and a
  * background as the clip's own shape. It stops at the first part that needs the clip, and returns what is left.
+ * @onlyWith clip/4
  */
 export function drawUnclipped(
   painter: TargetPainter,
