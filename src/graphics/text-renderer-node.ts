@@ -7,6 +7,7 @@ import type { Box } from '../layout/box.js';
 import { type Sides, swapSides } from '../layout/edges.js';
 import { type Proposal, proposalRule } from '../layout/proposal.js';
 import { isRightToLeft } from '../layout/settings.js';
+import { ContentSlot, isInTransition } from '../layout/transition-host.js';
 import type { Vector } from '../motion/vector.js';
 import type { Paint } from '../paint/paint.js';
 import type { Drawable, TextMotion } from '../render/painter.js';
@@ -14,6 +15,7 @@ import { building } from '../state/scheduler.js';
 import { type Reader, type Source, track, unsubscribe } from '../state/state.js';
 import { type Renderer, type Rendering, rendererKey } from '../text/renderer-key.js';
 import type { Run } from '../text/run.js';
+import { TextBox } from '../text/text-box.js';
 import { TextDrawing } from '../text/text-drawing.js';
 import type { TextSetter } from '../text/text-layout.js';
 import { type Animated, assign } from '../tree/animated.js';
@@ -72,6 +74,21 @@ export class TextRendererNode extends Node implements Renderer {
 
   protected override updateContent(): void {
     reconcileChildren(this, this.element.content, this.inner as Environment);
+    if (isInTransition(this))
+      this.walk((slot) => {
+        if (slot instanceof ContentSlot && slot.env.get(rendererKey) === this)
+          this.lendTo(slot.child, slot.child.env.get(rendererKey));
+      });
+  }
+
+  /** Takes over the texts of the view in transition, but for those that have a renderer inside that view. */
+  private lendTo(box: Box, outer: Renderer | null): void {
+    if (box instanceof TextBox && box.env.get(rendererKey) === outer) box.borrow(this);
+    for (const child of box.boxes) this.lendTo(child, outer);
+  }
+
+  protected override release(): void {
+    for (const { text } of this.renderings) if (text instanceof TextBox) text.borrow(undefined);
   }
 
   override shownValueChanged(): void {

@@ -43,6 +43,7 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
   private isInTransition = false;
   private renderer: Renderer | null = null;
   private rendering: Rendering | undefined;
+  declare private transitionRenderer: Renderer | undefined;
 
   get scale(): number {
     return this.pipeline.scale;
@@ -52,6 +53,13 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
     const { frame, pipeline } = this;
     if (frame instanceof Animated && !frame.isAtRest && (frame.animator?.began as number) < pipeline.time) return true;
     return pipeline.service(MovingText).includes(this, this.isInTransition);
+  }
+
+  /** A transition wraps a text that is already built, so its renderer cannot come through the environment. */
+  borrow(renderer: Renderer | undefined): void {
+    if (renderer === this.transitionRenderer) return;
+    this.transitionRenderer = renderer;
+    this.runtime.departures.refresh(this);
   }
 
   describe(): Semantics[] {
@@ -70,7 +78,7 @@ export class TextBox extends DrawingBox<TextTree> implements Described, TextMoti
     const spans = spansOf(parts, paints, this, pipeline.service(Typesetter));
     const style = this.read(textKey);
     const isRedacted = this.read(redactionKey);
-    const renderer = this.read(rendererKey);
+    const renderer = this.transitionRenderer ?? this.read(rendererKey);
     const mode = renderer ? contentTransitionKey.defaultValue.pieces : this.read(contentTransitionKey).pieces;
     const isMirrored = isRightToLeft(this);
     // So that it is drawn at rest once a body that ran on every frame has stopped.
