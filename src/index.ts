@@ -70,7 +70,7 @@ export { useClock, useEnvironment, useState } from './tree/hooks.js';
 export type { TaskContext } from './tree/task-node.js';
 export { KeyframeAnimator, PhaseAnimator } from './views/animation/animators.js';
 export { ContentTransition } from './views/animation/content-transition.js';
-export { type GeometryEffect, geometryEffect, ProjectionTransform } from './views/animation/geometry-effect.js';
+export { type GeometryEffect, geometryEffect } from './views/animation/geometry-effect.js';
 export { CubicKeyframe, LinearKeyframe, MoveKeyframe, SpringKeyframe } from './views/animation/keyframes.js';
 export { type Namespace, useNamespace } from './views/animation/namespace.js';
 export { ScrollTransitionPhase, TransitionPhase } from './views/animation/phases.js';
@@ -88,6 +88,7 @@ export { Divider } from './views/containers/divider.js';
 export { GeometryReader } from './views/containers/geometry-reader.js';
 export { Grid, GridRow } from './views/containers/grid.js';
 export { EmptyView, ForEach, Group, If } from './views/containers/groups.js';
+export { ProposedViewSize } from './views/containers/proposed-view-size.js';
 export { Spacer } from './views/containers/spacer.js';
 export { HStack, VStack, ZStack } from './views/containers/stacks.js';
 export { ViewThatFits } from './views/containers/view-that-fits.js';
@@ -135,10 +136,20 @@ export {
 export { CGPoint, CGSize } from './views/shapes/cg-values.js';
 export { shape } from './views/shapes/custom-shape.js';
 export { Path } from './views/shapes/path.js';
+export { ProjectionTransform } from './views/shapes/projection-transform.js';
 export type { Shape } from './views/shapes/shape.js';
 export type { ShapeView } from './views/shapes/shape-view.js';
+export {
+  type CATransform3D,
+  CATransform3DConcat,
+  CATransform3DIdentity,
+  CATransform3DRotate,
+  CATransform3DScale,
+  CATransform3DTranslate,
+} from './views/shapes/transform-3d.js';
 export { Color } from './views/styles/color.js';
 export type {
+  ButtonBorderShape,
   ButtonConfiguration,
   ButtonStyle,
   LabelConfiguration,

@@ -11,6 +11,12 @@ export type SymbolEffectName =
   | `rotate${'' | '.clockwise' | '.counterClockwise'}`
   | `wiggle${'' | `.${WiggleWay}`}`;
 
+/** An icon has one layer, so these endings leave an effect as it is. */
+export type Layering = '' | '.byLayer' | '.wholeSymbol';
+
+export const withoutLayering = <Name extends string>(name: `${Name}${Layering}`): Name =>
+  (typeof name === 'string' ? name.replace(/\.(byLayer|wholeSymbol)\b/, '') : name) as Name;
+
 const EFFECT_NAME =
   /^((bounce|scale|(dis)?appear|wiggle)(\.up|\.down)?|pulse|breathe|(rotate|wiggle)(\.(c|counterC)lockwise)?|wiggle\.(left|right|(for|back)ward))$/;
 

@@ -134,7 +134,17 @@ class TintStyle extends Style {
 
 export const FOREGROUND: Style = new ForegroundStyle(null);
 export const BACKGROUND: ColorStyle = colorStyle(rgbaFromHex(0xffffff), rgbaFromHex(0));
-const NAMED = { tint: new TintStyle(), foreground: FOREGROUND, background: BACKGROUND };
+export const FILL: ColorStyle = colorStyle(rgbaFromHex(0x787880, 0.2), rgbaFromHex(0x787880, 0.36));
+export const SEPARATOR: ColorStyle = colorStyle(rgbaFromHex(0x3c3c43, 0.29), rgbaFromHex(0x545458, 0.6));
+const NAMED = {
+  tint: new TintStyle(),
+  foreground: FOREGROUND,
+  background: BACKGROUND,
+  fill: FILL,
+  separator: SEPARATOR,
+  placeholder: LABELS[2],
+  link: accentKey.defaultValue,
+};
 
 /** A colour, a gradient or a material. */
 export interface PaintSource {
@@ -144,8 +154,17 @@ export interface PaintSource {
   readonly style: Style;
 }
 
-/** What shapes and text are painted with: a colour, a gradient, a material, or a style that is inherited. */
-export type ShapeStyle = PaintSource | (typeof LEVELS)[number] | 'tint' | 'foreground' | 'background';
+/** What shapes and text are painted with: a colour, a gradient, a material, or the name of an inherited or a system style. */
+export type ShapeStyle =
+  | PaintSource
+  | (typeof LEVELS)[number]
+  | 'tint'
+  | 'foreground'
+  | 'background'
+  | 'fill'
+  | 'separator'
+  | 'placeholder'
+  | 'link';
 
 const isPaintSource = (value: unknown): value is PaintSource =>
   (value as PaintSource | undefined)?.style instanceof Style;

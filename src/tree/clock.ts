@@ -17,6 +17,8 @@ export interface Clock {
   after(seconds: number, action: () => void): () => void;
   /** Runs `action` with the stage's time every so many seconds, first after one interval, and returns a function that stops it. */
   every(seconds: number, action: (time: number) => void): () => void;
+  /** Resolves after `seconds`, for a handler to await. If the view goes first, it never settles. */
+  sleep(seconds: number): Promise<void>;
 }
 
 export class ViewClock implements Clock {
@@ -46,6 +48,19 @@ export class ViewClock implements Clock {
       });
     let stop = book(1);
     return () => stop();
+  };
+
+  readonly sleep = (seconds: number): Promise<void> => {
+    const { runtime } = this.node;
+    const due = this.time + check('clock.sleep', 'the duration', seconds, finite);
+    return new Promise((resolve) =>
+      this.at(due, () => {
+        // What wakes counts as a task until the clock's next stop, so that it runs at this very time.
+        runtime.runningTasks++;
+        runtime.at(due, () => runtime.runningTasks--);
+        resolve();
+      }),
+    );
   };
 
   at(due: number, action: () => unknown): () => void {

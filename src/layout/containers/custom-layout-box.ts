@@ -12,7 +12,7 @@ import { type LayoutValueKey, layoutValueKeyRule, layoutValuesOf } from '../layo
 import { type Axis, axisRule, type Proposal, proposalRule, UNSPECIFIED } from '../proposal.js';
 import { gapBetween } from '../traits.js';
 
-const NAMED_PROPOSALS = {
+export const NAMED_PROPOSALS: Readonly<Record<'unspecified' | 'zero' | 'infinity', Proposal>> = {
   unspecified: UNSPECIFIED,
   zero: ZERO_SIZE,
   infinity: { width: Infinity, height: Infinity },

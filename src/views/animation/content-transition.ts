@@ -4,6 +4,7 @@ import { fail } from '../../errors/fail.js';
 import { boolean, finite, oneOf } from '../../errors/rules.js';
 import { about, compose, scaling, translation } from '../../geometry/transform.js';
 import { pointIn } from '../../geometry/unit-point.js';
+import { type Layering, withoutLayering } from '../../images/symbol-settings.js';
 import { affect } from '../../render/effect.js';
 import { blurEffect } from '../../render/effects/gaussian.js';
 import { TransformEffect } from '../../render/effects/transform.js';
@@ -52,9 +53,14 @@ export const ContentTransition = {
   },
 
   /** Shrinks the old icon away as the new one grows. */
-  symbolEffect(effect: 'replace' = 'replace', ...extra: []): ContentTransition {
+  symbolEffect(effect: `replace${'' | '.downUp'}${Layering}` = 'replace', ...extra: []): ContentTransition {
     refuseExtra('ContentTransition.symbolEffect', extra);
-    check('ContentTransition.symbolEffect', 'the effect', effect, oneOf('replace'));
+    check(
+      'ContentTransition.symbolEffect',
+      'the effect',
+      withoutLayering<string>(effect),
+      oneOf('replace', 'replace.downUp'),
+    );
     return new ContentTransitionValue(REPLACE, 'whole');
   },
 };

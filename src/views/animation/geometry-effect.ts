@@ -2,13 +2,7 @@ import type { Size } from '../../geometry/point.js';
 import { projectionFrom } from '../../geometry/projection.js';
 import { IDENTITY } from '../../geometry/transform.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
-import {
-  type AnyTransform,
-  ENTRIES,
-  type ProjectionTransform as Matrix,
-  projected,
-  toProjection,
-} from '../../layout/projected.js';
+import { type AnyTransform, projected, toProjection } from '../../layout/projected.js';
 import { isRightToLeft } from '../../layout/settings.js';
 import type { Effect } from '../../render/effect.js';
 import { type Reader, type Source, track, unsubscribe } from '../../state/state.js';
@@ -21,15 +15,6 @@ import {
   readDefinition,
   unpackProps,
 } from './animatable-props.js';
-
-/** A 3 × 3 matrix, as `projectionEffect` takes it. */
-export interface ProjectionTransform extends Matrix {}
-
-/** All nine entries of an affine transform's matrix, or of the identity's. */
-export function ProjectionTransform(transform: AnyTransform = IDENTITY): ProjectionTransform {
-  const matrix = toProjection('ProjectionTransform', transform);
-  return Object.fromEntries(ENTRIES.map((entry, at) => [entry, matrix[at]])) as unknown as ProjectionTransform;
-}
 
 /** Draws again when a state that the user's function has read changes. */
 class GeometryEffectBox extends EffectBox implements Reader {

@@ -27,6 +27,9 @@ const withoutNulls = <Options>(options: object): Options =>
     ? Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null))
     : options) as Options;
 
+/** What `LinearKeyframe` makes. */
+export type LinearKeyframe<T> = Keyframe<T>;
+
 /** Moves to the value in a straight line, paced by `timingCurve` (linear by default). */
 export const LinearKeyframe = <T extends Animatable>(
   to: T,
@@ -36,6 +39,9 @@ export const LinearKeyframe = <T extends Animatable>(
   refuseExtra('LinearKeyframe', extra);
   return made('LinearKeyframe', { kind: 'linear', to: to as Widened<T>, options });
 };
+
+/** What `CubicKeyframe` makes. */
+export type CubicKeyframe<T> = Keyframe<T>;
 
 /** Moves to the value on a curve that joins its neighbours smoothly, unless velocities are given. */
 export const CubicKeyframe = <T extends Animatable>(
@@ -47,6 +53,9 @@ export const CubicKeyframe = <T extends Animatable>(
   return made('CubicKeyframe', { kind: 'cubic', to: to as Widened<T>, options: withoutNulls(options) });
 };
 
+/** What `SpringKeyframe` makes. */
+export type SpringKeyframe<T> = Keyframe<T>;
+
 /** Springs towards the value until it settles. A `duration` cuts it off wherever it has got to. */
 export const SpringKeyframe = <T extends Animatable>(
   to: T,
@@ -56,6 +65,9 @@ export const SpringKeyframe = <T extends Animatable>(
   refuseExtra('SpringKeyframe', extra);
   return made('SpringKeyframe', { kind: 'spring', to: to as Widened<T>, options: withoutNulls(options) });
 };
+
+/** What `MoveKeyframe` makes. */
+export type MoveKeyframe<T> = Keyframe<T>;
 
 /** Jumps to the value. At the very instant of the jump the earlier value still shows. */
 export const MoveKeyframe = <T extends Animatable>(to: T, ...extra: []): Keyframe<Widened<T>> => {

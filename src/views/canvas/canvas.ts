@@ -6,7 +6,7 @@ import { initialState } from '../../graphics/recording.js';
 import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import type { ColorSource } from '../../styles/color-source.js';
 import { checkChildren } from '../../tree/element.js';
-import { colorModeRule } from '../arguments.js';
+import { closureOrOption, colorModeRule } from '../arguments.js';
 import { Color } from '../styles/color.js';
 import { type Content, View } from '../view.js';
 import { GraphicsContext } from './graphics-context.js';
@@ -38,18 +38,26 @@ export interface CanvasOptions {
 
 type Draw = (context: CanvasContext, size: Size, graphics: GraphicsContext) => void;
 
+type Symbols = Content[] | [() => Content];
+
 const RULES = { symbols: anything, opaque: boolean, colorMode: colorModeRule, rendersAsynchronously: boolean };
 
 const run: CanvasProps['run'] = ({ draw }, context, size, recording, views) =>
   (draw as Draw)(context, size, new GraphicsContext(recording, views, initialState({ x: 0, y: 0, ...size })));
 
 /** Draws with a raw 2D context, with a `GraphicsContext`, or with both: in points, and clipped to the view. */
-export function Canvas(options: CanvasOptions, draw: Draw): View;
+export function Canvas(options: CanvasOptions, draw: Draw, ...symbols: Symbols): View;
 export function Canvas(draw: Draw, options: CanvasOptions): View;
+export function Canvas(draw: Draw, ...symbols: Symbols): View;
 export function Canvas(draw: (context: CanvasContext, size: Size, graphics: GraphicsContext) => void): View;
-export function Canvas(first: CanvasOptions | Draw, second?: CanvasOptions | Draw): View {
-  const [draw, options] = isPlainObject(first) ? [second, first] : [first, isPlainObject(second) ? second : {}];
-  const { symbols, opaque } = checkOptions('Canvas', options as CanvasOptions, RULES);
+export function Canvas(...parts: unknown[]): View {
+  const at = parts.slice(0, 2).findIndex(isPlainObject);
+  const options = checkOptions('Canvas', (at < 0 ? {} : parts.splice(at, 1)[0]) as CanvasOptions, RULES);
+  const [draw, next, ...more] = parts;
+  // A number there is the index that `map` or `ForEach` adds.
+  const trailing = parts.length < 2 || typeof next === 'number' ? undefined : more.length > 0 ? [next, ...more] : next;
+  const symbols = closureOrOption('Canvas', 'the symbols', trailing as CanvasOptions['symbols'], options.symbols);
+  const { opaque } = options;
   const props = { draw: check('Canvas', 'the drawing function', draw as Draw, callback), run };
   bringShortcuts();
   const canvas = new View(

@@ -6,7 +6,7 @@ import { Animation } from '../../motion/animation.js';
 import { useEnvironment, useState } from '../../tree/hooks.js';
 import { view } from '../component.js';
 import { HStack } from '../containers/stacks.js';
-import { Rectangle, RoundedRectangle } from '../shapes/built-in.js';
+import { Rectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import { type BUTTON_STYLES, type ButtonConfiguration, buttonStyleKey } from '../styles/control-styles.js';
 import type { Content, View } from '../view.js';
@@ -17,6 +17,7 @@ import {
   labelledArguments,
   PressGesture,
   TRACK,
+  useBezel,
   useControl,
 } from './control.js';
 
@@ -29,7 +30,7 @@ function builtIn(
   const isProminent = style === 'borderedProminent' && isEnabled;
   const tinted = style === 'plain' ? label : label.foregroundStyle(isProminent ? Color.white : accent);
   const hasBezel = style === 'bordered' || style === 'borderedProminent';
-  const bezel = RoundedRectangle({ cornerRadius: 8 }).fill(isProminent ? accent : TRACK);
+  const bezel = useBezel().fill(isProminent ? accent : TRACK);
   const body = (hasBezel ? tinted.padding(BEZEL_INSETS).background(bezel) : tinted).contentShape(Rectangle());
   // A press shows at once, and fades away.
   const fade = Animation.easeOut({ duration: isPressed ? 0 : 0.2 });

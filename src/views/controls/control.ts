@@ -11,7 +11,10 @@ import { splitArguments } from '../arguments.js';
 import { Gesture } from '../gestures/gesture.js';
 import { iconRule } from '../images/icon.js';
 import { Label } from '../images/label.js';
+import { Capsule, Circle, RoundedRectangle } from '../shapes/built-in.js';
+import type { Shape } from '../shapes/shape.js';
 import { Color } from '../styles/color.js';
+import { buttonBorderShapeKey } from '../styles/control-styles.js';
 import { Text } from '../text/text.js';
 import type { Content, View } from '../view.js';
 
@@ -47,6 +50,14 @@ export function labelledArguments<Options>(
 export const TRACK = /* @__PURE__ */ Color({ light: Color('#78788029'), dark: Color('#78788052') });
 
 export const BEZEL_INSETS = { top: 7, bottom: 7, leading: 12, trailing: 12 };
+
+/** The shape behind a bordered control. */
+export function useBezel(): Shape {
+  const shape = useEnvironment(buttonBorderShapeKey);
+  if (shape === 'capsule') return Capsule();
+  if (shape === 'circle') return Circle();
+  return RoundedRectangle({ cornerRadius: typeof shape === 'string' ? 8 : shape.roundedRectangle.radius });
+}
 
 /** What the views in a control's label say, as one name. */
 export const spokenLabel = (inner: Semantics[]): string => inner.flatMap(({ label }) => label || []).join(' ');

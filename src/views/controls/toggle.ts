@@ -7,7 +7,7 @@ import { withUnseen } from '../accessibility/unseen.js';
 import { view } from '../component.js';
 import { Spacer } from '../containers/spacer.js';
 import { HStack } from '../containers/stacks.js';
-import { Capsule, Circle, Rectangle, RoundedRectangle } from '../shapes/built-in.js';
+import { Capsule, Circle, Rectangle } from '../shapes/built-in.js';
 import { Color } from '../styles/color.js';
 import { hidesLabelsKey, toggleStyleKey } from '../styles/control-styles.js';
 import type { Content, View } from '../view.js';
@@ -18,6 +18,7 @@ import {
   labelledArguments,
   PressGesture,
   TRACK,
+  useBezel,
   useControl,
 } from './control.js';
 
@@ -38,7 +39,7 @@ const bezel = (label: View, isOn: boolean): View =>
     .foregroundStyle('tint')
     .padding(BEZEL_INSETS)
     .background(
-      RoundedRectangle({ cornerRadius: 8 })
+      useBezel()
         .fill('tint')
         .opacity(isOn ? 0.2 : 0),
     )

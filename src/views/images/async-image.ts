@@ -1,13 +1,13 @@
 import { type Asset, type AssetSource, assetRule, toAsset } from '../../assets/asset-source.js';
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
 import { refuseExtra } from '../../errors/extra.js';
-import { callback, orNull, positive, rule } from '../../errors/rules.js';
+import { callback, either, orNull, positive, rule } from '../../errors/rules.js';
 import { ImageStore, type StoredImage, type Viewer } from '../../images/image-store.js';
 import type { Pipeline } from '../../layout/pipeline.js';
 import type { Transaction } from '../../state/transaction.js';
 import { TRANSACTION_RULES, withTransaction } from '../../state/with-animation.js';
 import { BodyNode } from '../../tree/body-node.js';
-import { closureOrOption } from '../arguments.js';
+import { closureOrOption, viewRule } from '../arguments.js';
 import { If } from '../containers/groups.js';
 import { ZStack } from '../containers/stacks.js';
 import { Color } from '../styles/color.js';
@@ -65,7 +65,9 @@ class AsyncImageNode extends BodyNode<Props> implements Viewer {
   }
 }
 
-type Placeholder = () => Content;
+type Placeholder = View | (() => Content);
+
+const placeholderRule = /* @__PURE__ */ either(viewRule, callback);
 
 const grey: Placeholder = () => Color.gray.opacity(0.16);
 
@@ -92,15 +94,16 @@ export function AsyncImage(
     url: orNull(assetRule),
     scale: positive,
     transaction: rule('an object such as { animation }', isPlainObject),
-    placeholder: callback,
+    placeholder: placeholderRule,
   };
   const { url, scale = 1, transaction = {} } = checkOptions(call, options, rules, ['url']);
   checkOptions(call, transaction, TRANSACTION_RULES);
   if (given !== undefined) check(call, 'the content', given, callback);
-  if (trailing !== undefined) check(call, 'the placeholder', trailing, callback);
+  if (trailing !== undefined) check(call, 'the placeholder', trailing, placeholderRule);
   const placeholder = closureOrOption(call, 'the placeholder', trailing, options.placeholder) ?? (given ? null : grey);
   const show = (given ?? ((image) => image)) as (value: unknown) => Content;
-  const content: Props['content'] = placeholder ? ({ image }) => If(image, () => show(image), placeholder) : show;
+  const wait = typeof placeholder === 'function' ? placeholder : () => placeholder;
+  const content: Props['content'] = placeholder ? ({ image }) => If(image, () => show(image), wait) : show;
   // The stack keeps a frame or a clip on this view in place while its content is swapped.
   return ZStack(new View(AsyncImageNode, { asset: url === null ? null : toAsset(url), scale, transaction, content }));
 }

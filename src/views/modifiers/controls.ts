@@ -1,8 +1,11 @@
 import { check } from '../../errors/check.js';
-import { callback, either, oneOf } from '../../errors/rules.js';
+import { callback, either, oneOf, rule } from '../../errors/rules.js';
 import {
+  BUTTON_BORDER_SHAPES,
   BUTTON_STYLES,
+  type ButtonBorderShape,
   type ButtonStyle,
+  buttonBorderShapeKey,
   buttonStyleKey,
   hidesLabelsKey,
   LABEL_STYLES,
@@ -23,6 +26,16 @@ const checkStyle = <Style>(call: string, style: Style, names: readonly string[])
 /** Sets the look of the buttons inside. */
 export function buttonStyle(this: View, style: ButtonStyle): View {
   return this.environment(buttonStyleKey, checkStyle('buttonStyle', style, BUTTON_STYLES));
+}
+
+const borderShapeRule = either(
+  oneOf(...BUTTON_BORDER_SHAPES),
+  rule('{ roundedRectangle: { radius } }', (shape) => Number.isFinite(Object(shape).roundedRectangle?.radius)),
+);
+
+/** Sets the outline of the bordered buttons inside, and of toggles that look like buttons. */
+export function buttonBorderShape(this: View, shape: ButtonBorderShape): View {
+  return this.environment(buttonBorderShapeKey, check('buttonBorderShape', 'the shape', shape, borderShapeRule));
 }
 
 /** Sets the look of the toggles inside. */

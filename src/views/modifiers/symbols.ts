@@ -4,6 +4,7 @@ import { anything, boolean, count, either, nonNegative, oneOf, positive, rule } 
 import {
   effectNameRule,
   isHeld,
+  type Layering,
   type SymbolEffectName,
   type SymbolEffectSpec,
   type SymbolTiming,
@@ -11,6 +12,7 @@ import {
   symbolEffectsKey,
   symbolVariantsKey,
   variantRule,
+  withoutLayering,
 } from '../../images/symbol-settings.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
@@ -40,7 +42,7 @@ const addEffect = (spec: SymbolEffectSpec, outer: EnvironmentReader): unknown =>
 /** Animates the icons inside: on each change of `value`, or else for as long as it `isActive`, which it is by default. */
 export function symbolEffect(
   this: View,
-  effect: SymbolEffectName | { readonly name: SymbolEffectName },
+  effect: `${SymbolEffectName}${Layering}` | { readonly name: SymbolEffectName },
   options: {
     options?: keyof typeof TIMINGS | SymbolTiming | { readonly timing: SymbolTiming };
     value?: unknown;
@@ -48,7 +50,7 @@ export function symbolEffect(
   } = {},
 ): View {
   const call = 'symbolEffect';
-  const name = check(call, 'the effect', nameOf(effect), effectNameRule);
+  const name = check(call, 'the effect', withoutLayering<SymbolEffectName>(nameOf(effect)), effectNameRule);
   const rules = { options: anything, value: watchedRule, isActive: boolean };
   const { options: given = {}, value, isActive = true } = checkOptions(call, options, rules);
   const timing =

@@ -71,6 +71,7 @@ export function NavigationLink(options: { value: unknown } & LabelOption, ...lab
 /** A button that pushes a page, which follows the destination for as long as the link is there. */
 export function NavigationLink(title: string, options: DestinationOptions): View;
 export function NavigationLink(destination: Destination, options: { label: Content }): View;
+export function NavigationLink(destination: Destination, ...label: Content[]): View;
 export function NavigationLink(title: string, destination: Destination): View;
 export function NavigationLink(options: DestinationOptions & LabelOption, ...label: Content[]): View;
 export function NavigationLink(...parts: unknown[]): View {
@@ -78,8 +79,10 @@ export function NavigationLink(...parts: unknown[]): View {
   const [first, second] = parts;
   // In Swift the destination may be the trailing closure, after a title or before a label.
   if (typeof first === 'string' && destinationRule.accepts(second)) parts[1] = { destination: second };
-  else if (destinationRule.accepts(first) && isPlainObject(second))
-    parts.splice(0, 2, { ...second, destination: first });
+  else if (destinationRule.accepts(first)) {
+    const given = isPlainObject(second) ? second : undefined;
+    parts.splice(0, given ? 2 : 1, { ...given, destination: first });
+  }
   const bound = { destination: destinationRule, isActive: stateRule, tag: anything, selection: stateRule };
   const hasValue = parts.some((part) => isPlainObject(part) && 'value' in part);
   const [options, label] = hasValue

@@ -22,7 +22,17 @@ import {
 } from '../../paint/rgba.js';
 import { type ColorSource, colorRule } from '../../styles/color-source.js';
 import { GRADIENT } from '../../styles/gradient-type.js';
-import { ACCENT, BACKGROUND, type ColorStyle, colorStyle, LABELS, madeFrom, SchemeStyle } from '../../styles/style.js';
+import {
+  ACCENT,
+  BACKGROUND,
+  type ColorStyle,
+  colorStyle,
+  FILL,
+  LABELS,
+  madeFrom,
+  SchemeStyle,
+  SEPARATOR,
+} from '../../styles/style.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { PaintView } from './paint-view.js';
 
@@ -208,7 +218,7 @@ function systemColors() {
     systemGray6: system(0xf2f2f7, 0x1c1c1e),
     lightGray: colorOf(rgbaFromHex(0xaaaaaa)),
     darkGray: colorOf(rgbaFromHex(0x555555)),
-    systemFill: system(0x787880, 0x787880, 0.2, 0.36),
+    systemFill: new ColorView(FILL) as Color,
     secondarySystemFill: system(0x787880, 0x787880, 0.16, 0.32),
     tertiarySystemFill: system(0x767680, 0x767680, 0.12, 0.24),
     quaternarySystemFill: system(0x747480, 0x767680, 0.08, 0.18),
@@ -216,7 +226,7 @@ function systemColors() {
     secondaryLabel: new ColorView(LABELS[1]) as Color,
     tertiaryLabel: new ColorView(LABELS[2]) as Color,
     quaternaryLabel: new ColorView(LABELS[3]) as Color,
-    separator: system(0x3c3c43, 0x545458, 0.29, 0.6),
+    separator: new ColorView(SEPARATOR) as Color,
     opaqueSeparator: system(0xc6c6c8, 0x38383a),
   };
 }

@@ -18,6 +18,14 @@ export type ButtonStyle = (typeof BUTTON_STYLES)[number] | ((configuration: Butt
 
 export const buttonStyleKey: EnvironmentKey<ButtonStyle> = environmentKey<ButtonStyle>('automatic');
 
+export const BUTTON_BORDER_SHAPES = ['automatic', 'roundedRectangle', 'capsule', 'circle'] as const;
+
+/** The outline of a bordered button. */
+export type ButtonBorderShape =
+  (typeof BUTTON_BORDER_SHAPES)[number] | { readonly roundedRectangle: { readonly radius: number } };
+
+export const buttonBorderShapeKey: EnvironmentKey<ButtonBorderShape> = environmentKey<ButtonBorderShape>('automatic');
+
 /** What a toggle style builds a toggle from. The style supplies the gesture, and the toggle its role and keys. */
 export interface ToggleConfiguration {
   readonly label: View;

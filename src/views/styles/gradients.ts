@@ -117,6 +117,9 @@ export const Gradient: typeof makeGradient & { Stop(stop: GradientStop): Gradien
   { Stop: (stop: GradientStop) => check('Gradient.Stop', 'the stop', stop, stopRule) },
 );
 
+/** What `LinearGradient` makes. */
+export type LinearGradient = PaintView;
+
 /** A gradient along the line between two unit points. */
 export function LinearGradient(
   options: GradientOptions & { startPoint: UnitPoint; endPoint: UnitPoint },
@@ -128,6 +131,9 @@ export function LinearGradient(
   return gradient('linear', options, options.startPoint, [x, y]);
 }
 
+/** What `RadialGradient` makes. */
+export type RadialGradient = PaintView;
+
 /** A gradient between two circles round a unit point, the centre by default. The radii are in points. */
 export function RadialGradient(
   options: GradientOptions & { center?: UnitPoint; startRadius?: number; endRadius: number },
@@ -138,6 +144,9 @@ export function RadialGradient(
   const { center = 'center', startRadius = 0, endRadius } = checked('RadialGradient', options, rules, ['endRadius']);
   return gradient('radial', options, center, [startRadius, endRadius]);
 }
+
+/** What `EllipticalGradient` makes. */
+export type EllipticalGradient = PaintView;
 
 /** A radial gradient that is stretched with its frame. The radii are fractions of it: by default, 0 to 0.5. */
 export function EllipticalGradient(
@@ -151,6 +160,9 @@ export function EllipticalGradient(
   } = checked('EllipticalGradient', options, rules, []);
   return gradient('elliptical', options, center, [startRadiusFraction, endRadiusFraction]);
 }
+
+/** What `AngularGradient` makes. */
+export type AngularGradient = PaintView;
 
 /** A gradient round a unit point: a full turn from `angle`, or from `startAngle` to `endAngle`. */
 export function AngularGradient(

@@ -10,6 +10,9 @@ const material = (blur: number, opacity: number): PaintView =>
     ),
   );
 
+/** One of the frosted paints. */
+export type Material = PaintView;
+
 /** Frosted paints, which blur and tint what lies behind them. The thicker, the less shows through. */
 export const Material: Readonly<Record<'ultraThin' | 'thin' | 'regular' | 'thick' | 'ultraThick' | 'bar', PaintView>> =
   {

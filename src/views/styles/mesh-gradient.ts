@@ -65,6 +65,9 @@ function knotsThrough(points: readonly Point[], width: number, height: number): 
   return xs.map((knot, index) => knot.map((x, part) => ({ x, y: ys[index][part] })));
 }
 
+/** What `MeshGradient` makes. */
+export type MeshGradient = PaintView;
+
 /** A gradient over a grid of coloured points. Its points and colours animate. */
 export function MeshGradient(options: MeshGradientOptions): PaintView {
   const call = 'MeshGradient';
