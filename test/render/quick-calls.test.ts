@@ -80,7 +80,7 @@ test.each<[string, View, boolean]>([
   ['shapes under a gradient', bars.mask(ramp(Color.black, Color.clear).frame({ width: 300 }).offset({ x: 20 })), false],
   ['a gradient through shapes', ramp(Color.red, Color.blue).mask(bars), false],
   ['shapes that overlap', bars.background(Color.yellow).mask(ramp(Color.black, Color.clear)), true],
-  ['a gradient that ends within the shapes', bars.mask(ramp(Color.black, Color.clear).padding(30)), true],
+  ['a gradient that ends within the shapes', bars.mask(ramp(Color.black, Color.clear).padding(30)), false],
 ])('a mask takes layers only where painting the shapes would differ: %s', async (_, content, takesLayers) => {
   const { error, surfaces } = await live(content);
   expect(surfaces.length > 0).toBe(takesLayers);

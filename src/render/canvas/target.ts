@@ -18,7 +18,6 @@ import {
   IDENTITY,
   invert,
   meanScale,
-  scaling,
   type Transform,
   transformRect,
   translation,
@@ -27,16 +26,13 @@ import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { CLEAR } from '../../paint/rgba.js';
 import { factsOf } from '../outline-facts.js';
-import type { Painter, Stroke, Typeface } from '../painter.js';
+import type { Painter } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
-import type { Backend, Context, Surface } from './backend.js';
+import type { Surface } from './backend.js';
 import { readCorner } from './foreign.js';
+import { Pen, WORK_A_CALL } from './pen.js';
 import { trace } from './trace.js';
-import { useTypeface } from './typeface.js';
-import type { Workspace } from './workspace.js';
 
-/** What a call to a canvas costs, in microseconds, however few pixels it touches. */
-const WORK_A_CALL = 4;
 /** A copy of fewer pixels than this is not worth a clip. */
 const LEAST_TO_CLIP = 8192;
 /** How far an edge on screen may lie from its true place, in pixels. */
@@ -48,16 +44,8 @@ export function visibleUnder(matrix: Transform, area: Rect): Rect {
   return inverse ? transformRect(inverse, outset(area, 1)) : ZERO_RECT;
 }
 
-/**
- * A surface being drawn on, and the state that effects hand down. The state lives here rather than in the
- * context, where each save and restore would cost more than drawing a small shape.
- */
-export class Target {
-  readonly context: Context;
-  /** From the current coordinates to the surface's pixels. */
-  matrix: Transform = IDENTITY;
-  opacity = 1;
-  operation: GlobalCompositeOperation = 'source-over';
+/** A pen with the rest of what effects hand down, and the means to clip, copy and borrow layers. */
+export class Target extends Pen {
   /** Innermost first. */
   matrices: readonly ColorMatrix[] = [];
   /** Only coverage counts, as in a mask or a shadow. */
@@ -69,35 +57,6 @@ export class Target {
   phase: Point = ORIGIN;
   /** Whether its pixels are the screen's, shifted by `phase`. Only then can kept pictures be lined up with it. */
   isOnScreenGrid = false;
-  /** The one colour that all of its area holds, while it does and nothing is clipped off: clear, or an opaque one. */
-  ground: Rgba | null = null;
-  /** True under a clip whose edge may be antialiased. */
-  isClipped = false;
-  private upright = IDENTITY;
-  private appliedMatrix: Transform | null = null;
-  private appliedOpacity = Number.NaN;
-  private appliedOperation = '';
-  private appliedFill: unknown = null;
-  private appliedLine: unknown = null;
-  private appliedSmoothing: boolean | null = null;
-  private appliedStroke: Stroke | null = null;
-  private appliedLineWidth = 0;
-  private appliedFace: Typeface | null = null;
-  private latestFace: Typeface | null = null;
-
-  constructor(
-    readonly surface: Surface,
-    /** The pixels that can still be painted. */
-    public area: Rect,
-    readonly workspace: Workspace,
-  ) {
-    this.context = surface.context;
-  }
-
-  get backend(): Backend {
-    return this.workspace.pool.backend;
-  }
-
   get isOnGpu(): boolean {
     return this.workspace.mode === 'gpu';
   }
@@ -125,86 +84,6 @@ export class Target {
   recolored(color: Rgba): Rgba {
     if (this.matrices.length === 0) return color;
     return this.matrices.reduce((result, matrix) => applyMatrix(matrix, result), color);
-  }
-
-  /** Readies the context to draw under a transform. */
-  prepare(matrix: Transform): void {
-    const { context, opacity, operation } = this;
-    const { a, b, c, d, tx, ty } = matrix;
-    this.ground = null;
-    this.workspace.work += WORK_A_CALL;
-    if (matrix !== this.appliedMatrix) context.setTransform(a, b, c, d, tx, ty);
-    this.appliedMatrix = matrix;
-    if (opacity !== this.appliedOpacity) context.globalAlpha = this.appliedOpacity = opacity;
-    if (operation !== this.appliedOperation) context.globalCompositeOperation = this.appliedOperation = operation;
-  }
-
-  /**
-   * Readies the context to draw at a point, and returns where the point then is. Unless it must be `atOrigin`,
-   * upright drawings share one transform, since setting it costs half as much as drawing a small shape.
-   */
-  prepareAt(matrix: Transform, point: Point, atOrigin: boolean): Point {
-    const { a, b, c, d, tx, ty } = matrix;
-    const { x, y } = point;
-    if (atOrigin || b !== 0 || c !== 0) {
-      this.prepare({ a, b, c, d, tx: a * x + c * y + tx, ty: b * x + d * y + ty });
-      return ORIGIN;
-    }
-    if (a !== this.upright.a || d !== this.upright.d) this.upright = scaling(a, d);
-    this.prepare(this.upright);
-    return tx === 0 && ty === 0 ? point : { x: x + tx / a, y: y + ty / d };
-  }
-
-  useStroke(stroke: Stroke, ink: string | CanvasGradient): void {
-    const { context } = this;
-    if (ink !== this.appliedLine) context.strokeStyle = this.appliedLine = ink;
-    // Skia draws a line of exactly one pixel as a hairline, which has no joins.
-    const isHairline = Math.abs(stroke.lineWidth * meanScale(this.matrix) - 1) < 1e-3;
-    const lineWidth = stroke.lineWidth * (isHairline ? 1.002 : 1);
-    if (stroke === this.appliedStroke && lineWidth === this.appliedLineWidth) return;
-    this.appliedStroke = stroke;
-    context.lineWidth = this.appliedLineWidth = lineWidth;
-    context.lineCap = stroke.lineCap;
-    context.lineJoin = stroke.lineJoin;
-    context.miterLimit = stroke.miterLimit;
-    context.setLineDash(stroke.dash as number[]);
-    context.lineDashOffset = stroke.dashPhase;
-  }
-
-  useFill(style: string | CanvasGradient): void {
-    if (style !== this.appliedFill) this.context.fillStyle = this.appliedFill = style;
-  }
-
-  /** A copy to whole pixels looks the same without smoothing, and takes less than half the time. */
-  useSmoothing(isSmooth: boolean): void {
-    if (isSmooth !== this.appliedSmoothing) this.context.imageSmoothingEnabled = this.appliedSmoothing = isSmooth;
-  }
-
-  useFace(face: Typeface): void {
-    if (face !== this.appliedFace) useTypeface(this.backend, this.context, face);
-    this.appliedFace = this.latestFace = face;
-  }
-
-  /** Runs `draw`, and then undoes its clips and its changes of state. */
-  preserving(draw: () => void): void {
-    // A font that is set inside is lost at the end, so a list of clipped rows would set it again for each.
-    if (this.latestFace) this.useFace(this.latestFace);
-    const { context, area, opacity, operation, isClipped, appliedFace } = this;
-    context.save();
-    try {
-      draw();
-    } finally {
-      context.restore();
-      this.ground = null;
-      this.area = area;
-      this.opacity = opacity;
-      this.operation = operation;
-      this.isClipped = isClipped;
-      this.appliedOpacity = Number.NaN;
-      this.appliedFill = this.appliedLine = this.appliedOperation = '';
-      this.appliedMatrix = this.appliedStroke = this.appliedSmoothing = null;
-      this.appliedFace = appliedFace;
-    }
   }
 
   /** The plain shape to draw in an outline's place, where the two would differ only in antialiasing. */
@@ -365,7 +244,7 @@ export class Target {
 
   /** A painter with fresh state on the corner of another surface. */
   on(surface: Surface, { width, height }: Size): this {
-    const Same = this.constructor as new (...parts: ConstructorParameters<typeof Target>) => this;
+    const Same = this.constructor as new (...parts: ConstructorParameters<typeof Pen>) => this;
     return new Same(surface, rect(0, 0, width, height), this.workspace);
   }
 

@@ -44,9 +44,13 @@ export function drawTinted(
   if (!flooded || !(paint?.kind === 'linear' || paint?.kind === 'radial') || parts.length > MOST_PIECES) return false;
   const shapes = parts.map(({ shape }) => shape);
   const arePlain = shapes.every((shape) => shape?.paint.kind === 'color');
-  if (!arePlain || !containsRect(flooded, pieces.bounds) || !pieces.isOneLayer) return false;
+  if (!arePlain || !pieces.isOneLayer) return false;
   const tint = isSheetTheMask ? inkThroughSheet : sheetThroughInk;
-  for (const { outline, frame, paint: ink, style } of shapes as PaintedShape[])
-    drawShape(painter, outline, frame, tint(paint, ink as SolidPaint), style, span);
+  const draw = (): void => {
+    for (const { outline, frame, paint: ink, style } of shapes as PaintedShape[])
+      drawShape(painter, outline, frame, tint(paint, ink as SolidPaint), style, span);
+  };
+  if (containsRect(flooded, pieces.bounds)) draw();
+  else painter.withinRect(flooded, painter.matrix, draw);
   return true;
 }
