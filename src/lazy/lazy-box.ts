@@ -257,12 +257,19 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     const span = (box: Box): number[] => spanOf(scroll.positionOf(box), index);
     const box = this.oldCell(plan, spanWithin(this, scroll, scroll.visibleRect, this.props.axis, false)[0])?.box;
     const position = (): number | undefined =>
-      box && !this.isDestroyed && this.boxes.includes(box) ? span(box)[0] : undefined;
+      box && !this.isDestroyed && this.boxes.includes(box) ? span(box)[0] - this.placeInLine(box) : undefined;
     const end = (): number | undefined => (this.isDestroyed ? undefined : span(this)[0] + span(this)[1]);
     const wasPassed = passed.commit === this.runtime.commitCount ? passed.before : passed.now;
     // Cells come first, the most deeply nested before the rest. Then comes the last end that has been scrolled past.
     const cell = { index, rank: this.nesting, position };
     return wasPassed ? [cell, { index, rank: -1 / (1 + Math.max(0, end() ?? 0)), position: end }] : [cell];
+  }
+
+  /** A grid's cell moves within its line as its neighbours are built. It is the line that must hold still. */
+  private placeInLine(box: Box): number {
+    const { cells, tracks } = this.plan as Plan;
+    const cell = cells.find((one) => one.box === box);
+    return cell ? tracks.position(box, cell.track, cell.line.length)[1] : 0;
   }
 
   regionOf(list: RowsNode, from: number, to: number): Rect | undefined {

@@ -3,6 +3,7 @@ import {
   Color,
   ForEach,
   GridItem,
+  HStack,
   LazyHGrid,
   LazyHStack,
   LazyVGrid,
@@ -296,4 +297,28 @@ test('at scale 3, a centred lazy stack puts its rows on the pixels that an eager
     );
     for (const id of ['0', '1']) expect(boxOf(lazy, id), `${thirds} thirds`).toEqual(boxOf(eager, id));
   }
+});
+
+test.each([
+  ['vertical', 'leftToRight'],
+  ['horizontal', 'leftToRight'],
+  ['horizontal', 'rightToLeft'],
+])('a %s grid, %s, does not scroll when a longer cell joins the line in view', async (axis, layoutDirection) => {
+  const isShort = state(false);
+  const bar = (length) => Color.red.frame(axis === 'vertical' ? { height: length } : { width: length });
+  const tracks = [GridItem.flexible(), GridItem.flexible()];
+  const Page = view(() => {
+    const cells = [!isShort.value && bar(1), bar(53), bar(61)];
+    const head = bar(88).accessibilityIdentifier('head');
+    const [Stack, grid] =
+      axis === 'vertical'
+        ? [VStack, LazyVGrid({ columns: tracks }, cells)]
+        : [HStack, LazyHGrid({ rows: tracks }, cells)];
+    return ScrollView(axis, Stack(head, grid));
+  });
+  const stage = await stageOf(Page(), { layoutDirection });
+  const before = boxOf(stage, 'head');
+  isShort.value = true;
+  await stage.advance(1);
+  expect(boxOf(stage, 'head')).toEqual(before);
 });
