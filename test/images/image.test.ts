@@ -156,3 +156,20 @@ describe('AsyncImage', () => {
     expect(pixelAt(stage.pixels(), 20, 20)[3]).toBeCloseTo(64, -0.5);
   });
 });
+
+test('a moved picture is sampled as in 0.1.0, by a canvas that is moved as far', async () => {
+  const skia = await loadBackend('test', 'skia');
+  const stripes = skia.createSurface(150, 90);
+  for (let x = 0; x < 150; x += 2) stripes.context.fillRect(x, 0, 1, 90);
+  for (let y = 0; y < 90; y += 3) stripes.context.fillRect(0, y, 150, 1);
+  const picture = Image(stripes.canvas).resizable().interpolation('low');
+  for (const pixels of [1, 4, 31, 32]) {
+    const { context } = skia.createSurface(360, 360);
+    context.setTransform(3, 0, 0, 3, pixels, 0);
+    context.imageSmoothingQuality = 'low';
+    context.drawImage(stripes.canvas, 0, 0, 120, 120);
+    const stage = await stageOf(picture.offset({ x: pixels / 3 }), { width: 120, height: 120, scale: 3 });
+    const expected = Buffer.from(context.getImageData(0, 0, 360, 360).data);
+    expect(expected.equals(Buffer.from(stage.pixels().data)), `${pixels} pixels`).toBe(true);
+  }
+});

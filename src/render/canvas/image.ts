@@ -3,6 +3,9 @@ import type { Bitmap, Interpolation, Rendition } from '../painter.js';
 import { drawFlattened } from './layers.js';
 import type { TargetPainter } from './target.js';
 
+/** A canvas keeps single precision, which is too coarse beyond this many points, as far down a long list. */
+const FARTHEST_EXACT = 2 ** 15;
+
 function renditionOf(painter: TargetPainter, bitmap: Bitmap, frame: Rect, interpolation: Interpolation): Rendition {
   if (!bitmap.render) return bitmap;
   const { a, b, c, d } = painter.matrix;
@@ -32,8 +35,10 @@ export function drawImage(painter: TargetPainter, bitmap: Bitmap, frame: Rect, i
   painter.charge(frame, 300);
   painter.preserving(() => {
     const { context } = painter;
-    // A canvas keeps single precision, which is too coarse far down a long list.
-    const { x, y } = painter.prepareAt(painter.matrix, frame, false);
+    // Moving the origin changes how pixels are sampled, and with it users' goldens, so it is done only where needed.
+    const isFar = Math.max(Math.abs(frame.x), Math.abs(frame.y)) > FARTHEST_EXACT;
+    if (!isFar) painter.prepare(painter.matrix);
+    const { x, y } = isFar ? painter.prepareAt(painter.matrix, frame, false) : frame;
     context.imageSmoothingEnabled = interpolation !== 'none';
     if (interpolation !== 'none') context.imageSmoothingQuality = interpolation;
     context.drawImage(
