@@ -39,6 +39,8 @@ export class RowWindow {
       if (wanted[1] < list.range[1] && plan.startOf(planned, wanted[1]) - plan.doubt < bottom - NEAR) wanted[1]++;
       const range = isGrowing ? this.grown(planned, wanted) : firstSteps(planned, wanted);
       const kept = chains.filter(({ owner }) => owner === list).map(({ index }) => index);
+      // A row with lists inside may be shorter built than it was remembered, so dropping it could bring it back in.
+      if (isGrowing) kept.push(...planned.rows.map(({ index }) => index));
       if (list.isSection && range[0] < range[1])
         kept.push(...(pinned.header ? [0] : []), ...(pinned.footer ? [2] : []));
       hasChanged = list.select(range, kept) || hasChanged;

@@ -153,6 +153,13 @@ const SHAPES = {
       ),
     range(100).flatMap((s) => [`h${s}`, ...range(sizeOf(s)).map((id) => `${s}.${id}`)]),
   ],
+  'sections in sections': [
+    (cell) => {
+      const section = (s) => [cell(`h${s}`, 30), ForEach(sizeOf(s), (id) => cell(`${s}.${id}`, 2 * uneven(id + s)))];
+      return column(ForEach(10, (tens) => ForEach(10, (units) => section(10 * tens + units))));
+    },
+    range(100).flatMap((s) => [`h${s}`, ...range(sizeOf(s)).map((id) => `${s}.${id}`)]),
+  ],
   'rows of several views or none': [
     (cell) => column(ForEach(SOME, (id) => range(id % 4).map((part) => cell(`${id}.${part}`, uneven(id + part))))),
     SOME.flatMap((id) => range(id % 4).map((part) => `${id}.${part}`)),
