@@ -1,6 +1,7 @@
 import { clamp } from '../geometry/point.js';
 import type { Animation } from '../motion/animation.js';
 import { Animator } from '../motion/animator.js';
+import type { CompletionCriteria } from '../state/transaction.js';
 
 /** Coasting keeps 0.998 of its speed each millisecond. */
 const FRICTION = -1000 * Math.log(0.998);
@@ -19,6 +20,8 @@ const MOST_STRETCH = 8;
 interface Glide {
   readonly start: number;
   readonly duration: number;
+  /** For an animation: how long it takes to be logically complete. */
+  readonly logicalDuration?: number;
   /** For a coast: how far past its place of rest it would go, if the content had no ends. */
   readonly excess?: number;
   /** What `left` is multiplied by, once its end has been corrected. */
@@ -50,6 +53,12 @@ export class ScrollAxis {
   /** When it comes to rest: never, while a finger holds it. */
   get restsAt(): number {
     return this.pulled !== null ? Infinity : this.glide ? this.glide.start + this.glide.duration : -Infinity;
+  }
+
+  /** When a completion with these criteria is due. */
+  completesAt(criteria: CompletionCriteria): number {
+    const { glide, restsAt } = this;
+    return glide && criteria !== 'removed' ? glide.start + (glide.logicalDuration ?? glide.duration) : restsAt;
   }
 
   get isHeld(): boolean {
@@ -133,13 +142,13 @@ export class ScrollAxis {
     this.target = this.within(position);
     if (!animation || this.target === from) return;
     const animator = new Animator();
-    animator.retarget([this.target - from], animation, 0);
+    const logicalDuration = animator.retarget([this.target - from], animation, 0);
     const left = (elapsed: number): number => {
       const values = [0];
       animator.addResidual(elapsed, values);
       return values[0];
     };
-    this.glide = { start: time, duration: animator.endTime, left };
+    this.glide = { start: time, duration: animator.endTime, logicalDuration, left };
   }
 
   /** Changes where a motion ends. What is left of it is stretched to fit, so that the position does not jump. */

@@ -170,11 +170,20 @@ export class ScrollBox extends ViewportBox implements Scroller, Described, Obser
     // Nothing was on screen to move from in the commit that made it.
     const animation = this.isFromLatestCommit ? null : this.env.scope.resolve().animation;
     if (this.goal?.pursue(this.axes, animation, runtime.time, runtime.commitCount)) {
+      if (animation) this.holdCompletions();
       this.tick();
       pipeline.observeAgain();
     }
     if (this.observedIn !== runtime.commitCount) pipeline.afterCommit.push(() => this.didCommit());
     this.observedIn = runtime.commitCount;
+  }
+
+  private holdCompletions(): void {
+    for (const completion of this.env.scope.resolve().completions) {
+      const due = Math.max(...this.axes.map((axis) => axis.completesAt(completion.criteria)));
+      completion.hold();
+      this.runtime.at(due, () => completion.release());
+    }
   }
 
   private didCommit(): void {

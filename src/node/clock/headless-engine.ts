@@ -1,5 +1,6 @@
 import { fail } from '../../errors/fail.js';
 import type { Pixels } from '../../render/software/pixels.js';
+import { ScrollBox } from '../../scrolling/scroll-box.js';
 import { Engine } from '../../stage/engine.js';
 import type { Host, Viewport } from '../../stage/host.js';
 import { runClock } from '../../stage/run-clock.js';
@@ -109,9 +110,12 @@ export class HeadlessEngine extends Engine {
     const fillsIn = playsEveryFrame ?? (lastPicture !== undefined || (span > LONGEST_FRAME && span <= LATEST_TIME));
     if (!fillsIn) return Infinity;
     const { isRunning, hasHandler, hasCanvas } = surveyTimelines(pipeline);
-    if (!isRunning || !(playsEveryFrame || hasHandler || (lastPicture ?? Infinity) <= LONGEST_GUESS)) return Infinity;
+    const mayStep = isRunning && (playsEveryFrame || hasHandler || (lastPicture ?? Infinity) <= LONGEST_GUESS);
+    // What a glide brings into view may load more rows or start an animation, and so change what follows.
+    const isGliding = [...pipeline.tickers].some((ticker) => ticker instanceof ScrollBox && ticker.isMoving);
+    if (!mayStep && !isGliding) return Infinity;
     const frame = Math.floor(time * FRAME_RATE + 1e-6);
-    if (hasCanvas && this.paintedAt !== time && roundTime(frame / FRAME_RATE) === time) {
+    if (mayStep && hasCanvas && this.paintedAt !== time && roundTime(frame / FRAME_RATE) === time) {
       this.refresh();
       pipeline.guard(null, () => rehearseCanvases(pipeline));
     }
