@@ -19,6 +19,8 @@ export interface SafeAreaOwner {
   readonly child: Box;
   /** How far in from each of its own sides the safe area starts. Null hides the insets that lie further out. */
   readonly safeInsets: Sides<number | null>;
+  /** True if scroll views do not run on beneath them. */
+  readonly stopsScrolling?: boolean;
 }
 
 /** How far a box reaches up, left, down and right from the stage's corner. */
@@ -28,7 +30,7 @@ function reachOf(box: Box): number[] {
 }
 
 /** How far a placed box could grow on each side, through the insets that it touches there. */
-export function safeAreaOf(box: Box): Sides {
+export function safeAreaOf(box: Box, isScrolling?: boolean): Sides {
   const own = reachOf(box);
   const grown = [...own];
   const isHidden: boolean[] = [];
@@ -36,7 +38,7 @@ export function safeAreaOf(box: Box): Sides {
   for (let inner = box; inner.parent; inner = inner.parent) {
     const owner: Box & Partial<SafeAreaOwner> = inner.parent;
     const insets = (owner.child === inner || !owner.parent) && owner.safeInsets;
-    if (!insets) continue;
+    if (!insets || (isScrolling && owner.stopsScrolling)) continue;
     const outer = reachOf(owner);
     swapSides(insets, isRightToLeft(owner)).forEach((inset, side) => {
       const gap = outer[side] - grown[side];

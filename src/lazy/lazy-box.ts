@@ -205,9 +205,9 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
 
   private moveWindow(plan: Plan, scroll: ScrollBox, start: number, top: number, bottom: number): void {
     const { runtime, window } = this;
-    const { touched, focused } = cellsInUse(this, plan);
+    const { touched, active } = cellsInUse(this, plan);
     const isOutside = ({ line }: Cell): boolean => line.start < top || line.start >= bottom;
-    const held = [...[...touched, ...focused].map(({ row }) => row), ...this.motion.rows];
+    const held = [...[...touched, ...active].map(({ row }) => row), ...this.motion.rows];
     // A gesture may end without changing anything, and its row must go then all the same.
     runtime.tickers[touched.some(isOutside) ? 'add' : 'delete'](this);
     const [from, to] = this.walkOver(plan, scroll, start, top, bottom) ?? [top, bottom];

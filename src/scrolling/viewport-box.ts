@@ -128,7 +128,7 @@ export abstract class ViewportBox extends EffectBox<ScrollProps> implements Safe
   }
 
   protected followSafeArea(): void {
-    const insets = safeAreaOf(this);
+    const insets = safeAreaOf(this, true);
     if (!sameVector(insets, this.safeArea)) this.parent?.shownValueChanged();
     this.safeArea = insets;
   }

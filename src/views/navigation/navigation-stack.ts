@@ -3,9 +3,12 @@ import { isWithin, type Semantics, SemanticsTree } from '../../input/semantics.j
 import { SemanticsBox } from '../../input/semantics-box.js';
 import type { Box } from '../../layout/box.js';
 import { SizeContainerBox } from '../../layout/container-relative-box.js';
+import type { EdgeInsets } from '../../layout/edges.js';
 import type { Pipeline } from '../../layout/pipeline.js';
+import { hasSafeAreaKey } from '../../layout/safe-area.js';
 import { reduceMotionKey } from '../../layout/settings.js';
 import { Animation } from '../../motion/animation.js';
+import { BarInsetBox } from '../../navigation/bar-inset-box.js';
 import { dismissKey, pageKey } from '../../navigation/declaration-node.js';
 import { Destination, Navigator, type Page } from '../../navigation/navigator.js';
 import { type State, stateRule } from '../../state/state.js';
@@ -31,11 +34,13 @@ interface PageProps {
   /** From the root up to this one. */
   pages: readonly Page[];
   isBehind: boolean;
+  /** The stack's frame, and the safe area's insets round it, which the page covers too. */
   size: Size;
+  insets: EdgeInsets;
   content: Content;
 }
 
-const PageView = /* @__PURE__ */ view(function Page({ pages, isBehind, size, content }: PageProps): Content {
+const PageView = /* @__PURE__ */ view(function Page({ pages, isBehind, size, insets, content }: PageProps): Content {
   const depth = pages.length - 1;
   const page = pages[depth];
   // A page has disappeared only once the next has slid over it, so a push that is turned back tells it nothing.
@@ -52,28 +57,34 @@ const PageView = /* @__PURE__ */ view(function Page({ pages, isBehind, size, con
     const label = inner.find(({ role }) => role === 'heading')?.label ?? '';
     return isBehind ? [] : [{ box, role: 'group', label, skipsTab: true, onKey }, ...inner];
   };
-  return VStack(
-    { spacing: 0 },
-    NavigationBar({ pages }),
-    VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity }).wrap(SizeContainerBox, null),
-    Presenters({ page }),
-    isBehind && !hasGone.value && EmptyView().onTimer({ every: DURATION }, () => hasGone.toggle()),
-  )
-    .frame(size)
-    .background(depth > 0 && Color.systemBackground.shadow({ color: Color.black.opacity(0.15), radius: 8 }))
-    .wrap(SemanticsBox, describe)
-    .allowsHitTesting(!isBehind)
-    .environment(pageKey, page)
-    .environment(dismissKey, depth > 0 ? page.dismiss : useEnvironment(dismissKey))
-    .environment(isCoveredKey, isCovered)
-    .animation(slide, (whole) => whole.offset({ x: -shift }))
-    .zIndex(depth)
-    .transition(
-      Transition.move({ edge: 'trailing' })
-        .combined(Transition.offset({ x: shift }))
-        .animation(slide),
+  return (
+    VStack(
+      { spacing: 0 },
+      NavigationBar({ pages }),
+      VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity }).wrap(SizeContainerBox, null).zIndex(-1),
+      Presenters({ page }),
+      isBehind && !hasGone.value && EmptyView().onTimer({ every: DURATION }, () => hasGone.toggle()),
     )
-    .onChange(isBehind, () => Object.assign(hasGone, { value: false }));
+      .wrap(BarInsetBox, null)
+      .frame(size)
+      // Where there are no insets, the padding must not make plain backgrounds look for any.
+      .environment(hasSafeAreaKey, useEnvironment(hasSafeAreaKey))
+      .safeAreaPadding(insets)
+      .background(depth > 0 && Color.systemBackground.shadow({ color: Color.black.opacity(0.15), radius: 8 }))
+      .wrap(SemanticsBox, describe)
+      .allowsHitTesting(!isBehind)
+      .environment(pageKey, page)
+      .environment(dismissKey, depth > 0 ? page.dismiss : useEnvironment(dismissKey))
+      .environment(isCoveredKey, isCovered)
+      .animation(slide, (whole) => whole.offset({ x: -shift }))
+      .zIndex(depth)
+      .transition(
+        Transition.move({ edge: 'trailing' })
+          .combined(Transition.offset({ x: shift }))
+          .animation(slide),
+      )
+      .onChange(isBehind, () => Object.assign(hasGone, { value: false }))
+  );
 });
 
 interface StackOptions {
@@ -92,24 +103,27 @@ const StackView = /* @__PURE__ */ view(function NavigationStack({
   const semantics = (node.runtime as Pipeline).service(SemanticsTree);
   const hadFocus = isWithin(semantics.focused, node);
   const restoreFocus = semantics.rememberFocus();
-  const pageView = (depth: number, size: Size): View => {
+  const pageView = (depth: number, size: Size, insets: EdgeInsets): View => {
     const upTo = pages.slice(0, depth + 1);
     return PageView({
       pages: upTo,
       isBehind: depth < pages.length - 1,
       size,
+      insets,
       content: depth > 0 ? PageContent({ pages: upTo }) : root,
     });
   };
-  return GeometryReader(({ size }) => ZStack(ForEach(pages, { id: 'self' }, (_, depth) => pageView(depth, size))))
-    .clipped()
-    .onChange(pages, (before, _) => {
-      for (const page of before) if (!pages.includes(page) && page.source instanceof Destination) page.source.onPop?.();
-      const [left, top] = [before[before.length - 1], pages[pages.length - 1]];
-      if (left === top) return;
-      left.restoreFocus = pages.includes(left) ? restoreFocus : undefined;
-      if (hadFocus && !top.restoreFocus?.()) semantics.focusContainer(node);
-    });
+  return GeometryReader(({ size, safeAreaInsets }) =>
+    ZStack(ForEach(pages, { id: 'self' }, (_, depth) => pageView(depth, size, safeAreaInsets)))
+      .clipped()
+      .ignoresSafeArea(),
+  ).onChange(pages, (before, _) => {
+    for (const page of before) if (!pages.includes(page) && page.source instanceof Destination) page.source.onPop?.();
+    const [left, top] = [before[before.length - 1], pages[pages.length - 1]];
+    if (left === top) return;
+    left.restoreFocus = pages.includes(left) ? restoreFocus : undefined;
+    if (hadFocus && !top.restoreFocus?.()) semantics.focusContainer(node);
+  });
 });
 
 /** Shows its content, and slides in the pages that links and destinations inside it lead to, each with a Back button. */

@@ -4,6 +4,7 @@ import { SemanticsBox } from '../../input/semantics-box.js';
 import { wordFor } from '../../input/words.js';
 import { toGuide, toGuides } from '../../layout/alignment.js';
 import type { Box } from '../../layout/box.js';
+import { SizeContainerBox } from '../../layout/container-relative-box.js';
 import { StackBox } from '../../layout/containers/stack-box.js';
 import type { Pipeline } from '../../layout/pipeline.js';
 import { Animation } from '../../motion/animation.js';
@@ -118,6 +119,7 @@ export class SheetNode extends BodyNode<SheetProps> implements Scope {
       make(ClosureNode, () => content(value)),
     )
       .frame({ minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity })
+      .wrap(SizeContainerBox, null)
       .wrap(SemanticsBox, this.describe);
     const shade = fill(SHADE).padding(-BEYOND);
     const [back, front] = isFull
