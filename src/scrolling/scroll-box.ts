@@ -102,7 +102,8 @@ export class ScrollBox extends ViewportBox implements Scroller, Described, Obser
   }
 
   tick(): void {
-    this.runtime.tickers[this.isMoving || this.chrome.isFading ? 'add' : 'delete'](this);
+    const losesRows = this.landmarks.containers.size > 0 && this.isShrinking;
+    this.runtime.tickers[this.isMoving || this.chrome.isFading || losesRows ? 'add' : 'delete'](this);
     this.shownValueChanged();
     requestCommit(this.runtime);
   }

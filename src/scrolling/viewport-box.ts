@@ -12,6 +12,7 @@ import { isRightToLeft } from '../layout/settings.js';
 import { PLAIN_TRAITS, type Traits } from '../layout/traits.js';
 import { sameVector, type Vector } from '../motion/vector.js';
 import { TransformEffect } from '../render/effects/transform.js';
+import { Animated } from '../tree/animated.js';
 import { ScrollAxis } from './scroll-axis.js';
 import type { ScrollOptions } from './scroll-options.js';
 import type { ScrollProps } from './scroller.js';
@@ -111,10 +112,21 @@ export abstract class ViewportBox extends EffectBox<ScrollProps> implements Safe
     return rect(x - left, y - top, width + left + right, height + top + bottom);
   }
 
+  /** Whether an animation, under way or about to start, shows it larger than it has been laid out. */
+  protected get isShrinking(): boolean {
+    const { frame, runtime } = this;
+    if (!(frame instanceof Animated)) return false;
+    const { shown, model, endTime } = frame;
+    const isLarger = shown[2] > model[2] || shown[3] > model[3];
+    return isLarger && (endTime > runtime.time || this.updateFor(frame).animation !== null);
+  }
+
   /** The part of its content's coordinates that can be seen. Unclipped, that is all of the stage. */
   get visibleRect(): Rect {
     const [left, top] = this.values();
-    const viewport = this.withSafeArea(rect(left, top, this.size.width, this.size.height));
+    const { width, height } = this.size;
+    const shown = (this.isShrinking && this.shownFrame) || this.size;
+    const viewport = this.withSafeArea(rect(left, top, Math.max(width, shown.width), Math.max(height, shown.height)));
     if (!this.options.isClipDisabled) return viewport;
     const { x, y } = layoutOrigin(this);
     return union(viewport, translate(layoutRect(ancestorsOf(this).at(-1) ?? this), left - x, top - y));

@@ -53,3 +53,20 @@ test('a flick through a feed loads the same pages in one step as in many', async
   expect(outcomes[0]).toEqual(outcomes[1]);
   expect(outcomes[0][0]).toBe(32);
 });
+
+test('a scroll view that shrinks under an animation keeps the rows that still show, and then lets them go', async () => {
+  const height = state(400);
+  const List = view(() =>
+    ScrollView(LazyVStack({ spacing: 0 }, ForEach(200, row)))
+      .frame({ height: height.value })
+      .frame({ height: 400, alignment: 'top' }),
+  );
+  const stage = await stageOf(List(), { height: 400 });
+  withAnimation(Animation.linear({ duration: 1 }), () => {
+    height.value = 40;
+  });
+  await stage.advance(0.1);
+  expect(boxOf(stage, 'row 7')).toEqual([0, 350, 100, 50]);
+  await stage.advance(1);
+  expect(() => stage.frameOf('row 2')).toThrow();
+});
