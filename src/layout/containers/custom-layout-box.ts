@@ -1,16 +1,16 @@
 import { check, checkOptions } from '../../errors/check.js';
-import { either, notNaN, oneOf, rule } from '../../errors/rules.js';
-import { toCGRect } from '../../geometry/cg-rect.js';
+import { either, finite, notNaN, oneOf, orNull, rule } from '../../errors/rules.js';
+import { type CGRect, toCGRect } from '../../geometry/cg-rect.js';
 import { type Point, pointRule, type Size, ZERO_SIZE } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
-import type { ViewDimensions } from '../alignment.js';
+import type { Guide, ViewDimensions } from '../alignment.js';
 import type { Box } from '../box.js';
 import { ContainerBox } from '../container-box.js';
 import type { Placement } from '../layout-node.js';
 import { type LayoutValueKey, layoutValueKeyRule, layoutValuesOf } from '../layout-values.js';
 import { type Axis, axisRule, type Proposal, proposalRule, UNSPECIFIED } from '../proposal.js';
-import { gapBetween } from '../traits.js';
+import { amend, gapBetween, type Traits } from '../traits.js';
 
 export const NAMED_PROPOSALS: Readonly<Record<'unspecified' | 'zero' | 'infinity', Proposal>> = {
   unspecified: UNSPECIFIED,
@@ -44,6 +44,18 @@ export interface LayoutDefinition<Props, Cache = void> {
   sizeThatFits(proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): Size;
   /** Declare `bounds: CGRect` for `midX` and the rest. */
   placeSubviews(bounds: Rect, proposal: Proposal, subviews: readonly LayoutSubview[], props: Props, cache: Cache): void;
+  /** Runs in place of `makeCache` after a change. It edits the cache, or returns another. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function that only edits returns nothing
+  updateCache?(cache: Cache, subviews: readonly LayoutSubview[], props: Props): Cache | void;
+  /** Where a guide, such as `HorizontalAlignment.leading`, lies in the bounds. Null leaves it where it would be. */
+  explicitAlignment?(
+    guide: Guide,
+    bounds: CGRect,
+    proposal: Proposal,
+    subviews: readonly LayoutSubview[],
+    props: Props,
+    cache: Cache,
+  ): number | null;
   /** The axis along which its spacers stretch, and across which its dividers lie. */
   readonly layoutProperties?: { readonly stackOrientation?: Axis | null };
 }
@@ -107,12 +119,17 @@ const answerRule = rule(
   (value) => notNaN.accepts((value as Size | undefined)?.width) && notNaN.accepts((value as Size).height),
 );
 
+/** All the bits of `Traits.guides`. */
+const EVERY_GUIDE = ~0;
+
 type Definition = LayoutDefinition<unknown, unknown>;
 
 export class CustomLayoutBox extends ContainerBox {
   private hasFailed = false;
   private knownSubviews: readonly Subview[] | undefined;
   private cache: { readonly value: unknown } | undefined;
+  /** The cache from before the latest change. */
+  private stale: { readonly value: unknown } | undefined;
 
   private get definition(): Definition {
     return this.element.subkind as Definition;
@@ -133,17 +150,47 @@ export class CustomLayoutBox extends ContainerBox {
     work: (definition: Definition, subviews: Subview[], cache: unknown) => Result,
   ): Result | undefined {
     if (this.hasFailed) return undefined;
-    const { definition, subviews, props } = this;
+    const { definition, subviews } = this;
     // Each function gets a list of its own, which it may sort.
     const result = this.runtime.attempt(this, () => {
-      this.cache ??= { value: definition.makeCache?.([...subviews], props) };
+      this.cache ??= { value: this.freshCache() };
       return work(definition, [...subviews], this.cache.value);
     });
     this.hasFailed = this.runtime.faulty.has(this);
     return result;
   }
 
+  private freshCache(): unknown {
+    const { definition, subviews, props, stale } = this;
+    this.stale = undefined;
+    if (!stale || !definition.updateCache) return definition.makeCache?.([...subviews], props);
+    return definition.updateCache(stale.value, [...subviews], props) ?? stale.value;
+  }
+
+  protected override computeTraits(): Traits {
+    const traits = super.computeTraits();
+    return this.definition.explicitAlignment ? amend(traits, { guides: EVERY_GUIDE }) : traits;
+  }
+
+  protected override explicitGuide(guide: Guide, proposal: Proposal, size: Size): number | undefined {
+    const own = this.run((definition, subviews, cache) => {
+      const bounds = toCGRect({ x: 0, y: 0, ...size });
+      const value = definition.explicitAlignment?.(
+        guide,
+        bounds,
+        toProposal('layout', proposal),
+        subviews,
+        this.props,
+        cache,
+      );
+      return check('layout', 'the result of explicitAlignment', value ?? null, orNull(finite));
+    });
+    // The edges and the centre never come from the children.
+    return own ?? (guide.combine && super.explicitGuide(guide, proposal, size));
+  }
+
   override remeasure(): boolean {
+    this.stale = this.cache ?? this.stale;
     this.hasFailed = false;
     this.cache = this.knownSubviews = undefined;
     return super.remeasure();

@@ -18,7 +18,14 @@ export interface Layout<Props> {
 export function layout<Props extends object = Record<never, never>, Cache = void>(
   definition: LayoutDefinition<Props, Cache>,
 ): Layout<Props> {
-  const rules = { sizeThatFits: callback, placeSubviews: callback, makeCache: callback, layoutProperties: anything };
+  const rules = {
+    sizeThatFits: callback,
+    placeSubviews: callback,
+    makeCache: callback,
+    updateCache: callback,
+    explicitAlignment: callback,
+    layoutProperties: anything,
+  };
   const { layoutProperties = {} } = checkOptions('layout', definition, rules, ['sizeThatFits', 'placeSubviews']);
   checkOptions('layout', layoutProperties, { stackOrientation: orNull(axisRule) });
   return (...parts: unknown[]) => {
