@@ -4,6 +4,7 @@ export type { TimelineContext } from './animators/timeline-node.js';
 export { Angle } from './geometry/angle.js';
 export { CGRect } from './geometry/cg-rect.js';
 export type { RoundedCornerStyle } from './geometry/outline-shapes.js';
+export type { PathElement } from './geometry/path-element.js';
 export type { Point, Size } from './geometry/point.js';
 export type { Rect } from './geometry/rect.js';
 export type { Transform } from './geometry/transform.js';

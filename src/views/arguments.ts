@@ -1,6 +1,6 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { describe, fail } from '../errors/fail.js';
-import { callback, instanceOf, type Rule, rule } from '../errors/rules.js';
+import { anything, callback, instanceOf, type Rule, rule } from '../errors/rules.js';
 import { State } from '../state/state.js';
 import { checkChildren, Element } from '../tree/element.js';
 import type { Content } from './view.js';
@@ -58,3 +58,17 @@ export const colorModeRule: Rule = rule(
   "'nonLinear', since a canvas blends in sRGB only",
   (value) => value === 'nonLinear',
 );
+
+/** Reads the two closures of a watcher, each bare or under its label. Swift's `for` names a type, and says nothing here. */
+export function watcherArguments<Source>(
+  call: string,
+  parts: unknown[],
+): { read(source: Source): unknown; action(oldValue: unknown, newValue: unknown): unknown } {
+  const closures = parts.filter((part) => !isPlainObject(part));
+  const rules = { for: anything, of: callback, action: callback };
+  const options = Object.assign({}, ...parts.filter(isPlainObject).map((part) => checkOptions(call, part, rules)));
+  const read = check(call, 'the reading function', options.of ?? closures.shift(), callback);
+  const action = check(call, 'the action', options.action ?? closures.shift(), callback);
+  if (options.action && closures[0]) fail(call, 'there is one closure too many', 'Pass each once');
+  return { read, action };
+}

@@ -1,11 +1,12 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
-import { boolean, finite } from '../../errors/rules.js';
+import { boolean, notNaN } from '../../errors/rules.js';
 import { EffectBox, type EffectDefinition } from '../../layout/effect-box.js';
 import { type Effect, NO_EFFECT } from '../../render/effect.js';
 import { ClipEffect } from '../../render/effects/clip.js';
 import { AnimatedFigure } from '../../shapes/animated-figure.js';
 import { type Figure, type FigureSource, figureOf, RECTANGLE, roundedFigure } from '../../shapes/figure.js';
 import { antialiasedRule } from '../../shapes/stroke-style.js';
+import { cornerSizeFor } from '../shapes/corners.js';
 import type { View } from '../view.js';
 
 interface ClipProps {
@@ -58,6 +59,6 @@ export function clipped(this: View, options?: { antialiased?: boolean }): View {
  */
 export function cornerRadius(this: View, radius: number, options?: { antialiased?: true }): View {
   if (isPlainObject(options)) checkOptions('cornerRadius', options, { antialiased: antialiasedRule });
-  check('cornerRadius', 'the radius', radius, finite);
-  return this.wrap(ClipBox, { figure: roundedFigure({ width: radius, height: radius }) }, FRAMED);
+  check('cornerRadius', 'the radius', radius, notNaN);
+  return this.wrap(ClipBox, { figure: roundedFigure(cornerSizeFor(radius)) }, FRAMED);
 }

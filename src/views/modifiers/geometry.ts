@@ -4,6 +4,7 @@ import type { Box } from '../../layout/box.js';
 import { type GeometryProxy, NamedSpaceBox, proxyFor } from '../../layout/geometry-proxy.js';
 import { EffectsSlot, VisualEffectBox } from '../../layout/visual-effect-box.js';
 import { WatchBox } from '../../layout/watch-box.js';
+import { watcherArguments } from '../arguments.js';
 import type { View } from '../view.js';
 
 /** Names this view's coordinates, for `frame({ named })` in the views inside it. */
@@ -16,22 +17,34 @@ export function coordinateSpace(this: View, name: string | { named: string } | {
   return this.wrap(NamedSpaceBox, checkOptions('coordinateSpace', options, { [key]: string }, [key])[key]);
 }
 
+type Read<Value> = (proxy: GeometryProxy) => Value;
+type Action<Value> = (oldValue: Value, newValue: Value) => void;
+
 /**
  * Reads a value from the view's geometry, and runs `action` when the view appears and whenever that value changes.
- * An action of one parameter is given the new value.
+ * An action of one parameter is given the new value. Swift's `for` names a type, and may be left out.
  */
+export function onGeometryChange<Value>(this: View, read: Read<Value>, action: Action<Value>): View;
+export function onGeometryChange<Value>(this: View, read: Read<Value>, options: { action: Action<Value> }): View;
 export function onGeometryChange<Value>(
   this: View,
-  read: (proxy: GeometryProxy) => Value,
-  action: (oldValue: Value, newValue: Value) => void,
-): View {
+  options: { for?: unknown; of: Read<Value>; action: Action<Value> },
+): View;
+export function onGeometryChange<Value>(
+  this: View,
+  options: { for?: unknown; of: Read<Value> },
+  action: Action<Value>,
+): View;
+export function onGeometryChange<Value>(
+  this: View,
+  options: { for: unknown },
+  read: Read<Value>,
+  action: Action<Value> | { action: Action<Value> },
+): View;
+export function onGeometryChange(this: View, ...parts: unknown[]): View {
   const call = 'onGeometryChange';
-  check(call, 'the reading function', read, callback);
-  return this.wrap(
-    WatchBox,
-    { read: (box) => read(proxyFor(box)), action: check(call, 'the action', action, callback) },
-    call,
-  );
+  const { read, action } = watcherArguments<GeometryProxy>(call, parts);
+  return this.wrap(WatchBox, { read: (box) => read(proxyFor(box)), action }, call);
 }
 
 /**

@@ -33,6 +33,10 @@ export function anchorPreference<Value, Source extends AnchorSource>(
   options: { key: PreferenceKey<Value>; value: Source },
   transform: (anchor: AnchorFrom<Source>) => NoInfer<Value>,
 ): View;
+export function anchorPreference<Value, Source extends AnchorSource>(
+  this: View,
+  options: { key: PreferenceKey<Value>; value: Source; transform: (anchor: AnchorFrom<Source>) => NoInfer<Value> },
+): View;
 export function anchorPreference(this: View, ...parts: unknown[]): View {
   return applyByKey('anchorPreference', this, parts);
 }
@@ -43,12 +47,25 @@ export function transformAnchorPreference<Value, Source extends AnchorSource>(
   options: { key: PreferenceKey<Value>; value: Source },
   transform: (value: Value, anchor: AnchorFrom<Source>) => NoInfer<Value>,
 ): View;
+export function transformAnchorPreference<Value, Source extends AnchorSource>(
+  this: View,
+  options: {
+    key: PreferenceKey<Value>;
+    value: Source;
+    transform: (value: Value, anchor: AnchorFrom<Source>) => NoInfer<Value>;
+  },
+): View;
 export function transformAnchorPreference(this: View, ...parts: unknown[]): View {
   return applyByKey('transformAnchorPreference', this, parts);
 }
 
 /** Runs `action` with the value that is set inside this view: when it appears, and whenever the value changes. */
 export function onPreferenceChange<Value>(this: View, key: PreferenceKey<Value>, action: (value: Value) => void): View;
+export function onPreferenceChange<Value>(
+  this: View,
+  key: PreferenceKey<Value>,
+  options: { perform: (value: Value) => void },
+): View;
 export function onPreferenceChange(this: View, ...parts: unknown[]): View {
   return applyByKey('onPreferenceChange', this, parts);
 }

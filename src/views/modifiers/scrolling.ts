@@ -1,5 +1,5 @@
 import { check, checkOptions, isPlainObject } from '../../errors/check.js';
-import { anything, boolean, callback, either, finite, listOf, oneOf, orNull, rule } from '../../errors/rules.js';
+import { boolean, either, finite, listOf, oneOf, orNull, rule } from '../../errors/rules.js';
 import { type UnitPoint, unitPointRule } from '../../geometry/unit-point.js';
 import { type EdgeInsets, type Edges, edgesRule, sidesIn, toSides } from '../../layout/edges.js';
 import { type Axis, axisRule } from '../../layout/proposal.js';
@@ -13,6 +13,7 @@ import { TargetLayoutBox } from '../../scrolling/target-layout-box.js';
 import { type State, stateRule } from '../../state/state.js';
 import type { EnvironmentReader } from '../../tree/environment.js';
 import { ProviderNode } from '../../tree/provider-node.js';
+import { watcherArguments } from '../arguments.js';
 import type { ScrollPosition } from '../scrolling/scroll-position.js';
 import type { View } from '../view.js';
 
@@ -101,16 +102,7 @@ export function onScrollGeometryChange<Value>(
   action: Action<Value>,
 ): View;
 export function onScrollGeometryChange(this: View, ...parts: unknown[]): View {
-  const call = 'onScrollGeometryChange';
-  const closures = parts.filter((part) => !isPlainObject(part));
-  const options = checkOptions(call, parts.find(isPlainObject) ?? {}, {
-    for: anything,
-    of: callback,
-    action: callback,
-  });
-  const read = check(call, 'the reading function', options.of ?? closures.shift(), callback);
-  const action = check(call, 'the action', options.action ?? closures[0], callback);
-  return set(this, { watcher: { read, action } } as ScrollSetting);
+  return set(this, { watcher: watcherArguments('onScrollGeometryChange', parts) } as ScrollSetting);
 }
 
 /** Insets a scroll view's content, its indicators or, by default, both. The content still scrolls through the margins. */

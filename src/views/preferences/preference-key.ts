@@ -6,6 +6,7 @@ import { type AnchorSource, anchorSourceRule, BoxAnchor } from '../../layout/pre
 import { PreferenceNode } from '../../layout/preferences/preference-node.js';
 import { PreferenceStore, WriterBox } from '../../layout/preferences/preference-store.js';
 import { WatchBox } from '../../layout/watch-box.js';
+import { actionArguments, closureOrOption } from '../arguments.js';
 import type { Content, View } from '../view.js';
 import { PreferenceKey } from './preference-key-value.js';
 
@@ -25,9 +26,14 @@ const returned = <Value>(call: string, value: Value, defaultValue: unknown): Val
   defaultValue === undefined ? value : check(call, 'the result', value, resultRule);
 
 function withAnchor(call: string, view: View, key: Key, parts: unknown[], takesValue: boolean): View {
-  const rules = { key: anything, value: anchorSourceRule };
-  const { value: source } = checkOptions(call, parts[0] as { value: AnchorSource }, rules, ['value']);
-  const transform = closureIn(call, parts);
+  const rules = { key: anything, value: anchorSourceRule, transform: callback };
+  const { value: source, transform: labelled } = checkOptions(
+    call,
+    parts[0] as { value: AnchorSource; transform?: Closure },
+    rules,
+    ['value'],
+  );
+  const transform = closureIn(call, [closureOrOption(call, 'transform', parts[1], labelled)]);
   const edit = (value: unknown, box: Box): unknown => {
     const anchor = new BoxAnchor(box, source);
     return returned(call, takesValue ? transform(value, anchor) : transform(anchor), key.defaultValue);
@@ -57,7 +63,7 @@ const MODIFIERS: Key['modifiers'] = {
   anchorPreference: (view, key, parts) => withAnchor('anchorPreference', view, key, parts, false),
   transformAnchorPreference: (view, key, parts) => withAnchor('transformAnchorPreference', view, key, parts, true),
   onPreferenceChange(view, key, parts) {
-    const action = closureIn('onPreferenceChange', parts);
+    const [, action] = actionArguments('onPreferenceChange', parts.slice(1));
     const read = (box: Box): unknown => box.pipeline.service(PreferenceStore).valueIn(box, key);
     return view.wrap(WatchBox, { read, action: (value: unknown) => action(value) }, 'onPreferenceChange');
   },

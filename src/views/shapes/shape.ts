@@ -1,6 +1,6 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { refuseExtra } from '../../errors/extra.js';
-import { boolean, finite, instanceOf, listOf, nonNegative, type Rule } from '../../errors/rules.js';
+import { boolean, callback, finite, instanceOf, listOf, nonNegative, type Rule } from '../../errors/rules.js';
 import { type Angle, angleRule } from '../../geometry/angle.js';
 import { toCGRect } from '../../geometry/cg-rect.js';
 import { type Outline, outlineToString, transformOutline } from '../../geometry/outline.js';
@@ -10,6 +10,7 @@ import { outlineBounds, outlineContains } from '../../geometry/outline-measure.j
 import { ellipseOutline, rectOutline, roundedRectOutline } from '../../geometry/outline-shapes.js';
 import { type Stroke, strokeOutline } from '../../geometry/outline-stroke.js';
 import { trimOutline } from '../../geometry/outline-trim.js';
+import { elementsOf, type PathElement } from '../../geometry/path-element.js';
 import { type Point, pointRule, type Size } from '../../geometry/point.js';
 import { type Rect, rectRule } from '../../geometry/rect.js';
 import { type Transform, transformRule, translation } from '../../geometry/transform.js';
@@ -109,7 +110,7 @@ interface ArcOptions extends PathOptions {
 
 const pointsRule = listOf(pointRule);
 const TRANSFORM = { transform: transformRule };
-const ARC = { center: pointRule, radius: nonNegative, startAngle: angleRule };
+const ARC = { center: pointRule, radius: finite, startAngle: angleRule };
 
 /** Checks options of which all but `transform` are required. */
 const required = <Options>(call: string, options: Options, rules: Record<string, Rule>): Options =>
@@ -305,6 +306,12 @@ export class PathBuilder extends Shape {
     refuseExtra('path.offsetBy', extra);
     const { dx = 0, dy = 0 } = checkOptions('path.offsetBy', options, { dx: finite, dy: finite });
     return this.applying(translation(dx, dy));
+  }
+
+  /** Calls a function with each move, line and curve, in order. Arcs have become curves. */
+  forEach(body: (element: PathElement) => void): void {
+    check('path.forEach', 'the function', body, callback);
+    for (const element of elementsOf(this.outline)) body(element);
   }
 
   /** SVG path data, with absolute M, L, Q, C and Z only. */
