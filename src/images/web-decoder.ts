@@ -44,7 +44,8 @@ async function loadSvg(file: SvgFile): Promise<HTMLImageElement> {
   const plainer = svg.content.replace(FOREIGN_OBJECT, '');
   const isWebAddress = address !== null && !/^(data|blob):/i.test(address);
   // A security policy that allows nothing else allows the file's own address, so that comes first if it will do.
-  const isOwnFirst = isWebAddress && svg.isSound && !fonts && plainer === svg.content;
+  // A sandboxed frame has no address of its own, and may serve its files by `fetch` alone.
+  const isOwnFirst = isWebAddress && self.origin !== 'null' && svg.isSound && !fonts && plainer === svg.content;
   let image = (isOwnFirst && (await imageAt(address))) || (await imageAt(toDataURL(SVG_TYPE, bytesOf(svg.content))));
   if (!image && isWebAddress && !isOwnFirst) {
     image = await imageAt(address);
