@@ -10,7 +10,7 @@ type Length = (length: number, axis: Axis) => number;
 type Columns = { count?: number; span?: number; spacing?: number; alignment?: Alignment };
 
 /**
- * Sizes the view by the nearest scroll view, navigation stack or stage, less its insets: to all of it, to `span` of
+ * Sizes the view by the nearest scroll view, page, sheet or stage, less its insets: to all of it, to `span` of
  * `count` columns that lie `spacing` apart, or by a function of its length.
  */
 export function containerRelativeFrame(this: View, axes: Axes, options?: Columns): View;
