@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
@@ -69,10 +69,11 @@ beforeAll(async () => {
 });
 afterAll(() => removeFolder(scratch));
 
-// The two installs take a core each. Within the first, packing needs what npm ci has built.
+// The two installs take a core each. Within the first, packing needs what npm start has built.
 describe.concurrent('from a checkout', () => {
-  test.sequential('npm start renders a sheet right after npm ci, and says where', async () => {
-    await succeed(copy, 'npm ci');
+  test.sequential('npm start builds, renders a sheet, and says where', async () => {
+    // `.ci/run` itself begins with `npm ci` in a fresh clone, so its packages serve here.
+    symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
     const path = join(copy, 'out/fill-clear.png');
     expect(await succeed(copy, 'npm start')).toContain(`Wrote ${path}`);
     expect(new Set(new Uint32Array(readPNG(path).data.buffer)).size).toBeGreaterThan(100);

@@ -34,7 +34,7 @@ import { Pen, WORK_A_CALL } from './pen.js';
 import { trace } from './trace.js';
 
 /** A copy of fewer pixels than this is not worth a clip. */
-const LEAST_TO_CLIP = 8192;
+const LEAST_TO_CLIP = 40_000;
 /** How far an edge on screen may lie from its true place, in pixels. */
 const LARGEST_ERROR = 0.2;
 
