@@ -3,11 +3,11 @@ import { type Rect, rect } from '../geometry/rect.js';
 import type { Described, Field } from '../input/semantics.js';
 import type { Box } from '../layout/box.js';
 import { ancestorsOf, fromStage, layoutRect } from '../layout/coordinates.js';
+import { cssTransform } from '../layout/css-transform.js';
 import { colorSchemeKey, isRightToLeft } from '../layout/settings.js';
 import type { Engine } from '../stage/engine.js';
 import { graphemeEnds } from '../text/boundaries.js';
 import type { SetFont } from '../text/typesetter.js';
-import { cssTransform } from './css-transform.js';
 import { plainElement, setStyles } from './inline-style.js';
 import { TextExchange } from './text-exchange.js';
 

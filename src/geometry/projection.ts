@@ -1,5 +1,5 @@
 import { mix, type Point } from './point.js';
-import { type Rect, rect, ZERO_RECT } from './rect.js';
+import { boundsAcross, type Rect } from './rect.js';
 import type { Transform } from './transform.js';
 
 /**
@@ -91,10 +91,7 @@ export function projectRect(p: Projection, { x, y, width, height }: Rect): Rect 
     if (fromGap > 0) include(0);
     if (fromGap > 0 !== toGap > 0) include(fromGap / (fromGap - toGap));
   }
-  if (xs.length === 0) return ZERO_RECT;
-  const left = Math.min(...xs);
-  const top = Math.min(...ys);
-  return rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+  return boundsAcross(xs, ys);
 }
 
 /** The same mapping as an affine transform, or null if it has perspective or lies behind the eye. */

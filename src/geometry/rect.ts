@@ -55,3 +55,10 @@ export function roundOut(box: Rect): Rect {
   const y = Math.floor(box.y);
   return rect(x, y, Math.ceil(box.x + box.width) - x, Math.ceil(box.y + box.height) - y);
 }
+
+/** The smallest box round the points with these coordinates. */
+export function boundsAcross(xs: readonly number[], ys: readonly number[]): Rect {
+  if (xs.length === 0) return ZERO_RECT;
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+}

@@ -3,6 +3,7 @@ import { SLOP, type Tracker } from '../input/arena.js';
 import { type CoordinateSpace, spaceOwner } from '../layout/geometry-proxy.js';
 import { VelocityTracker } from '../motion/velocity-tracker.js';
 import type { Recognizer } from './recognizer.js';
+import type { Session } from './session.js';
 
 /** The state of a drag, in its coordinate space. */
 export interface DragValue {
@@ -26,6 +27,12 @@ interface DragOptions {
 
 /** The predicted end is this many seconds ahead at the release velocity. */
 const COAST = 0.25;
+
+function hasPressBefore(session: Session): boolean {
+  const { arena } = session;
+  const earlier = arena.entries.slice(0, arena.entries.indexOf(session));
+  return earlier.some((other) => other.isPress && arena.competes(session, other));
+}
 
 export const DRAG: Recognizer<DragOptions> = {
   rank: 1,
@@ -66,7 +73,7 @@ export const DRAG: Recognizer<DragOptions> = {
         const next = toSpace(arena.contact.point);
         speed.add([next.x - location.x, next.y - location.y], session.time);
         location = next;
-        if (!hasBegun && (session.travel < minimumDistance || (session.travel < SLOP && arena.hasPressBefore(session))))
+        if (!hasBegun && (session.travel < minimumDistance || (session.travel < SLOP && hasPressBefore(session))))
           return;
         session.claim();
         if (arena.isPassing) return;

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.js';
-import { Arena } from '../input/arena.js';
+import type { Arena } from '../input/arena.js';
 import { type Responder, Router } from '../input/router.js';
 import { ModifierBox } from '../layout/modifier-box.js';
 import { isEnabledKey } from '../layout/settings.js';
@@ -45,9 +45,7 @@ export class GestureBox extends ResponderBox<GestureProps> implements Responder 
 
   zoomBy(factor: number, point: Point): boolean {
     const leaf = this.start()?.leaves.find(({ node }) => node.kind.zoomBy);
-    const arena = new Arena({ id: -1, start: point, point, isTouch: false, isMirrored: false });
-    arena.isOver = true;
-    leaf?.node.kind.zoomBy?.(leaf.session(arena), factor, point);
+    leaf?.node.kind.zoomBy?.(leaf, factor, point);
     return leaf !== undefined;
   }
 

@@ -1,6 +1,7 @@
 import { Angle } from '../geometry/angle.js';
 import { distance, type Point } from '../geometry/point.js';
 import type { Tracker } from '../input/arena.js';
+import { Arena } from '../input/arena.js';
 import { type Appointment, cancel } from '../state/timetable.js';
 import type { Recognizer } from './recognizer.js';
 import type { Session } from './session.js';
@@ -102,7 +103,11 @@ export const MAGNIFY: Recognizer<number> = {
       hasBegun: ({ scale }) => Math.abs(scale - 1) >= least,
       valueOf: ({ start, scale }): MagnifyValue => ({ ...start, magnification: scale }),
     }),
-  zoomBy(session, factor, point): void {
+  zoomBy(run, factor, point): void {
+    // No pointer is down, so its arena is over from the start.
+    const arena = new Arena({ id: -1, start: point, point, isTouch: false, isMirrored: false });
+    arena.isOver = true;
+    const session = run.session(arena);
     const memory = session.memory as { zoom?: MagnifyValue; silence?: Appointment };
     const before = memory.zoom ?? { ...startAt(session, session.coordinatesOf()(point)), magnification: 1 };
     const value = { ...before, magnification: before.magnification * factor };

@@ -1,6 +1,6 @@
 import { type Rule, rule } from '../errors/rules.js';
 import type { Point } from '../geometry/point.js';
-import type { Tracker } from '../input/arena.js';
+import type { Arena, Tracker } from '../input/arena.js';
 import type { Session } from './session.js';
 
 /** For a distance or a time that a gesture must pass. With Infinity it never does. */
@@ -15,5 +15,5 @@ export interface Recognizer<Options = never> {
   readonly rank?: number;
   /** Starts to follow a pointer that has gone down, or declines to. */
   begin(session: Session, options: Options): Tracker | undefined;
-  zoomBy?(session: Session, factor: number, point: Point): void;
+  zoomBy?(run: { session(arena: Arena): Session }, factor: number, point: Point): void;
 }

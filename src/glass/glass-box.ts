@@ -1,4 +1,3 @@
-import { outlineContains } from '../geometry/outline-measure.js';
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { DrawingBox } from '../layout/drawing-box.js';
@@ -6,6 +5,7 @@ import { fadePaint } from '../paint/paint.js';
 import { rgbaFromHex } from '../paint/rgba.js';
 import type { Effect } from '../render/effect.js';
 import { BLANK } from '../render/item.js';
+import { survey } from '../render/outline-facts.js';
 import type { Drawable } from '../render/painter.js';
 import { AnimatedFigure } from '../shapes/animated-figure.js';
 import type { Figure } from '../shapes/figure.js';
@@ -55,7 +55,7 @@ export class GlassBox extends DrawingBox<{ tint: ColorStyle | null; figure: Figu
 
   protected override hitsContent({ x, y }: Point): boolean {
     const frame = this.shownFrame;
-    return frame !== null && outlineContains(this.figure.outlineIn(frame), { x: x - frame.x, y: y - frame.y }, false);
+    return frame !== null && survey.contains(this.figure.outlineIn(frame), { x: x - frame.x, y: y - frame.y }, false);
   }
 
   protected override release(): void {

@@ -5,6 +5,7 @@ import { translation } from '../geometry/transform.js';
 import { DrawingBox } from '../layout/drawing-box.js';
 import type { Observer } from '../layout/pipeline.js';
 import type { Context, Surface } from '../render/canvas/backend.js';
+import { paintRaw } from '../render/canvas/raw.js';
 import { affect } from '../render/effect.js';
 import { ClipEffect } from '../render/effects/clip.js';
 import type { Drawable, Painter } from '../render/painter.js';
@@ -91,7 +92,7 @@ export class CanvasBox extends DrawingBox<CanvasProps> implements Reader, Observ
     const recording = this.records ? this.recordingFor(frame) : null;
     const draw = (painter: Painter): void => {
       if (!recording) {
-        painter.raw(frame, (context, paint) => this.drawRaw(context, frame, paint));
+        paintRaw(painter, frame, (context, paint) => this.drawRaw(context, frame, paint));
         return;
       }
       this.built ??= recording.build();

@@ -3,6 +3,7 @@ import { translation } from '../geometry/transform.js';
 import { byte, CLEAR, cssColor, type Rgba } from '../paint/rgba.js';
 import type { Context } from '../render/canvas/backend.js';
 import { readCorner } from '../render/canvas/foreign.js';
+import { paintRaw } from '../render/canvas/raw.js';
 import { Effect, type Reach } from '../render/effect.js';
 import type { Drawable, Painter, PixelMapping } from '../render/painter.js';
 import { transformed } from './recording.js';
@@ -38,7 +39,7 @@ export class PixelEffect extends Effect {
       return;
     }
     const frame: Rect = outset(content.bounds, 1);
-    painter.raw(frame, (context, paint) => {
+    paintRaw(painter, frame, (context, paint) => {
       const onGpu = painter.isOnGpu && 'reset' in context && this.onGpu;
       // This drops the clip, whose soft edge would show.
       if (onGpu) context.reset();

@@ -3,6 +3,7 @@ import type { Size } from '../geometry/point.js';
 import { isEmpty, type Rect } from '../geometry/rect.js';
 import { DrawingBox } from '../layout/drawing-box.js';
 import type { Proposal } from '../layout/proposal.js';
+import { paintImage } from '../render/canvas/image.js';
 import { BLANK } from '../render/item.js';
 import { identityKey } from '../render/keys.js';
 import type { Bitmap, Drawable, Interpolation } from '../render/painter.js';
@@ -88,7 +89,7 @@ export class ImageBox extends DrawingBox<ImageProps> implements Viewer {
       draw: (painter) =>
         slices
           ? slices.draw(painter, frame, interpolation)
-          : content.bitmap && painter.image(content.bitmap, frame, interpolation),
+          : content.bitmap && paintImage(painter, content.bitmap, frame, interpolation),
     };
     return paint ? paintThrough(image, frame, shownPaint(paint)) : image;
   }

@@ -1,6 +1,7 @@
 import { rectOutline } from '../geometry/outline-shapes.js';
 import { type Rect, rect, ZERO_RECT } from '../geometry/rect.js';
 import type { Sides } from '../layout/edges.js';
+import { paintImage } from '../render/canvas/image.js';
 import type { Surfaces } from '../render/canvas/surface.js';
 import type { Bitmap, Drawable, Interpolation, Painter } from '../render/painter.js';
 
@@ -85,7 +86,7 @@ export class ImageSlices {
         const [column, row] = [at % 3, Math.floor(at / 3)];
         const cell = rect(xs[column], ys[row], xs[column + 1] - xs[column], ys[row + 1] - ys[row]);
         if (!piece || !(cell.width > 0 && cell.height > 0)) continue;
-        if (!this.slicing.isTiled) on.image(piece, cell, interpolation);
+        if (!this.slicing.isTiled) paintImage(on, piece, cell, interpolation);
         else {
           const width = this.columns[column].isMiddle ? piece.width / this.scale : cell.width;
           const height = this.rows[row].isMiddle ? piece.height / this.scale : cell.height;
@@ -108,5 +109,5 @@ function tile(painter: Painter, piece: Bitmap, cell: Rect, first: Rect, interpol
   const bottom = Math.min(cell.y + cell.height, visible.y + visible.height);
   for (let y = cell.y + skipped(cell.y, visible.y, height); y < bottom; y += height)
     for (let x = cell.x + skipped(cell.x, visible.x, width); x < right; x += width)
-      painter.image(piece, rect(x, y, width, height), interpolation);
+      paintImage(painter, piece, rect(x, y, width, height), interpolation);
 }

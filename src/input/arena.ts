@@ -80,13 +80,6 @@ export class Arena {
     }
   }
 
-  hasPressBefore(entry: Entry): boolean {
-    return (
-      !entry.isSimultaneous &&
-      this.entries.slice(0, this.entries.indexOf(entry)).some((other) => other.isPress && this.competes(entry, other))
-    );
-  }
-
   claim(winner: Entry): void {
     for (const entry of this.entries.filter((other) => this.competes(winner, other))) this.drop(entry);
   }
@@ -98,7 +91,7 @@ export class Arena {
     entry.box.runtime.handle(entry.box, () => entry.tracker?.cancel?.());
   }
 
-  private competes(a: Entry, b: Entry): boolean {
+  competes(a: Entry, b: Entry): boolean {
     return a.box !== b.box && !a.isSimultaneous && !b.isSimultaneous;
   }
 }

@@ -27,7 +27,7 @@ export class Router {
   /** The boxes that listen. With none, a pointer costs no hit test. */
   readonly responders = new Set<Responding>();
   root: Box | undefined;
-  private readonly arenas = new Map<number, Arena>();
+  readonly arenas = new Map<number, Arena>();
   private hovered: Responding[] = [];
 
   /** The enabled boxes under a point, innermost first. */
@@ -44,11 +44,6 @@ export class Router {
 
   isFollowing(id: number): boolean {
     return (this.arenas.get(id)?.entries.length ?? 0) > 0;
-  }
-
-  /** The boxes in which a gesture is under way. */
-  get boxesInUse(): Box[] {
-    return [...this.arenas.values()].flatMap(({ entries }) => entries.map(({ box }) => box));
   }
 
   down(contact: Contact): void {

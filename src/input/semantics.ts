@@ -1,7 +1,6 @@
 import type { Box } from '../layout/box.js';
 import { ancestorsOf } from '../layout/coordinates.js';
 import type { Pipeline } from '../layout/pipeline.js';
-import type { Node } from '../tree/node.js';
 import { Router } from './router.js';
 
 /** What a text field and the real input behind it tell each other. */
@@ -56,9 +55,6 @@ export interface Described {
   reveal?(target: Box): void;
 }
 
-export const isWithin = (node: Node | null, owner: Node): boolean =>
-  node !== null && (node === owner || isWithin(node.owner, owner));
-
 /** Lists the meaningful views of one stage, and keeps its keyboard focus. */
 export class SemanticsTree {
   /** Counts the changes to what would be listed, apart from positions. */
@@ -66,7 +62,7 @@ export class SemanticsTree {
   focused: Box | null = null;
   /** Whether a view took the focus by its state, and not from input. */
   isFocusAsked = false;
-  private hasRing = false;
+  hasRing = false;
   /** Kept, since a view that has been hidden is no longer listed. */
   private tellFocused: Semantics['onFocus'];
   private readonly boxes = new Set<Box & Described>();
@@ -154,22 +150,6 @@ export class SemanticsTree {
       for (const ancestor of ancestorsOf(box) as (Box & Described)[])
         if (this.boxes.has(ancestor)) ancestor.reveal?.(box);
     this.pipeline.driver.wake();
-  }
-
-  /** A function that puts the focus back where it is now, and returns whether that view could still take it. */
-  rememberFocus(): () => boolean {
-    const { focused, hasRing } = this;
-    return () => {
-      const isThere = this.list().some(({ box, onKey }) => onKey && box === focused);
-      if (isThere) this.focus(focused, hasRing);
-      return isThere;
-    };
-  }
-
-  /** Gives the focus to the page or the sheet that this node shows. Tab goes on from there. */
-  focusContainer(node: Node): void {
-    const found = this.list().find(({ box, role, skipsTab }) => skipsTab && role !== 'button' && isWithin(box, node));
-    if (found) this.focus(found.box, false);
   }
 
   /** Gives the focus, without a ring, to the first of these boxes that takes keys. A text field waits for its tap. */

@@ -1,15 +1,23 @@
+import { CURVE_SURVEY } from '../render/curve-survey.js';
+import { survey } from '../render/outline-facts.js';
 import { SHORTCUTS } from '../render/shortcuts/all.js';
 import { shortcuts } from '../render/shortcuts/late.js';
-import { hitIndexing } from './container-box.js';
+import { crowds } from './crowds.js';
+import { Grouping } from './grouping.js';
 import { FEWEST_TO_INDEX, HitIndex } from './hit-index.js';
 
-const HIT_INDEXING = { FEWEST_TO_INDEX, HitIndex };
+const CROWDS = { FEWEST_TO_INDEX, HitIndex, Grouping };
+
+let isBrought = false;
 
 /**
  * Called by whatever makes crowds or draws users' shapes, so that a page with any of those is fast from its first frame.
- * Stamps also change a capture's antialiasing, so they must be there before a run of shapes is.
+ * Shapes also need the survey of curves, and stamps change a capture's antialiasing, so both must be there before them.
  */
 export function bringShortcuts(): void {
+  if (isBrought) return;
+  isBrought = true;
   shortcuts.bring(SHORTCUTS);
-  hitIndexing.bring(HIT_INDEXING);
+  crowds.bring(CROWDS);
+  Object.assign(survey, CURVE_SURVEY);
 }

@@ -1,20 +1,14 @@
 import type { Point, Size } from '../geometry/point.js';
-import { LateModule } from '../loading/late-module.js';
 import type { Children } from '../tree/element.js';
 import { NO_NODES, type Node } from '../tree/node.js';
 import { reconcileChildren } from '../tree/reconcile.js';
 import { BASELINE_BIT, CUSTOM_BIT, type Guide } from './alignment.js';
 import { Box } from './box.js';
+import { crowdCodeFor } from './crowds.js';
 import { ModifierBox } from './modifier-box.js';
 import { Presence } from './presence.js';
 import type { Proposal } from './proposal.js';
 import { amend, mergeEdges, OPEN_EDGE, PLAIN_TRAITS, type Traits } from './traits.js';
-
-/** It comes with the shortcuts of drawing, or else is sent for by the first container with this many members. */
-export const hitIndexing: LateModule<typeof import('./hit-index-chunk.js')> = new LateModule(
-  () => import('./hit-index-chunk.js'),
-);
-const CROWD = 48;
 
 /** A box with any number of children. Groups, conditions and views dissolve into its one list of them. */
 export abstract class ContainerBox<Props = unknown> extends Box<Props> {
@@ -90,7 +84,7 @@ export abstract class ContainerBox<Props = unknown> extends Box<Props> {
 
   protected override hitsContent(point: Point, path: Box[]): boolean {
     const count = this.paintOrder.length;
-    const code = count >= CROWD ? hitIndexing.get() : hitIndexing.code;
+    const code = crowdCodeFor(count);
     if (!code || count < code.FEWEST_TO_INDEX) return super.hitsContent(point, path);
     return (
       this.pipeline

@@ -1,5 +1,5 @@
 import { ORIGIN, type Point } from '../geometry/point.js';
-import { type Rect, rect } from '../geometry/rect.js';
+import { boundsAcross, type Rect, rect } from '../geometry/rect.js';
 import type { Box } from './box.js';
 
 export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
@@ -10,9 +10,10 @@ export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
 ];
 
 export function boundsAround(points: readonly Point[]): Rect {
-  const [xs, ys] = [points.map((point) => point.x), points.map((point) => point.y)];
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  return rect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+  return boundsAcross(
+    points.map((point) => point.x),
+    points.map((point) => point.y),
+  );
 }
 
 /** Carries a region from the coordinates that `box` is placed in up to those of `ancestor`, or of the stage. */

@@ -50,7 +50,7 @@ export function amend(traits: Traits, changes: Partial<Traits>): Traits {
 export function mergeEdges(a: EdgeSpacing, b: EdgeSpacing): EdgeSpacing {
   if (a === b || b === OPEN_EDGE) return a;
   if (a === OPEN_EDGE) return b;
-  const text =
+  const text: EdgeSpacing['text'] =
     a.text && b.text
       ? { toPlain: Math.max(a.text.toPlain, b.text.toPlain), toText: Math.max(a.text.toText, b.text.toText) }
       : (a.text ?? b.text);

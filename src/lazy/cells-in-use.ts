@@ -1,5 +1,6 @@
+import { isWithin } from '../input/page-focus.js';
 import { Router } from '../input/router.js';
-import { isWithin, SemanticsTree } from '../input/semantics.js';
+import { SemanticsTree } from '../input/semantics.js';
 import type { Box } from '../layout/box.js';
 import { rootOf } from '../navigation/layer-box.js';
 import type { Cell, Plan } from './plan.js';
@@ -13,8 +14,9 @@ export function cellsInUse(container: Box, { cells }: Plan): { touched: Cell[]; 
   };
   const { pipeline } = container;
   const sheets = rootOf(container).layers.filter(({ paintOrder }) => paintOrder.length > 0);
+  const entries = [...pipeline.service(Router).arenas.values()].flatMap((arena) => arena.entries);
   return {
-    touched: pipeline.service(Router).boxesInUse.flatMap(cellsOf),
+    touched: entries.flatMap(({ box }) => cellsOf(box)),
     active: [
       ...cellsOf(pipeline.service(SemanticsTree).focused),
       ...sheets.flatMap((sheet) => cells.filter(({ row }) => isWithin(sheet, row))),

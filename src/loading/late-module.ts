@@ -5,6 +5,8 @@
 export class LateModule<Code> {
   /** Undefined until it has arrived. */
   code: Code | undefined;
+  /** Undefined unless a value has brought it. */
+  brought: Code | undefined;
   private loading: Promise<void> | undefined;
 
   constructor(
@@ -14,12 +16,14 @@ export class LateModule<Code> {
   ) {}
 
   bring(code: Code): void {
-    this.code = code;
+    this.code = this.brought = code;
   }
 
   load(): Promise<void> {
     if (!this.loading) {
-      this.loading = this.fetch().then((code) => this.bring(code));
+      this.loading = this.fetch().then((code) => {
+        this.code = code;
+      });
       this.announce?.(this.loading);
     }
     return this.loading;

@@ -3,6 +3,7 @@ import { UNIT } from '../motion/units.js';
 import type { Vector } from '../motion/vector.js';
 import { colorFromVector, colorToVector } from '../paint/oklab.js';
 import { type CustomPaint, customPaint, type Paint, STENCIL_INK } from '../paint/paint.js';
+import { paintImage } from '../render/canvas/image.js';
 import type { PaintDrawer } from '../render/custom-paint.js';
 import { affect } from '../render/effect.js';
 import { fadeEffect } from '../render/effects/color.js';
@@ -80,7 +81,7 @@ const MESH: PaintDrawer<Mesh> & PaintAnimator = {
     const picture: Drawable = {
       bounds: frame,
       key: null,
-      draw: (painter) => painter.image(canvas.bitmapOf(mesh, painter.isOnGpu), frame, 'low'),
+      draw: (painter) => paintImage(painter, canvas.bitmapOf(mesh, painter.isOnGpu), frame, 'low'),
     };
     const stencil = subject(STENCIL_INK);
     const bounds = intersection(frame, stencil.bounds);

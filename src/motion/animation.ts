@@ -4,11 +4,12 @@ import { callback, finite, instanceOf, nonNegative, positive, type Rule, rule } 
 import type { AnimationContext, AnimationDefinition } from './animation-definition.js';
 import type { AnimationFactory, CurveOptions } from './animation-factory.js';
 import { AnimationValue } from './animation-value.js';
-import type { UnitCurveDefinition } from './curve-maths.js';
+import { bezierDefinition, EASINGS, type UnitCurveDefinition } from './curve-maths.js';
+import { unitCurveRule } from './curve-value.js';
 import { dampingRatioFor } from './oscillator.js';
 import { bounceRule, mentions, PRESET_BOUNCE, presetDampingRatio, SPRING_DURATION } from './spring-options.js';
 import { SpringParameters } from './spring-parameters.js';
-import { bezierDefinition, UnitCurve, unitCurveRule } from './unit-curve.js';
+import type { UnitCurve } from './unit-curve.js';
 import type { Vector } from './vector.js';
 
 /** How a change plays out over time. Each modifier wraps everything written to its left. */
@@ -59,9 +60,9 @@ function curved(call: string, curve: UnitCurveDefinition, [options = {}, ...extr
 }
 
 const curvePreset =
-  (name: 'linear' | 'easeIn' | 'easeOut' | 'easeInOut') =>
+  (name: keyof typeof EASINGS) =>
   (...parts: unknown[]): Animation =>
-    curved(`Animation.${name}`, UnitCurve[name].definition, parts);
+    curved(`Animation.${name}`, EASINGS[name], parts);
 
 function timingCurve(first: number | UnitCurve, ...rest: unknown[]): Animation {
   const call = 'Animation.timingCurve';

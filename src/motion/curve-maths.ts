@@ -6,13 +6,35 @@ interface BezierDefinition {
   readonly endControlPoint: Point;
 }
 
-interface CircularDefinition {
+export interface CircularDefinition {
   /** `circularEaseOutIn` is the inverse of `circularEaseInOut`. */
   readonly name: 'circularEaseIn' | 'circularEaseOut' | 'circularEaseInOut' | 'circularEaseOutIn';
+  /** The height at x, or the slope. It travels with the curve, since no `Animation` preset needs it. */
+  readonly solve: (curve: CircularDefinition, x: number, wantsSlope: boolean) => number;
 }
 
-/** A curve as plain data: its name and, unless it is circular, its control points. */
+/** A curve's name and, unless it is circular, its control points. */
 export type UnitCurveDefinition = BezierDefinition | CircularDefinition;
+
+/** A Bézier's definition. Time cannot run backwards, so x is limited to 0…1; y may overshoot. */
+export const bezierDefinition = (
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  name: BezierDefinition['name'] = 'bezier',
+): UnitCurveDefinition => ({
+  name,
+  startControlPoint: { x: clamp(x1, 0, 1), y: y1 },
+  endControlPoint: { x: clamp(x2, 0, 1), y: y2 },
+});
+
+export const EASINGS = {
+  linear: bezierDefinition(0, 0, 1, 1, 'linear'),
+  easeIn: bezierDefinition(0.42, 0, 1, 1, 'easeIn'),
+  easeOut: bezierDefinition(0, 0, 0.58, 1, 'easeOut'),
+  easeInOut: bezierDefinition(0.42, 0, 0.58, 1, 'easeInOut'),
+};
 
 /** One coordinate of a cubic Bézier from 0 to 1 with control values a and b. */
 const cubic = (a: number, b: number, t: number): number => 3 * (1 - t) * t * ((1 - t) * a + t * b) + t * t * t;
@@ -36,16 +58,6 @@ function solveCubic(a: number, b: number, x: number): number {
   return t;
 }
 
-/** Circular curves are made of one or two quarter circles. Gives the height at x, or the slope. */
-function circular({ name }: CircularDefinition, x: number, wantsSlope: boolean): number {
-  const arcs = name === 'circularEaseIn' || name === 'circularEaseOut' ? 1 : 2;
-  const arc = arcs === 2 && x >= 0.5 ? 1 : 0;
-  const easesIn = name.startsWith('circularEaseIn') === (arc === 0);
-  const across = easesIn ? x * arcs - arc : 1 - (x * arcs - arc);
-  const height = Math.sqrt(1 - across * across);
-  return wantsSlope ? across / height : (arc + (easesIn ? 1 - height : height)) / arcs;
-}
-
 // Views that began to move together ask for the same point one after another.
 const last = { curve: null as UnitCurveDefinition | null, x: 0.5, y: 0.5 };
 
@@ -57,7 +69,7 @@ export function curveValue(curve: UnitCurveDefinition, x: number): number {
   if ('startControlPoint' in curve) {
     const { startControlPoint: start, endControlPoint: end } = curve;
     last.y = cubic(start.y, end.y, solveCubic(start.x, end.x, x));
-  } else last.y = circular(curve, x, false);
+  } else last.y = curve.solve(curve, x, false);
   last.curve = curve;
   last.x = x;
   return last.y;
@@ -65,7 +77,7 @@ export function curveValue(curve: UnitCurveDefinition, x: number): number {
 
 export function curveVelocity(curve: UnitCurveDefinition, progress: number): number {
   const x = clamp(progress, 0, 1);
-  if (!('startControlPoint' in curve)) return circular(curve, x, true);
+  if (!('startControlPoint' in curve)) return curve.solve(curve, x, true);
   const { startControlPoint: start, endControlPoint: end } = curve;
   const slopeAt = (t: number): number => cubicSlope(start.y, end.y, t) / cubicSlope(start.x, end.x, t);
   const t = solveCubic(start.x, end.x, x);

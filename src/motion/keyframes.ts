@@ -1,8 +1,9 @@
 import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { nonNegative, type Rule, rule } from '../errors/rules.js';
 import { animatableRule } from './animatable.js';
+import { unitCurveRule } from './curve-value.js';
 import { type Spring, springRule } from './spring.js';
-import { type UnitCurve, unitCurveRule } from './unit-curve.js';
+import type { UnitCurve } from './unit-curve.js';
 
 export interface LinearOptions {
   readonly duration: number;

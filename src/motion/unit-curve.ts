@@ -1,8 +1,16 @@
 import { check, checkOptions } from '../errors/check.js';
 import { refuseExtra } from '../errors/extra.js';
-import { finite, instanceOf, type Rule } from '../errors/rules.js';
-import { clamp, type Point, pointRule } from '../geometry/point.js';
-import { curveValue, curveVelocity, type UnitCurveDefinition } from './curve-maths.js';
+import { finite } from '../errors/rules.js';
+import { type Point, pointRule } from '../geometry/point.js';
+import {
+  bezierDefinition,
+  type CircularDefinition,
+  curveValue,
+  curveVelocity,
+  EASINGS,
+  type UnitCurveDefinition,
+} from './curve-maths.js';
+import { CurveValue } from './curve-value.js';
 
 const CIRCULAR_INVERSES = {
   circularEaseIn: 'circularEaseOut',
@@ -13,40 +21,40 @@ const CIRCULAR_INVERSES = {
 
 const BEZIER_RULES = { startControlPoint: pointRule, endControlPoint: pointRule };
 
-/** A Bézier's definition. Time cannot run backwards, so x is limited to 0…1; y may overshoot. */
-export const bezierDefinition = (
-  x1: number,
-  y1: number,
-  x2: number,
-  y2: number,
-  name: 'linear' | 'easeIn' | 'easeOut' | 'easeInOut' | 'bezier' = 'bezier',
-): UnitCurveDefinition => ({
-  name,
-  startControlPoint: { x: clamp(x1, 0, 1), y: y1 },
-  endControlPoint: { x: clamp(x2, 0, 1), y: y2 },
-});
+/** Circular curves are made of one or two quarter circles. */
+function solveCircular({ name }: CircularDefinition, x: number, wantsSlope: boolean): number {
+  const arcs = name === 'circularEaseIn' || name === 'circularEaseOut' ? 1 : 2;
+  const arc = arcs === 2 && x >= 0.5 ? 1 : 0;
+  const easesIn = name.startsWith('circularEaseIn') === (arc === 0);
+  const across = easesIn ? x * arcs - arc : 1 - (x * arcs - arc);
+  const height = Math.sqrt(1 - across * across);
+  return wantsSlope ? across / height : (arc + (easesIn ? 1 - height : height)) / arcs;
+}
+
+const circular = (name: CircularDefinition['name']): UnitCurveDefinition => ({ name, solve: solveCircular });
 
 /** A timing curve: it maps progress in time, from 0 to 1, to progress in value. */
-export class UnitCurve {
+export class UnitCurve extends CurveValue {
   /** Constant speed. */
-  static readonly linear: UnitCurve = new UnitCurve(bezierDefinition(0, 0, 1, 1, 'linear'));
+  static readonly linear: UnitCurve = new UnitCurve(EASINGS.linear);
   /** Starts slowly. */
-  static readonly easeIn: UnitCurve = new UnitCurve(bezierDefinition(0.42, 0, 1, 1, 'easeIn'));
+  static readonly easeIn: UnitCurve = new UnitCurve(EASINGS.easeIn);
   /** Ends slowly. */
-  static readonly easeOut: UnitCurve = new UnitCurve(bezierDefinition(0, 0, 0.58, 1, 'easeOut'));
+  static readonly easeOut: UnitCurve = new UnitCurve(EASINGS.easeOut);
   /** Starts and ends slowly. */
-  static readonly easeInOut: UnitCurve = new UnitCurve(bezierDefinition(0.42, 0, 0.58, 1, 'easeInOut'));
+  static readonly easeInOut: UnitCurve = new UnitCurve(EASINGS.easeInOut);
   /** A quarter circle that starts slowly. */
-  static readonly circularEaseIn: UnitCurve = new UnitCurve({ name: 'circularEaseIn' });
+  static readonly circularEaseIn: UnitCurve = new UnitCurve(circular('circularEaseIn'));
   /** A quarter circle that ends slowly. */
-  static readonly circularEaseOut: UnitCurve = new UnitCurve({ name: 'circularEaseOut' });
+  static readonly circularEaseOut: UnitCurve = new UnitCurve(circular('circularEaseOut'));
   /** Two quarter circles that start and end slowly. */
-  static readonly circularEaseInOut: UnitCurve = new UnitCurve({ name: 'circularEaseInOut' });
+  static readonly circularEaseInOut: UnitCurve = new UnitCurve(circular('circularEaseInOut'));
 
   /** @internal The curve as plain data. */
   readonly definition: UnitCurveDefinition;
 
   private constructor(definition: UnitCurveDefinition) {
+    super();
     this.definition = definition;
   }
 
@@ -71,10 +79,8 @@ export class UnitCurve {
   /** The curve with x and y swapped, which maps a value back to its time. */
   get inverse(): UnitCurve {
     const curve = this.definition;
-    if (!('startControlPoint' in curve)) return new UnitCurve({ name: CIRCULAR_INVERSES[curve.name] });
+    if (!('startControlPoint' in curve)) return new UnitCurve(circular(CIRCULAR_INVERSES[curve.name]));
     const { startControlPoint: start, endControlPoint: end } = curve;
     return curve.name === 'linear' ? this : new UnitCurve(bezierDefinition(start.y, start.x, end.y, end.x));
   }
 }
-
-export const unitCurveRule: Rule = instanceOf(UnitCurve as never, 'a UnitCurve, such as UnitCurve.easeIn');

@@ -3,10 +3,17 @@ import { affect, type Effect, effectKey, NO_EFFECT } from './effect.js';
 import { Group } from './group.js';
 import { Item, Leaf, type Parent, type Report } from './item.js';
 import type { Drawable, PaintedShape, Painter } from './painter.js';
-import { LEAST_WORK_TO_KEEP, Still } from './still.js';
+import { LEAST_WORK_TO_KEEP } from './painter.js';
+import { shortcuts } from './shortcuts/late.js';
+import type { Still } from './still.js';
 
 /** So many items are costly for certain, and can be kept from their first showing. */
 const CROWD = 512;
+
+function stillOf(content: Item, isSurelyCostly: boolean): Still | null {
+  const code = shortcuts.get();
+  return code ? new code.Still(content, isSurelyCostly) : null;
+}
 
 /** Items under an effect. Changing the effect touches none of them. */
 export class EffectItem extends Item implements Parent {
@@ -54,7 +61,7 @@ export class EffectItem extends Item implements Parent {
     if (content !== held || content.parent !== this) {
       if (held?.parent === this) held.parent = null;
       this.content = content;
-      this.still = items.length >= CROWD ? new Still(content, true) : null;
+      this.still = items.length >= CROWD ? stillOf(content, true) : null;
       content.attach(this);
       this.invalidate();
     }
@@ -94,7 +101,7 @@ export class EffectItem extends Item implements Parent {
     const before = painter.work ?? 0;
     effect.draw(painter, still ?? content);
     const work = (painter.work ?? 0) - before;
-    if (!still && work > LEAST_WORK_TO_KEEP && this.isWorthKeeping(work)) this.still = new Still(content, false);
+    if (!still && work > LEAST_WORK_TO_KEEP && this.isWorthKeeping(work)) this.still = stillOf(content, false);
   }
 
   private drawEachLeaf(painter: Painter): void {

@@ -1,11 +1,10 @@
-import { type ArcForm, type Form, isCircle, type Outline } from '../geometry/outline.js';
-import { outlineBounds } from '../geometry/outline-measure.js';
-import { ellipseOutline } from '../geometry/outline-shapes.js';
-import { type Rect, rect } from '../geometry/rect.js';
+import { type Form, isCircle, type Outline } from '../geometry/outline.js';
+import type { Point } from '../geometry/point.js';
+import { boundsAcross, containsPoint, type Rect } from '../geometry/rect.js';
 import type { Stroke } from './painter.js';
 
 /** What is worked out once per outline, however many views share it. */
-interface OutlineFacts {
+export interface OutlineFacts {
   readonly id: number;
   readonly bounds: Rect;
   /** Whether it has nothing to draw. */
@@ -23,38 +22,55 @@ interface OutlineFacts {
 const FACTS = Symbol();
 let outlinesSeen = 0;
 
-function arcBounds({ x, y, radius, start, end }: ArcForm): Rect {
-  // How far it reaches in one direction: all the way if it passes that angle, or else as far as one of its ends.
-  const reach = (angle: number): number =>
-    radius * (start <= angle && angle <= end ? 1 : Math.max(Math.cos(start - angle), Math.cos(end - angle)));
-  const left = reach(Math.PI);
-  const top = reach(1.5 * Math.PI);
-  return rect(x - left, y - top, left + reach(0), top + reach(Math.PI / 2));
+export const newFacts = (outline: Outline, bounds: Rect, isBlank = outline.verbs.length < 2): OutlineFacts => ({
+  id: outlinesSeen++,
+  bounds,
+  isBlank,
+  isCircle: isCircle(outline),
+  form: outline.form,
+  stroked: null,
+  path: undefined,
+});
+
+export interface Survey {
+  factsOf(outline: Outline): OutlineFacts;
+  /** How far the miters reach along either axis, in half line widths. */
+  miterReach(outline: Outline, miterLimit: number): number;
+  /** Whether a fill covers the point. */
+  contains(outline: Outline, point: Point, eoFill: boolean): boolean;
+  /** How far the point is from the line that a stroke follows. */
+  distanceTo(outline: Outline, point: Point): number;
+  /** The outline with each x turned into `width` − x. */
+  mirrored(outline: Outline, width: number): Outline;
 }
 
-/** A path may hold a circle without saying so. */
-function circleIn({ verbs, coords }: Outline, bounds: Rect): Outline | undefined {
-  const circle = verbs === 'MCCCCZ' ? ellipseOutline({ ...bounds, height: bounds.width }) : undefined;
-  return circle?.coords.every((value, index) => Math.abs(value - coords[index]) < 1e-6) ? circle : undefined;
+function boundsOfPoints({ coords }: Outline): Rect {
+  const [xs, ys] = [0, 1].map((axis) => coords.filter((_, at) => at % 2 === axis));
+  return boundsAcross(xs, ys);
 }
 
-function findFacts(outline: Outline): OutlineFacts {
-  const { form } = outline;
-  const isArc = form?.kind === 'arc';
-  const bounds = isArc ? arcBounds(form) : outlineBounds(outline);
-  const plain = form ? outline : (circleIn(outline, bounds) ?? outline);
-  return {
-    id: outlinesSeen++,
-    bounds,
-    isBlank: isArc ? form.radius === 0 : outline.verbs.length < 2,
-    isCircle: isCircle(plain),
-    form: plain.form,
-    stroked: null,
-    path: undefined,
-  };
+/** Negative inside. A continuous corner is taken as circular, which is within 1.4% of its radius. */
+function fromBox(outline: Outline, { x, y }: Point): number {
+  const { bounds, form } = factsOf(outline);
+  const radius = form?.radius ?? 0;
+  const across = Math.abs(x - bounds.x - bounds.width / 2) - bounds.width / 2 + radius;
+  const down = Math.abs(y - bounds.y - bounds.height / 2) - bounds.height / 2 + radius;
+  return Math.hypot(Math.max(across, 0), Math.max(down, 0)) + Math.min(0, Math.max(across, down)) - radius;
 }
+
+/**
+ * The geometry of outlines. As it starts it knows only the upright boxes that modifiers such as `border` and
+ * `cornerRadius` make. Users' shapes bring `CURVE_SURVEY`, which takes its place.
+ */
+export const survey: Survey = {
+  factsOf: (outline) => newFacts(outline, boundsOfPoints(outline)),
+  miterReach: () => 1,
+  contains: (outline, point) => containsPoint(factsOf(outline).bounds, point) && fromBox(outline, point) <= 0,
+  distanceTo: (outline, point) => Math.abs(fromBox(outline, point)),
+  mirrored: (outline) => outline,
+};
 
 export function factsOf(outline: Outline & { [FACTS]?: OutlineFacts }): OutlineFacts {
-  outline[FACTS] ??= findFacts(outline);
+  outline[FACTS] ??= survey.factsOf(outline);
   return outline[FACTS];
 }

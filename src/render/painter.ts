@@ -37,6 +37,9 @@ export interface PaintedShape {
   readonly style: Stroke | boolean;
 }
 
+/** Content that takes less effort than this, in microseconds, is never worth a picture. */
+export const LEAST_WORK_TO_KEEP = 60;
+
 /** Content that is costly to draw, and tells what has changed in it. */
 export interface Keepable extends Drawable {
   /** Whether it is worth keeping from its first showing, before its cost is measured. */
@@ -138,11 +141,12 @@ export interface Painter {
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void;
   stroke(outline: Outline, frame: Rect, paint: Paint, stroke: Stroke): void;
   text(line: TextLine, frame: Rect, paint: Paint, motion?: TextMotion): void;
-  image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void;
   /** Replaces what lies inside the outline with a blurred and recoloured copy of it. */
   backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill?: boolean): void;
-  /** Lets users' code draw on a surface of its own, the size of the frame. */
-  raw(frame: Rect, draw: RawDraw): void;
+
+  // A canvas painter has neither of these, or every page would carry them. Call `paintImage` and `paintRaw`.
+  image?(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void;
+  raw?(frame: Rect, draw: RawDraw): void;
 
   /** Draws items back to front. Seeing them together lets a painter batch them. */
   series(items: readonly Drawable[]): void;

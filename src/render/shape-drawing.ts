@@ -1,12 +1,11 @@
 import type { Outline } from '../geometry/outline.js';
-import { distanceToOutline, outlineContains } from '../geometry/outline-measure.js';
 import { rectOutline } from '../geometry/outline-shapes.js';
 import { type Point, sameSize } from '../geometry/point.js';
 import { containsPoint, outset, type Rect, translate, ZERO_RECT } from '../geometry/rect.js';
 import { saturationMatrix } from '../paint/color-matrix.js';
 import { isInvisible, type MaterialPaint, type Paint, paintKey } from '../paint/paint.js';
 import { customDrawing } from './custom-paint.js';
-import { factsOf } from './outline-facts.js';
+import { factsOf, survey } from './outline-facts.js';
 import type { Drawable, PaintedShape, Painter, Stroke } from './painter.js';
 import { strokeBounds } from './stroke-bounds.js';
 
@@ -74,17 +73,9 @@ export class ShapeDrawing implements Drawable, PaintedShape {
     const { outline, frame, style } = this;
     const local = { x: x - frame.x, y: y - frame.y };
     if (!containsPoint(outset(this.bounds, 1), { x, y }) || this.bounds === ZERO_RECT) return false;
-    const { form } = factsOf(outline);
-    // Following an outline is slow the first time, and only a box's corners need it.
-    if (
-      typeof style !== 'object' &&
-      form?.kind === 'box' &&
-      form.radius > 0 &&
-      containsPoint(outset(form, -0.3 * form.radius - form.error), local)
-    )
-      return true;
+
     return typeof style === 'object'
-      ? distanceToOutline(outline, local) <= style.lineWidth / 2
-      : outlineContains(outline, local, style);
+      ? survey.distanceTo(outline, local) <= style.lineWidth / 2
+      : survey.contains(outline, local, style);
   }
 }

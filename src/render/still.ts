@@ -2,8 +2,6 @@ import type { Rect } from '../geometry/rect.js';
 import type { Item, Report } from './item.js';
 import type { Keepable, Painter } from './painter.js';
 
-/** Content that takes less effort than this, in microseconds, is never worth a picture. */
-export const LEAST_WORK_TO_KEEP = 60;
 const MOST_CHANGES = 32;
 
 /** Stands for an item that is costly to draw, and notes what changes in it, so that a painter can keep its picture. */

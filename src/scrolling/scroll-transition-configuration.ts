@@ -3,7 +3,8 @@ import { refuseExtra } from '../errors/extra.js';
 import { either, finite, oneOf } from '../errors/rules.js';
 import { clamp } from '../geometry/point.js';
 import { Animation, animationRule } from '../motion/animation.js';
-import { UnitCurve, unitCurveRule } from '../motion/unit-curve.js';
+import { unitCurveRule } from '../motion/curve-value.js';
+import { UnitCurve } from '../motion/unit-curve.js';
 import { ScrollStyleValue } from './scroll-style-value.js';
 
 /** How much of a view must show for it to be at identity: all of it, none, a fraction, or until it is centred. */

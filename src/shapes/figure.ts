@@ -8,22 +8,22 @@ import {
   roundedRectOutline,
 } from '../geometry/outline-shapes.js';
 import type { Size } from '../geometry/point.js';
-import { type Rect, rect, sameRect } from '../geometry/rect.js';
+import { type Rect, rect } from '../geometry/rect.js';
 import { type Proposal, takeProposal } from '../layout/proposal.js';
 import type { Vector } from '../motion/vector.js';
-import { sameVector } from '../motion/vector.js';
 import { Value } from '../tree/same-value.js';
 
 /** What a figure is asked to draw. */
-interface FigureRequest<Data> {
+export interface FigureRequest<Data> {
   readonly box: Rect;
   /** How far inside the box the outline is wanted, as by `strokeBorder`. */
   readonly inset: number;
   /** Its own numbers, as shown. */
   readonly values: Vector;
   readonly data: Data;
-  /** The outline of the figure that it is made from. */
-  base(box?: Rect, inset?: number): Outline;
+  /** The figure that it is made from, and that one's numbers. */
+  readonly base: Figure | undefined;
+  readonly baseValues: Vector;
 }
 
 export interface FigureType<Data = unknown> {
@@ -31,18 +31,16 @@ export interface FigureType<Data = unknown> {
   readonly name?: string;
   /** Whether its outline stays as it is in a right-to-left layout. */
   readonly isFixed?: boolean;
+  /** Whether mirroring would leave its outline as it is, and only make it slower to draw. */
+  readonly isSymmetric?: boolean;
   outline(request: FigureRequest<Data>): Outline;
   sizeThatFits?(proposal: Proposal): Size;
 }
-
-/** A symbol, which comparing two figures passes over. */
-const LATEST: unique symbol = Symbol();
 
 /** The geometry of a shape, apart from its being a view. */
 export class Figure<Data = unknown> extends Value {
   /** Its own animatable numbers, followed by its base's. */
   readonly values: Vector;
-  private [LATEST]?: { box: Rect; values: Vector; inset: number; outline: Outline };
 
   constructor(
     readonly type: FigureType<Data>,
@@ -86,18 +84,9 @@ export class Figure<Data = unknown> extends Value {
       inset,
       values: values.slice(0, own),
       data: this.data as Data,
-      base: (baseBox = box, baseInset = inset) => (base as Figure).outlineAsBase(baseBox, values.slice(own), baseInset),
+      base,
+      baseValues: values.slice(own),
     });
-  }
-
-  /** While a trim or a turn animates, the figure under it stays the same, and so does all that is known of its outline. */
-  private outlineAsBase(box: Rect, values: Vector, inset: number): Outline {
-    const known = this[LATEST];
-    if (known && known.inset === inset && sameRect(known.box, box) && sameVector(known.values, values))
-      return known.outline;
-    const outline = this.outline(box, values, inset);
-    if (this.isShareable) this[LATEST] = { box, values, inset, outline };
-    return outline;
   }
 }
 
@@ -107,10 +96,15 @@ export function insetBox({ box: { x, y, width, height }, inset }: { box: Rect; i
   return rect(x + across, y + down, width - 2 * across, height - 2 * down);
 }
 
-export const RECTANGLE: Figure = new Figure({ name: 'rect', outline: (request) => rectOutline(insetBox(request)) });
+export const RECTANGLE: Figure = new Figure({
+  name: 'rect',
+  isSymmetric: true,
+  outline: (request) => rectOutline(insetBox(request)),
+});
 
 export const CIRCLE: Figure = /* @__PURE__ */ new Figure({
   name: 'circle',
+  isSymmetric: true,
   outline(request): Outline {
     const { x, y, width, height } = insetBox(request);
     const side = Math.min(width, height);

@@ -1,18 +1,18 @@
-import { transformOutline } from '../geometry/outline.js';
-import { mirroring } from '../geometry/transform.js';
 import { isRightToLeft } from '../layout/settings.js';
+import { survey } from '../render/outline-facts.js';
 import type { Node } from '../tree/node.js';
-import { CIRCLE, Figure, type FigureType, RECTANGLE } from './figure.js';
+import { Figure, type FigureType } from './figure.js';
 
 const MIRRORED: FigureType = {
   name: 'mirrored',
-  outline: ({ base, box }) => transformOutline(base(), mirroring(2 * box.x + box.width)),
+  outline: ({ base, baseValues, box, inset }) =>
+    survey.mirrored((base as Figure).outline(box, baseValues, inset), 2 * box.x + box.width),
 };
 
 const isFixed = ({ type, base }: Figure): boolean => type.isFixed ?? (base !== undefined && isFixed(base));
 
-/** The figure as a node shows it: mirrored in a right-to-left layout. Mirroring would only slow the plainest two. */
+/** The figure as a node shows it: mirrored in a right-to-left layout.  */
 export const directedFigure = (figure: Figure, node: Node): Figure =>
-  isRightToLeft(node) && figure !== RECTANGLE && figure !== CIRCLE && !isFixed(figure)
+  isRightToLeft(node) && !figure.type.isSymmetric && !isFixed(figure)
     ? new Figure(MIRRORED, [], undefined, figure)
     : figure;

@@ -21,7 +21,7 @@ export class Timetable {
   add(due: number, action: () => void): Appointment {
     if (this.heap.length >= this.sweepAt) this.sweep();
     const { heap } = this;
-    const appointment = { due: roundTime(due), order: this.made++, action };
+    const appointment: Appointment = { due: roundTime(due), order: this.made++, action };
     let at = heap.length;
     for (; at > 0 && isBefore(appointment, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = appointment;

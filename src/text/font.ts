@@ -2,6 +2,8 @@ import { check, checkOptions, isPlainObject } from '../errors/check.js';
 import { refuseExtra } from '../errors/extra.js';
 import { boolean, nonNegative, oneOf, orNull } from '../errors/rules.js';
 import type { FontDesign } from '../render/painter.js';
+import { familyCode } from './family-code.js';
+import { metricsOf } from './family-metrics.js';
 import {
   designRule,
   type FontSpec,
@@ -14,6 +16,7 @@ import {
   weightOf,
   weightRule,
 } from './font-spec.js';
+import { PageFonts } from './page-fonts.js';
 
 /** The weight and design of a system font. */
 export interface SystemFontOptions {
@@ -76,6 +79,8 @@ export class Font extends FontValue {
     const call = 'Font.custom';
     refuseExtra(call, extra);
     check(call, 'the family', family, familyRule);
+    familyCode.metricsOf = metricsOf;
+    familyCode.PageFonts = PageFonts;
     // Text has one size here, the default of Dynamic Type, at which all three forms give the same font.
     if (isPlainObject(options) && 'fixedSize' in options)
       return new Font({

@@ -80,7 +80,7 @@ export function spansOf(
     )
       last.text += text;
     else {
-      const span = { text, font, start, part, decorations, attributes };
+      const span: (typeof spans)[number] = { text, font, start, part, decorations, attributes };
       // An array that has grown by `push` keeps room for 16 more, and most texts have one span.
       if (last) spans.push(span);
       else spans = [span];

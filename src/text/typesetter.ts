@@ -3,9 +3,12 @@ import type { Pipeline } from '../layout/pipeline.js';
 import { type EdgeSpacing, PLAIN_TRAITS, type Traits } from '../layout/traits.js';
 import type { Context } from '../render/canvas/backend.js';
 import { useTypeface } from '../render/canvas/typeface.js';
+import type { NumberWidths } from '../render/number-widths.js';
 import type { Typeface } from '../render/painter.js';
+import { shortcuts } from '../render/shortcuts/late.js';
+import { hasEvenDigits } from './even-digits.js';
+import { familyCode } from './family-code.js';
 import { type FullFontSpec, sameSpec } from './font-spec.js';
-import { hasEvenDigits, NumberWidths } from './number-widths.js';
 
 /** The system font's ascent, descent and cap height on iOS, in em. Fixed, so that every host has the same lines. */
 export const SYSTEM_METRICS: readonly number[] = [0.952, 0.241, 0.705];
@@ -14,8 +17,6 @@ const MOST_CHARACTERS = 1 << 19;
 const MOST_FONTS = 256;
 /** Setting a context's font costs as much as measuring, so fonts that take turns each keep a context. */
 const SCRATCH_COUNT = 6;
-/** Browsers round a font's ascent and descent to whole pixels, so they are read at a large size. */
-const METRICS_SIZE = 400;
 
 /** What a backend adds if it has limits that a browser has not. */
 export interface FontLimits {
@@ -49,7 +50,7 @@ export class SetFont {
   readonly traits: Traits;
   private widestDigit = 0;
   private isEven: boolean | undefined;
-  private readonly numbers = new NumberWidths((text) => this.width(text));
+  private numbers: NumberWidths | undefined;
 
   constructor(
     readonly typesetter: Typesetter,
@@ -86,7 +87,8 @@ export class SetFont {
 
   /** The same but for noise, for a text whose glyphs are not placed by it. */
   roughWidth(text: string): number {
-    return this.numbers.widthOf(text) ?? this.width(text);
+    if (shortcuts.code) this.numbers ??= new shortcuts.code.NumberWidths((part) => this.width(part));
+    return this.numbers?.widthOf(text) ?? this.width(text);
   }
 
   get hasEvenDigits(): boolean {
@@ -139,7 +141,9 @@ export class Typesetter {
     };
     this.faces.set(key, measured);
     this.pipeline.guard(null, () => this.limits.checkFont?.(measured.face));
-    const font = new SetFont(this, spec, measured, family ? this.metricsOf(measured) : SYSTEM_METRICS);
+    const measure = (face: Typeface): TextMetrics => this.measure('H', face, measured.slot);
+    const metrics = family && familyCode.metricsOf?.(measured.face, this.pipeline.backend, measure);
+    const font = new SetFont(this, spec, measured, metrics || SYSTEM_METRICS);
     this.fonts.set(place, [...(this.fonts.get(place) ?? []), font]);
     return font;
   }
@@ -169,16 +173,6 @@ export class Typesetter {
     this.faces.clear();
     this.fontCount = 0;
     this.scale = this.pipeline.scale;
-  }
-
-  private metricsOf({ face, slot }: Measured): number[] {
-    const metrics = this.measure('H', { ...face, size: METRICS_SIZE }, slot);
-    // node-canvas gives the font's box under the names of the em box.
-    return [
-      metrics.fontBoundingBoxAscent ?? metrics.emHeightAscent,
-      metrics.fontBoundingBoxDescent ?? metrics.emHeightDescent,
-      metrics.actualBoundingBoxAscent,
-    ].map((length) => Math.abs(length) / this.pipeline.backend.textMagnification / METRICS_SIZE);
   }
 
   private measure(text: string, face: Typeface, slot: number): TextMetrics {

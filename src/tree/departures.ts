@@ -24,7 +24,7 @@ export class Departures {
   private readonly refreshedIn = new WeakMap<Node, number>();
 
   add(node: Node, slot: unknown): void {
-    const departure = { node, slot, holds: 0, completions: [] };
+    const departure: Departure = { node, slot, holds: 0, completions: [] };
     this.byNode.set(node, departure);
     this.fresh.push(departure);
   }

@@ -1,8 +1,10 @@
+import { MirrorElement } from '../dom/mirror-element.js';
+import type { MirrorFocus } from '../dom/mirror-focus.js';
+import type { InputMirror, MirrorInput } from '../dom/mirror-input.js';
+import { MirrorTree } from '../dom/mirror-tree.js';
+import { pageInput } from '../dom/page-input.js';
 import type { TextEntry } from '../dom/text-entry.js';
 import type { Engine } from '../stage/engine.js';
-import { MirrorElement, type Send } from './mirror-element.js';
-import { MirrorFocus } from './mirror-focus.js';
-import { MirrorTree } from './mirror-tree.js';
 import type { Overlay } from './overlay.js';
 import { startTiming } from './real-clock.js';
 import { isRendered, type Realm, windowOf } from './surroundings.js';
@@ -19,9 +21,9 @@ const STEPS_BETWEEN_LOOKS = 24;
 const PAUSE = 40;
 
 /** Keeps an invisible element over each meaningful view, for screen readers, the keyboard and text entry. */
-export class Mirror {
-  private readonly tree: MirrorTree;
-  private readonly focus: MirrorFocus;
+export class Mirror implements InputMirror {
+  readonly tree: MirrorTree;
+  private input: MirrorInput | undefined;
   /** The pass that is under way. */
   private pass: Iterator<void> | undefined;
   private readonly realm: Realm;
@@ -36,12 +38,15 @@ export class Mirror {
     private readonly canvas: HTMLCanvasElement,
     readonly overlay: Overlay,
     private readonly engine: Engine,
-    private readonly signal: AbortSignal,
+    readonly signal: AbortSignal,
   ) {
     const document = canvas.ownerDocument;
     this.realm = windowOf(canvas);
-    this.tree = new MirrorTree(overlay.frame, (semantics) => new MirrorElement(semantics, document, engine, this.send));
-    this.focus = new MirrorFocus(this.tree, engine.semantics, () => this.place());
+    this.tree = new MirrorTree(overlay.frame, (semantics) => {
+      const mirrored = new MirrorElement(semantics, document);
+      this.input?.listenTo(mirrored);
+      return mirrored;
+    });
     // Each of these may move, restack or hide the canvas, and leave the stage as it is.
     const follow = (): void => this.canvasChanged();
     for (const target of [this.realm, canvas.getRootNode()])
@@ -60,11 +65,11 @@ export class Mirror {
 
   /** The input that shows a caret, if one does. */
   get entry(): TextEntry | undefined {
-    return this.focus.holder?.entry;
+    return this.input?.focus.holder?.entry;
   }
 
   followFocus(): void {
-    if (!this.signal.aborted && this.focus.follow()) this.workIn(0);
+    if (!this.signal.aborted && this.findFocus()?.follow()) this.workIn(0);
   }
 
   canvasChanged(): void {
@@ -86,7 +91,7 @@ export class Mirror {
     const size = Math.max(this.engine.semantics.size, this.tree.elements.size);
     if (size <= MOST_AT_ONCE) {
       // A pass that has paused is finished first, or Tab would find no element for a lazy row that has just been built.
-      this.focus.write(() => {
+      this.write(() => {
         while (this.pass?.next().done === false);
         this.pass = undefined;
         Array.from(this.match());
@@ -113,7 +118,7 @@ export class Mirror {
     const elapsed = startTiming();
     this.timer = undefined;
     this.isInRun = false;
-    this.focus.write(() => {
+    this.write(() => {
       const pass = this.pass ?? this.match();
       let steps = 0;
       do {
@@ -125,7 +130,7 @@ export class Mirror {
     });
     if (this.pass) this.workIn(isInRun ? PAUSE : 0);
     else {
-      this.focus.retry();
+      this.findFocus()?.retry();
       if (this.isStale) this.syncSoon();
       this.isInRun = isInRun && !hasWaited && this.isStale;
     }
@@ -138,12 +143,13 @@ export class Mirror {
     this.version = semantics.version;
     this.isStale = false;
     yield* this.tree.match(isShown && semantics, focused);
+    if (!this.input) this.sendForInput();
     // A view that has been hidden or disabled must not take the focus from the page when it comes back.
     if (isShown && focused && focused === semantics.focused && !this.tree.elements.get(focused)?.semantics.onKey)
       semantics.focus(null, false);
   }
 
-  private place(): boolean {
+  place(): boolean {
     const { engine, overlay } = this;
     const { focused, size } = engine.semantics;
     const isShown = size > 0 && isRendered(this.canvas);
@@ -152,15 +158,25 @@ export class Mirror {
     return isShown;
   }
 
-  /** What an event changes shows in the mirror at once, since a screen reader reads it straight back. */
-  private readonly send: Send = (dispatch) => {
-    const { engine } = this;
-    if (this.focus.isWriting || this.signal.aborted) return false;
-    const before = engine.semantics.focused;
-    const result = engine.input('keyboard', dispatch);
-    // After a blur the browser is still moving the focus, and the elements must stand still.
-    if (engine.semantics.focused) this.sync();
-    if (engine.semantics.focused && !before) this.overlay.reveal();
-    return result;
-  };
+  private write(change: () => void): void {
+    const focus = this.findFocus();
+    if (focus) focus.write(change);
+    else change();
+  }
+
+  /** Undefined until the code for input is here. */
+  private findFocus(): MirrorFocus | undefined {
+    if (!this.input && pageInput.code) {
+      this.input = new pageInput.code.MirrorInput(this, this.engine);
+      for (const mirrored of [...this.tree.elements.values()]) this.input.listenTo(mirrored);
+    }
+    return this.input?.focus;
+  }
+
+  private sendForInput(): void {
+    if (![...this.tree.elements.values()].some(({ semantics }) => semantics.onKey) || pageInput.get()) return;
+    const arrival = pageInput.load().then(() => this.followFocus());
+    // The module reports a failure itself.
+    this.engine.pipeline.waitForCode(arrival.catch(() => {}));
+  }
 }

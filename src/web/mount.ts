@@ -84,7 +84,7 @@ export function mount(
     didPresent(): void {
       if (!followDocument()) tenancy?.mirror?.didPresent();
     },
-    findLoads: () => tenancy?.fonts.check(),
+    findLoads: () => tenancy?.fonts.watch?.check(),
     report: options.onError ?? ((error) => reportError(error)),
     dispose(): void {
       tenancy?.end();

@@ -34,7 +34,7 @@ export class Overlay {
 
   /** `extras` are laid out with it, unseen by the page. */
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     ...extras: HTMLElement[]
   ) {
     const document = canvas.ownerDocument;
@@ -61,11 +61,6 @@ export class Overlay {
   /** Whether it lies over a full-screen canvas, and so takes that one's events. */
   get isLifted(): boolean {
     return this.lower !== undefined;
-  }
-
-  /** The browser does not scroll to a fixed element that takes the focus. */
-  reveal(): void {
-    if (this.frame.style.position === 'fixed') this.canvas.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   /** Puts it out of reach when the canvas is. It costs the page no layout. */

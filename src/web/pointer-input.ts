@@ -1,15 +1,10 @@
 import { setStyles } from '../dom/inline-style.js';
-import { clamp, type Point } from '../geometry/point.js';
+import { pageInput } from '../dom/page-input.js';
+import type { Point } from '../geometry/point.js';
 import type { Engine } from '../stage/engine.js';
 import type { PointerOptions } from '../stage/stage.js';
 import type { Mirror } from './mirror.js';
 import { stagePoint } from './picture-box.js';
-
-const LINE_HEIGHT = 16;
-/** How much one unit of a trackpad's pinch magnifies, as browsers zoom. */
-const ZOOM_RATE = 0.01;
-/** A pinch comes in steps smaller than this. A notch of a mouse's wheel is 100 or more. */
-const LARGEST_ZOOM_STEP = 24;
 
 /**
  * Sends pointer and wheel events to a stage, and leaves to the page what the stage does not use. They may land on the
@@ -85,19 +80,7 @@ export function listenToPointers(canvas: HTMLCanvasElement, engine: Engine, mirr
   // `touch-action` would have to be chosen before the touch. This lets each touch decide for itself.
   on('touchmove', (event) => event.cancelable && router.wantsMotion && event.preventDefault());
   on('wheel', (event) => {
-    // Once the page has begun to scroll, the rest of that motion is the page's.
-    if (event.isTrusted && !event.cancelable) return;
-    const unit = [1, LINE_HEIGHT, engine.height][event.deltaMode];
-    const [x, y] =
-      event.shiftKey && event.deltaX === 0 ? [event.deltaY * unit, 0] : [event.deltaX * unit, event.deltaY * unit];
     const point = pointOf(event);
-    const zoom = Math.exp(-ZOOM_RATE * clamp(y, -LARGEST_ZOOM_STEP, LARGEST_ZOOM_STEP));
-    const isUsed =
-      isOnStage(point) &&
-      engine.input('wheel', () => (event.ctrlKey ? router.zoom(point, zoom) : router.scroll(point, { x, y })));
-    if (!isUsed) return;
-    event.preventDefault();
-    // What lies under the pointer has changed.
-    if (!engine.isDisposed) engine.input('wheel', () => router.hover(point));
+    if (isOnStage(point)) pageInput.code?.sendWheel(engine, event, point);
   });
 }

@@ -1,15 +1,15 @@
 import type { Engine } from '../stage/engine.js';
 import { Mirror } from './mirror.js';
 import { Overlay } from './overlay.js';
-import { PageFonts } from './page-fonts.js';
 import { listenToPointers } from './pointer-input.js';
 import type { RealClock } from './real-clock.js';
+import { StageFonts } from './stage-fonts.js';
 import { watchSurroundings, windowOf } from './surroundings.js';
 
 /** All that ties a stage to the document that its canvas is in. A canvas that moves to another needs a new one. */
 export class Tenancy {
   readonly document: Document | undefined;
-  readonly fonts: PageFonts;
+  readonly fonts: StageFonts;
   readonly mirror: Mirror | undefined;
   private readonly lifetime = new AbortController();
 
@@ -22,7 +22,7 @@ export class Tenancy {
   ) {
     const { signal } = this.lifetime;
     this.document = canvas?.ownerDocument;
-    this.fonts = new PageFonts(this.document, engine, signal);
+    this.fonts = new StageFonts(this.document, engine, signal);
     if (!canvas) return;
     clock?.moveTo(windowOf(canvas));
     this.mirror = new Mirror(canvas, new Overlay(canvas, this.fonts.gauges as HTMLElement), engine, signal);

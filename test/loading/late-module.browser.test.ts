@@ -106,7 +106,97 @@ test('a crowd of text alone draws and takes taps before and after its shortcuts 
     return { isSame: look() === before, taps };`;
   for (const plugins of [[], [app.kinetree()]]) {
     const { result, fetched } = await run('ZStack', body, plugins);
-    expect(fetched.sort()).toEqual(['hit-index-chunk', 'shortcuts-chunk']);
+    expect(fetched.sort()).toEqual(['crowds-chunk', 'shortcuts-chunk']);
     expect(result).toEqual({ isSame: true, taps: [32, 32] });
   }
+});
+
+const FILLED = `Text('a').frame({ width: 120, height: 80 }).background('fill')`;
+
+test.each([
+  ['a rounded clip', `${FILLED}.cornerRadius(30)`, [true, false, true, false]],
+  [
+    'one in a right-to-left layout',
+    `${FILLED}.cornerRadius(30).environment(EnvironmentValues.layoutDirection, 'rightToLeft')`,
+    [true, false, true, false],
+  ],
+  ['glass', `Text('').frame({ width: 120, height: 80 }).glassEffect()`, [true, false, true, false]],
+  [
+    'a border',
+    `Text('').frame({ width: 120, height: 80 }).border('primary', { width: 4 })`,
+    [false, true, false, false],
+  ],
+  [
+    'a shadow of underlined text',
+    `Text('Shadow').underline().shadow({ radius: 3, y: 2 })`,
+    [true, false, false, false],
+  ],
+])('%s draws and takes taps the same before and after shapes have brought their code', async (_what, make, hits) => {
+  // The box is from (40, 60) to (160, 140): its middle, its corner, inside the corner's curve, and beside it.
+  const body = `const look = () => {
+      let taps = 0;
+      const stage = show(${make}.onTapGesture(() => taps++));
+      const hits = [[100, 100], [42, 62], [56, 76], [38, 100]].map(([x, y]) => ((taps = 0), stage.tap({ x, y }), taps > 0));
+      return { hits, picture: digest(stage) };
+    };
+    const before = look();
+    Circle();
+    return [before, look()];`;
+  const { result } = await run('Circle, EnvironmentValues', body);
+  expect(result[0].hits).toEqual(hits);
+  expect(result[0]).toEqual(result[1]);
+});
+
+test('a shape that only clips is measured as itself from the first frame', async () => {
+  const body = `let taps = 0;
+    const wedge = Path().move({ x: 0, y: 0 }).addLine({ x: 120, y: 0 }).addLine({ x: 0, y: 80 });
+    const stage = show(${FILLED}.clipShape(wedge).onTapGesture(() => taps++));
+    return [{ x: 50, y: 70 }, { x: 150, y: 130 }].map((point) => (stage.tap(point), taps));`;
+  expect((await run('Path', body)).result).toEqual([1, 1]);
+});
+
+const press = (key: string) =>
+  `document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: '${key}', cancelable: true }))`;
+
+test('a view that only a modifier makes operable takes keys once the stage has loaded, though focused before', async () => {
+  const body = `let count = 0;
+    const stage = show(Text('a').accessibilityAction(() => count++));
+    document.querySelector('[role=button]').focus();
+    await stage.whenLoaded();
+    ${press('Enter')};
+    return count;`;
+  for (const plugins of [[], [app.kinetree()]])
+    expect(await run('', body, plugins)).toEqual({ result: 1, fetched: ['page-input-chunk'] });
+});
+
+const wheel = (more = '') => `const canvas = document.querySelector('canvas');
+  const { x, y } = canvas.getBoundingClientRect();
+  const isUsed = !canvas.dispatchEvent(new WheelEvent('wheel', { clientX: x + 100, clientY: y + 100, deltaY: 20, cancelable: true, ${more} }))`;
+
+test.each([
+  ['Button', `Button('a', () => {})`, `document.querySelector('[role=button]').focus(); const isUsed = !${press(' ')}`],
+  [
+    'TextField',
+    `TextField('a', { text: state('') })`,
+    `stage.key('Tab'); await stage.advance(0); const isUsed = document.activeElement.localName === 'input'`,
+  ],
+  ['ScrollView', `ScrollView(Text('a').frame({ width: 200, height: 900 }))`, wheel()],
+  ['MagnifyGesture', `${FILLED}.gesture(MagnifyGesture())`, wheel('ctrlKey: true')],
+])("a page with only a %s hears the page's events at once, and sends for nothing", async (name, make, act) => {
+  const body = `const stage = show(${make}); ${act}; await stage.whenLoaded(); return isUsed;`;
+  expect(await run(name, body)).toEqual({ result: true, fetched: [] });
+});
+
+test.each([
+  ['equal shadows', `Text('Shadow').shadow({ radius: 2, x: 0.37 * at, y: 0.21 * at })`, 8],
+  ['a run of small boxes', `Text('').frame({ width: 5, height: 5 }).border('primary', { width: 0.7 })`, 150],
+])('a capture of %s does not change when the shortcuts have been sent for and come', async (_what, make, count) => {
+  const body = `const views = Array.from({ length: ${count} }, (_, at) => ${make}.position({ x: 40 + 6 * (at % 20), y: 20 + (at * 160) / ${count} }));
+    const stage = show(ZStack(views).scaleEffect(1.03));
+    const before = digest(stage);
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return [before, digest(stage)];`;
+  const { result, fetched } = await run('ZStack', body);
+  expect(fetched).toContain('shortcuts-chunk');
+  expect(result[0]).toBe(result[1]);
 });

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { Animation, Font, ForEach, state, Text, VStack, view, withAnimation } from 'kinetree';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadBackend } from '../../src/node/backends.js';
-import { hasEvenDigits, NumberWidths } from '../../src/text/number-widths.js';
+import { NumberWidths } from '../../src/render/number-widths.js';
+import { hasEvenDigits } from '../../src/text/even-digits.js';
 import { countCalls, liveStage } from '../support/live-stage.js';
 
 async function live(body) {

@@ -40,7 +40,7 @@ test('the smallest page runs', async () => {
 });
 
 test("the painter's routines go with their modifiers, although other objects have members of the same names", async () => {
-  const routines = ['drawShadow', 'drawProjected', 'drawOwnBlend', 'drawBlur'];
+  const routines = ['quantise', 'drawProjected', 'drawOwnBlend', 'drawBlur'];
   const routinesIn = async (calls: string) => {
     const main = `import { mount, Text } from 'kinetree'; mount(document.querySelector('canvas'), Text('a')${calls});`;
     const code = await buildApp({ 'main.js': main }, [kinetree()]);

@@ -9,6 +9,7 @@ import { blurExtended } from '../software/blur-extended.js';
 import { recolorPixels } from '../software/recolor.js';
 import { wordsOf } from '../software/words.js';
 import { shrinkFor, shrunkSigma } from './blur.js';
+import { clipTo } from './clip.js';
 import type { TargetPainter } from './target.js';
 
 /** Copies what `painter` and the surfaces under it hold so far onto a layer. */
@@ -103,7 +104,7 @@ export function drawBackdrop(
   const soft = shrunkSigma(sigma, shrink);
   const { result, border, isOpaque } = blurOnGpu(layer, soft, colors) ?? blurInSoftware(layer, soft, colors);
   painter.preserving(() => {
-    painter.clipTo(outline, frame, eoFill);
+    clipTo(painter, outline, frame, eoFill);
     painter.operation = 'source-over';
     // Erasing and adding mixes old and new by coverage, even where what lies behind is translucent.
     if (!isOpaque || painter.workspace.mode === 'exact') {

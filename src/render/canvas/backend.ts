@@ -40,7 +40,7 @@ export const hasFilter: (backend: Backend) => boolean = feature((context) => {
   context.fillRect(0, 0, 4, 8);
 });
 
-export const hasConicGradient: (backend: Backend) => boolean = feature((context) => {
+export const hasConicGradient: (backend: Backend) => boolean = /* @__PURE__ */ feature((context) => {
   const gradient = context.createConicGradient?.(0, 4, 4);
   if (!gradient) return;
   // Only the quarter after 3 o'clock is opaque, so a backend that starts elsewhere fails too.

@@ -3,34 +3,23 @@ import type { Projection } from '../../geometry/projection.js';
 import { type Rect, translate } from '../../geometry/rect.js';
 import { compose, type Transform } from '../../geometry/transform.js';
 import type { ColorMatrix } from '../../paint/color-matrix.js';
-import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
+import { type CustomPaint, isGradient, type Paint } from '../../paint/paint.js';
 import type { BlendMode } from '../blend-mode.js';
-import { customDrawing } from '../custom-paint.js';
+import { customDrawing, type Inked } from '../custom-paint.js';
 import { factsOf } from '../outline-facts.js';
-import type {
-  Bitmap,
-  Drawable,
-  Interpolation,
-  Keepable,
-  Painter,
-  RawDraw,
-  Shadow,
-  Stroke,
-  TextLine,
-  TextMotion,
-} from '../painter.js';
-import { shortcuts } from '../shortcuts/late.js';
+import type { Drawable, Keepable, Painter, Shadow, Stroke, TextLine, TextMotion } from '../painter.js';
+import { inexactShortcuts, shortcuts } from '../shortcuts/late.js';
 import { strokeBounds } from '../stroke-bounds.js';
 import { drawBackdrop } from './backdrop.js';
+import type { Surface } from './backend.js';
 import { drawBlur } from './blur.js';
+import { Cast } from './cast.js';
 import { drawClipped } from './clip.js';
-import { drawImage } from './image.js';
 import { drawerOf } from './ink.js';
-import { drawFlattened, drawRaw } from './layers.js';
-import { drawMask, drawMasked } from './mask.js';
+import { drawFlattened } from './layers.js';
+import { drawMask } from './mask.js';
 import { drawOwnBlend } from './own-blends.js';
 import { drawProjected } from './perspective.js';
-import { drawShadow } from './shadow.js';
 import { drawShape } from './shapes.js';
 import { Target } from './target.js';
 import { drawText, reachOf } from './text.js';
@@ -48,17 +37,12 @@ const operationFor = (mode: BlendMode): GlobalCompositeOperation =>
 export class CanvasPainter extends Target implements Painter {
   /** @onlyWith fill/4 */
   fill(outline: Outline, frame: Rect, paint: Paint, eoFill: boolean): void {
-    if (paint.kind === 'elliptical') {
-      drawerOf(paint).fillElliptical?.(this, outline, frame, paint, eoFill);
-      return;
-    }
-    if (this.lacks(paint)) {
+    if (!this.lacks(paint)) drawShape(this, outline, frame, paint, eoFill);
+    else if (paint.kind === 'elliptical') drawerOf(paint).fillElliptical?.(this, outline, frame, paint, eoFill);
+    else
       this.throughStencil(frame, factsOf(outline).bounds, paint, (stencil, ink) =>
         stencil.fill(outline, frame, ink, eoFill),
       );
-      return;
-    }
-    drawShape(this, outline, frame, paint, eoFill);
   }
 
   /** @onlyWith stroke/4 */
@@ -77,17 +61,9 @@ export class CanvasPainter extends Target implements Painter {
     else this.throughStencil(frame, reachOf(line), paint, (stencil, ink) => stencil.text(line, frame, ink, motion));
   }
 
-  image(bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
-    drawImage(this, bitmap, frame, interpolation);
-  }
-
   backdrop(outline: Outline, frame: Rect, radius: number, matrices: readonly ColorMatrix[], eoFill = false): void {
     this.workspace.dependsOnBehind |= READS_BACKDROP;
     drawBackdrop(this, outline, frame, radius, matrices, eoFill);
-  }
-
-  raw(frame: Rect, draw: RawDraw): void {
-    drawRaw(this, frame, draw);
   }
 
   keep(content: Keepable): void {
@@ -98,7 +74,7 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   series(items: readonly Drawable[]): void {
-    const code = items.length >= FEWEST_STAMPS && shortcuts.get();
+    const code = items.length >= FEWEST_STAMPS && inexactShortcuts(this.workspace);
     if (code) code.drawSeries(this, items);
     else for (let at = 0; at < items.length; at++) items[at].draw(this);
   }
@@ -162,7 +138,19 @@ export class CanvasPainter extends Target implements Painter {
   }
 
   shadow(shadow: Shadow, content: Drawable): void {
-    drawShadow(this, shadow, content);
+    const cast = new Cast(this, shadow, content);
+    if (cast.color.opacity <= 0) return;
+    const code = inexactShortcuts(this.workspace);
+    if (code) code.drawAsSprite(cast);
+    else cast.draw();
+  }
+
+  override blit(surface: Surface, region: Rect, left = 0, top = 0): void {
+    const { code } = shortcuts;
+    const { x, y } = region;
+    if (code && this.operation === 'source-over' && this.workspace.mode === 'screen' && x % 1 === 0 && y % 1 === 0)
+      code.copySurface(this, surface, x + left, y + top, translate(region, left, top));
+    else super.blit(surface, region, left, top);
   }
 
   private lacks(paint: Paint): boolean {
@@ -173,15 +161,10 @@ export class CanvasPainter extends Target implements Painter {
   /** Shows a paint that the canvas lacks through the same drawing in black. */
   private throughStencil(frame: Rect, local: Rect, paint: Paint, draw: (stencil: Painter, ink: Paint) => void): void {
     const bounds = translate(local, frame.x, frame.y);
-    if (paint.kind === 'custom') {
-      customDrawing(paint, (ink) => ({ bounds, key: null, draw: (on) => draw(on, ink) }), frame).draw(this);
-      return;
+    if (isGradient(paint)) drawerOf(paint).drawThrough?.(this, bounds, paint, frame, draw);
+    else {
+      const subject: Inked = (ink) => ({ bounds, key: null, draw: (on) => draw(on, ink) });
+      customDrawing(paint as CustomPaint, subject, frame).draw(this);
     }
-    drawMasked(
-      this,
-      bounds,
-      (stencil) => draw(stencil, STENCIL_INK),
-      (layer) => isGradient(paint) && drawerOf(paint).floodGradient?.(layer, paint, frame),
-    );
   }
 }

@@ -5,12 +5,13 @@ import { type Rect, rect, translate } from '../../geometry/rect.js';
 import { compose, invert, scaling, translation } from '../../geometry/transform.js';
 import { angularStops, canvasStops, type Stop } from '../../paint/gradient-stops.js';
 import type { GradientPaint } from '../../paint/paint.js';
-import { paintKey } from '../../paint/paint.js';
+import { paintKey, STENCIL_INK } from '../../paint/paint.js';
 import { cssColor } from '../../paint/rgba.js';
 import { cached } from '../keys.js';
 import { fillConic } from '../software/conic.js';
 import { hasConicGradient } from './backend.js';
 import type { GradientDrawer } from './ink.js';
+import { drawMasked } from './mask.js';
 import type { Target, TargetPainter } from './target.js';
 import { drawTinted } from './tinted-mask.js';
 
@@ -115,6 +116,12 @@ export const GRADIENT_DRAWER: GradientDrawer = {
   canvasGradient,
   isLacking: ({ kind }, backend) => kind === 'elliptical' || (kind === 'angular' && !hasConicGradient(backend)),
   fillElliptical,
-  floodGradient,
+  drawThrough: (painter, bounds, paint, frame, draw) =>
+    drawMasked(
+      painter,
+      bounds,
+      (stencil) => draw(stencil, STENCIL_INK),
+      (layer) => floodGradient(layer, paint, frame),
+    ),
   drawTinted,
 };

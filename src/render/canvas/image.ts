@@ -1,5 +1,5 @@
 import { intersection, isEmpty, type Rect, rect } from '../../geometry/rect.js';
-import type { Bitmap, Interpolation, Rendition } from '../painter.js';
+import type { Bitmap, Interpolation, Painter, Rendition } from '../painter.js';
 import { drawFlattened } from './layers.js';
 import type { TargetPainter } from './target.js';
 
@@ -24,10 +24,10 @@ function renditionOf(painter: TargetPainter, bitmap: Bitmap, frame: Rect, interp
   });
 }
 
-export function drawImage(painter: TargetPainter, bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
+function drawImage(painter: TargetPainter, bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
   if (isEmpty(painter.pixelsUnder(frame))) return;
   if (painter.matrices.length > 0) {
-    drawFlattened(painter, frame, (layer) => layer.image(bitmap, frame, interpolation));
+    drawFlattened(painter, frame, (layer) => drawImage(layer, bitmap, frame, interpolation));
     return;
   }
   const { source, part = rect(0, 0, 1, 1) } = renditionOf(painter, bitmap, frame, interpolation);
@@ -49,4 +49,9 @@ export function drawImage(painter: TargetPainter, bitmap: Bitmap, frame: Rect, i
       part.height * height,
     );
   });
+}
+
+export function paintImage(painter: Painter, bitmap: Bitmap, frame: Rect, interpolation: Interpolation): void {
+  if (painter.image) painter.image(bitmap, frame, interpolation);
+  else drawImage(painter as TargetPainter, bitmap, frame, interpolation);
 }

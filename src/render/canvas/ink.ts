@@ -4,7 +4,7 @@ import type { Rect } from '../../geometry/rect.js';
 import { type GradientPaint, isGradient, type Paint } from '../../paint/paint.js';
 import { cssColor } from '../../paint/rgba.js';
 import { cached } from '../keys.js';
-import type { Drawable } from '../painter.js';
+import type { Drawable, Painter } from '../painter.js';
 import type { Backend } from './backend.js';
 import type { Target, TargetPainter } from './target.js';
 
@@ -18,7 +18,14 @@ export interface GradientDrawer {
   /** Whether the canvas has no style for it. */
   isLacking?(paint: GradientPaint, backend: Backend): boolean;
   fillElliptical?(painter: TargetPainter, outline: Outline, frame: Rect, paint: GradientPaint, eoFill: boolean): void;
-  floodGradient?(layer: TargetPainter, paint: GradientPaint, frame: Rect): void;
+  /** Shows it within `bounds` through the same drawing in black. */
+  drawThrough?(
+    painter: TargetPainter,
+    bounds: Rect,
+    paint: GradientPaint,
+    frame: Rect,
+    draw: (stencil: Painter, ink: Paint) => void,
+  ): void;
   drawTinted?(painter: TargetPainter, sheet: Drawable, pieces: Drawable, isSheetTheMask: boolean): boolean;
 }
 

@@ -20,7 +20,7 @@ import {
   translation,
 } from '../../geometry/transform.js';
 import type { Keepable } from '../painter.js';
-import { LEAST_WORK_TO_KEEP } from '../still.js';
+import { LEAST_WORK_TO_KEEP } from '../painter.js';
 import { KeptPicture } from './kept-picture.js';
 import type { TargetPainter } from './target.js';
 

@@ -16,6 +16,7 @@ import {
 import { compose, IDENTITY, type Transform, transformRect, translation } from '../../geometry/transform.js';
 import { CLEAR } from '../../paint/rgba.js';
 import type { Keepable } from '../painter.js';
+import { copySurface } from './copy.js';
 import type { TargetPainter } from './target.js';
 
 /** Each tile also holds this many pixels of its neighbours, so that resampling leaves no seams. */
@@ -150,7 +151,7 @@ export class KeptPicture {
     const tiles = this.cellsIn(region).map(([key]) => this.tiles.get(key) as Tile);
     if (isCopy) {
       for (const { cell, held, layer } of tiles)
-        painter.copy(layer.surface, held.x + tx, held.y + ty, translate(intersection(cell, held), tx, ty));
+        copySurface(painter, layer.surface, held.x + tx, held.y + ty, translate(intersection(cell, held), tx, ty));
       return;
     }
     const isTurned = b !== 0 || c !== 0;

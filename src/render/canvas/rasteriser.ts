@@ -69,8 +69,12 @@ export class Rasteriser {
       : new Workspace(this.pool, 'screen', this.findKeeper);
     const { live } = this;
     const whole = rect(0, 0, surface.canvas.width, surface.canvas.height);
-    live.sprites.beginFrame(surface);
-    if (shortcuts.code) this.keeper ??= new shortcuts.code.Keeper();
+    const { code } = shortcuts;
+    if (code) {
+      this.keeper ??= new code.Keeper();
+      live.sprites ??= new code.SpriteCache(live.pool);
+    }
+    live.sprites?.beginFrame(surface);
     this.keeper?.beginFrame(whole);
     live.work = 0;
     const painter = new CanvasPainter(surface, whole, live);

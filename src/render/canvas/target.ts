@@ -1,4 +1,3 @@
-import type { Form, Outline } from '../../geometry/outline.js';
 import type { Size } from '../../geometry/point.js';
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import {
@@ -13,30 +12,15 @@ import {
   translate,
   ZERO_RECT,
 } from '../../geometry/rect.js';
-import {
-  compose,
-  IDENTITY,
-  invert,
-  meanScale,
-  type Transform,
-  transformRect,
-  translation,
-} from '../../geometry/transform.js';
+import { compose, IDENTITY, invert, type Transform, transformRect, translation } from '../../geometry/transform.js';
 import { applyMatrix, type ColorMatrix } from '../../paint/color-matrix.js';
 import type { Rgba } from '../../paint/rgba.js';
 import { CLEAR } from '../../paint/rgba.js';
-import { factsOf } from '../outline-facts.js';
 import type { Painter } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
 import type { Surface } from './backend.js';
 import { readCorner } from './foreign.js';
-import { Pen, WORK_A_CALL } from './pen.js';
-import { trace } from './trace.js';
-
-/** A copy of fewer pixels than this is not worth a clip. */
-const LEAST_TO_CLIP = 40_000;
-/** How far an edge on screen may lie from its true place, in pixels. */
-const LARGEST_ERROR = 0.2;
+import { Pen } from './pen.js';
 
 /** The coordinates that can paint within these pixels. */
 export function visibleUnder(matrix: Transform, area: Rect): Rect {
@@ -86,15 +70,6 @@ export class Target extends Pen {
     return this.matrices.reduce((result, matrix) => applyMatrix(matrix, result), color);
   }
 
-  /** The plain shape to draw in an outline's place, where the two would differ only in antialiasing. */
-  formOf(outline: Outline): Form | undefined {
-    const { form } = factsOf(outline);
-    if (!form || this.workspace.mode === 'exact') return undefined;
-    return form.kind === 'arc' || form.error === 0 || form.error * meanScale(this.matrix) < LARGEST_ERROR
-      ? form
-      : undefined;
-  }
-
   /** Clears a region of pixels, and lets `draw` paint it again. */
   repaint(region: Rect, draw: () => void): void {
     const { context, surface } = this;
@@ -113,15 +88,6 @@ export class Target extends Pen {
     });
   }
 
-  /** Call it inside `preserving`. */
-  clipTo(outline: Outline, frame: Point, eoFill: boolean): void {
-    trace(this.context, outline, this.prepareAt(this.matrix, frame, true), this.formOf(outline));
-    this.context.clip(eoFill ? 'evenodd' : 'nonzero');
-    this.workspace.work += 2 * WORK_A_CALL;
-    this.isClipped = true;
-    this.area = this.pixelsUnder(translate(factsOf(outline).bounds, frame.x, frame.y), 0);
-  }
-
   withinRect(box: Rect, matrix: Transform, draw: () => void): void {
     if (containsRect(transformRect(matrix, box), this.area) && matrix.b === 0 && matrix.c === 0) {
       draw();
@@ -137,54 +103,14 @@ export class Target extends Pen {
     });
   }
 
-  /** Hears that a box has just been filled with a colour. */
-  noteFlood(box: Rect, color: Rgba): void {
-    const { matrix } = this;
-    const isOpaque =
-      color.opacity * this.opacity === 1 && this.operation === 'source-over' && this.matrices.length === 0;
-    const isAll =
-      !this.isClipped && matrix.b === 0 && matrix.c === 0 && containsRect(transformRect(matrix, box), this.area);
-    if (isOpaque && isAll) this.ground = color;
-  }
-
   flood(css: string, { x, y, width, height }: Rect = this.area): void {
     this.prepare(IDENTITY);
     this.useFill(css);
     this.context.fillRect(x, y, width, height);
   }
 
-  /** Shows the part of a surface that falls in `region`, with its corner at a whole pixel. */
-  copy({ canvas }: Surface, left: number, top: number, region: Rect): void {
-    const { x, y, width, height } = intersection(region, this.area);
-    if (width === 0) return;
-    const { context } = this;
-    this.prepare(IDENTITY);
-    this.useSmoothing(false);
-    if (containsRect(region, rect(left, top, canvas.width, canvas.height))) {
-      context.drawImage(canvas, left, top);
-      return;
-    }
-    if (this.workspace.mode !== 'screen' || width * height < LEAST_TO_CLIP) {
-      context.drawImage(canvas, x - left, y - top, width, height, x, y, width, height);
-      return;
-    }
-    // On a CPU, Chromium copies a whole canvas under a clip three times as fast as a part of it.
-    context.save();
-    context.beginPath();
-    context.rect(x, y, width, height);
-    context.clip();
-    context.drawImage(canvas, left, top);
-    context.restore();
-  }
-
   /** Draws the corner of a surface. To whole pixels that is several times quicker. */
-  blit(surface: Surface, region: Rect, left = 0, top = 0): void {
-    const { canvas } = surface;
-    const { x, y, width, height } = region;
-    if (this.operation === 'source-over' && this.workspace.mode === 'screen' && x % 1 === 0 && y % 1 === 0) {
-      this.copy(surface, x + left, y + top, translate(region, left, top));
-      return;
-    }
+  blit({ canvas }: Surface, { x, y, width, height }: Rect, left = 0, top = 0): void {
     this.prepare(IDENTITY);
     this.useSmoothing(x % 1 !== 0 || y % 1 !== 0);
     this.context.drawImage(canvas, 0, 0, width, height, x + left, y + top, width, height);
@@ -221,7 +147,9 @@ export class Target extends Pen {
 
   /** A blank layer in the same place as this one. */
   twin(): this {
-    return Object.assign(this.blank(this.area), { fromUnder: this.fromUnder });
+    const twin = this.blank(this.area);
+    twin.fromUnder = this.fromUnder;
+    return twin;
   }
 
   /** Draws a layer where it belongs, and closes it. */

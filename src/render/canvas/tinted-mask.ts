@@ -1,7 +1,7 @@
 import { containsRect } from '../../geometry/rect.js';
 import { fadePaint, type GradientPaint, type Paint, type SolidPaint } from '../../paint/paint.js';
 import type { Drawable, PaintedShape } from '../painter.js';
-import { drawShape } from './shapes.js';
+import { drawQuickly } from './quick-shapes.js';
 import type { TargetPainter } from './target.js';
 import { floodedFrame } from './unclipped.js';
 
@@ -48,7 +48,7 @@ export function drawTinted(
   const tint = isSheetTheMask ? inkThroughSheet : sheetThroughInk;
   const draw = (): void => {
     for (const { outline, frame, paint: ink, style } of shapes as PaintedShape[])
-      drawShape(painter, outline, frame, tint(paint, ink as SolidPaint), style, span);
+      drawQuickly(painter, outline, frame, tint(paint, ink as SolidPaint), style, span);
   };
   if (containsRect(flooded, pieces.bounds)) draw();
   else painter.withinRect(flooded, painter.matrix, draw);

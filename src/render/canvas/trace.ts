@@ -1,11 +1,13 @@
 import { TURN } from '../../geometry/angle.js';
-import { type Form, type Outline, traceOutline } from '../../geometry/outline.js';
+import { type Outline, traceOutline } from '../../geometry/outline.js';
 import type { Point } from '../../geometry/point.js';
 import { factsOf } from '../outline-facts.js';
-import type { Backend, Context } from './backend.js';
+import type { Stroke } from '../painter.js';
+import type { Context } from './backend.js';
+import type { Pen } from './pen.js';
 
-/** Makes an outline, with its origin at a point, the context's path: by its form, if that is given. */
-export function trace(context: Context, outline: Outline, { x, y }: Point, form: Form | undefined): void {
+/** Makes an outline, with its origin at a point, the context's path. */
+export function trace(context: Context, outline: Outline, { x, y }: Point): void {
   const { bounds, isCircle } = factsOf(outline);
   context.beginPath();
   if (isCircle) {
@@ -13,23 +15,20 @@ export function trace(context: Context, outline: Outline, { x, y }: Point, form:
     const radius = bounds.width / 2;
     context.arc(x + bounds.x + radius, y + bounds.y + radius, radius, 0, TURN);
     context.closePath();
-  } else if (!form) traceOutline(outline, context, x, y);
-  else if (form.kind === 'arc') context.arc(x + form.x, y + form.y, form.radius, form.start, form.end);
-  else if (form.radius > 0) context.roundRect(x + form.x, y + form.y, form.width, form.height, form.radius);
-  else context.rect(x + form.x, y + form.y, form.width, form.height);
+  } else traceOutline(outline, context, x, y);
 }
 
-/** Tracing fewer verbs than this costs less than the change of transform that a kept path needs. */
-const FEWEST_VERBS = 8;
-
-/** The canvas's own copy of an outline that has been drawn before, where there is such a thing. */
-export function keptPath({ createPath }: Backend, outline: Outline): Path2D | null {
-  if (!createPath || outline.verbs.length < FEWEST_VERBS) return null;
-  const facts = factsOf(outline);
-  if (facts.path === null) {
-    facts.path = createPath();
-    traceOutline(outline, facts.path);
+/** Fills or strokes the context's path, or else the one given. */
+export function paintPath(pen: Pen, ink: string | CanvasGradient, style: Stroke | boolean, path?: Path2D | null): void {
+  const { context } = pen;
+  if (typeof style === 'object') {
+    pen.useStroke(style, ink);
+    if (path) context.stroke(path);
+    else context.stroke();
+  } else {
+    const rule = style ? 'evenodd' : 'nonzero';
+    pen.useFill(ink);
+    if (path) context.fill(path, rule);
+    else context.fill(rule);
   }
-  facts.path ??= null;
-  return facts.path;
 }

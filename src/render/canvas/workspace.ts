@@ -1,6 +1,6 @@
 import type { Keepable, Painter } from '../painter.js';
 import { BufferCache } from './buffer-cache.js';
-import { SpriteCache } from './sprite-cache.js';
+import type { SpriteCache } from './sprite-cache.js';
 import { SurfacePool } from './surface-pool.js';
 
 /** Flags for drawing that depends on what lies behind it, and so cannot be kept as a picture. */
@@ -18,7 +18,8 @@ export type Mode = 'exact' | 'screen' | 'gpu';
 
 /** What the painters of one frame or capture share. */
 export class Workspace {
-  readonly sprites: SpriteCache;
+  /** Made by the shortcuts. */
+  sprites: SpriteCache | undefined;
   readonly buffers = new BufferCache();
   readonly gradients = new Map<string, CanvasGradient | string>();
   /** The surfaces that users' code draws on. It may hold on to them, so they never serve as layers. */
@@ -36,12 +37,11 @@ export class Workspace {
     /** Gives what shows content from kept pictures, once its code has arrived. A capture has none. */
     readonly findKeeper?: () => { draw(painter: Painter, content: Keepable): void } | undefined,
   ) {
-    this.sprites = new SpriteCache(pool);
     this.scratch = new SurfacePool(pool.backend, mode === 'gpu');
   }
 
   clear(): void {
-    this.sprites.clear();
+    this.sprites?.clear();
     this.buffers.clear();
     this.gradients.clear();
     this.scratch.clear();

@@ -1,10 +1,9 @@
 import type { Outline } from '../../geometry/outline.js';
-import { outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
 import { intersection, type Rect, translate } from '../../geometry/rect.js';
 import { Effect, type Reach } from '../effect.js';
 import { placeKey } from '../keys.js';
-import { factsOf } from '../outline-facts.js';
+import { factsOf, survey } from '../outline-facts.js';
 import type { Drawable, Painter } from '../painter.js';
 
 export class ClipEffect extends Effect {
@@ -37,6 +36,6 @@ export class ClipEffect extends Effect {
   }
 
   override admits({ x, y }: Point): boolean {
-    return outlineContains(this.outline, { x: x - this.frame.x, y: y - this.frame.y }, this.eoFill);
+    return survey.contains(this.outline, { x: x - this.frame.x, y: y - this.frame.y }, this.eoFill);
   }
 }

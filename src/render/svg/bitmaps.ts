@@ -2,6 +2,7 @@ import type { Size } from '../../geometry/point.js';
 import { area, intersection, isEmpty, type Rect, rect } from '../../geometry/rect.js';
 import { compose, scaling, transformRect, translation } from '../../geometry/transform.js';
 import { CanvasPainter } from '../canvas/canvas-painter.js';
+import { paintImage } from '../canvas/image.js';
 import { cached } from '../keys.js';
 import type { Bitmap, Interpolation, Painter } from '../painter.js';
 import type { Pixels } from '../software/pixels.js';
@@ -69,7 +70,7 @@ function pictureId(target: SvgTarget, bitmap: Bitmap, frame: Rect, interpolation
     const width = Math.ceil(Math.min(own.width, wanted.width * part.width));
     const height = Math.ceil(Math.min(own.height, wanted.height * part.height));
     const copy = (painter: Painter): void =>
-      painter.image({ ...own, source }, rect(0, 0, width, height), interpolation);
+      paintImage(painter, { ...own, source }, rect(0, 0, width, height), interpolation);
     const image = imageOf(document, paintPixels(document, { width, height }, copy), part);
     if (interpolation === 'none') image.attributes.style = 'image-rendering:pixelated';
     return document.share(image);

@@ -6,6 +6,7 @@ import { compose, meanScale, type Transform, transformRect } from '../../geometr
 import type { ColorMatrix } from '../../paint/color-matrix.js';
 import { isGradient, type Paint, STENCIL_INK } from '../../paint/paint.js';
 import type { BlendMode } from '../blend-mode.js';
+import { paintRaw } from '../canvas/raw.js';
 import { reachOf } from '../canvas/text.js';
 import { customDrawing } from '../custom-paint.js';
 import { factsOf } from '../outline-facts.js';
@@ -86,7 +87,7 @@ export class SvgPainter extends SvgTarget implements Painter {
   }
 
   raw(frame: Rect, draw: RawDraw): void {
-    drawAsBitmap(this, frame, (canvas) => canvas.raw(frame, draw));
+    drawAsBitmap(this, frame, (canvas) => paintRaw(canvas, frame, draw));
   }
 
   series(items: readonly Drawable[]): void {

@@ -1,3 +1,4 @@
+import { bringPageInput } from '../../dom/bring-page-input.js';
 import { anything, type Rule } from '../../errors/rules.js';
 import { PRESS } from '../../gestures/press.js';
 import type { IconNode } from '../../images/icon-art.js';
@@ -70,6 +71,7 @@ export function useControl(
   { onKey, onFocus, label, ...meaning }: Partial<Semantics> & Pick<Semantics, 'role'>,
   dimsItself = false,
 ): View {
+  bringPageInput();
   const hasRing = useState(false);
   const isEnabled = useEnvironment(isEnabledKey);
   return ringed(content.opacity(isEnabled || dimsItself ? 1 : DISABLED_OPACITY), hasRing.value && isEnabled).wrap(

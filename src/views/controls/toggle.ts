@@ -1,4 +1,4 @@
-import { activatedBy } from '../../input/semantics.js';
+import { activatedBy, type Semantics } from '../../input/semantics.js';
 import { Animation } from '../../motion/animation.js';
 import { type State, stateRule } from '../../state/state.js';
 import { type ShapeStyle, tintKey } from '../../styles/style.js';
@@ -67,7 +67,11 @@ const ToggleView = /* @__PURE__ */ view(function Toggle({
       onKey,
     });
 
-  const meaning = { role: 'switch', states: { checked: isOn.value }, onKey } as const;
+  const meaning: Pick<Semantics, 'role' | 'states' | 'onKey'> = {
+    role: 'switch',
+    states: { checked: isOn.value },
+    onKey,
+  };
   // A style may dress up `Toggle(configuration)`, which must not take the same style again.
   if (typeof style === 'function')
     return useControl(HStack(style({ label: HStack(content), isOn })).toggleStyle('automatic'), meaning);

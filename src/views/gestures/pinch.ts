@@ -1,3 +1,4 @@
+import { bringPageInput } from '../../dom/bring-page-input.js';
 import { checkOptions } from '../../errors/check.js';
 import { refuseExtra } from '../../errors/extra.js';
 import { nonNegative } from '../../errors/rules.js';
@@ -9,6 +10,7 @@ import { Gesture } from './gesture.js';
 /** A pinch: by two fingers, on a trackpad, or by dragging with Alt held. */
 export function MagnifyGesture(options: { minimumScaleDelta?: number } = {}, ...extra: []): Gesture<MagnifyValue> {
   refuseExtra('MagnifyGesture', extra);
+  bringPageInput();
   return Gesture.of(
     MAGNIFY,
     checkOptions('MagnifyGesture', options, { minimumScaleDelta: nonNegative }).minimumScaleDelta ?? 0.01,

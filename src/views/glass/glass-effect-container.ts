@@ -1,5 +1,6 @@
 import { nonNegative } from '../../errors/rules.js';
 import { GlassContainerBox } from '../../glass/glass-container-box.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { DEFAULT_SPACING } from '../../layout/traits.js';
 import { splitArguments } from '../arguments.js';
 import { ZStack } from '../containers/stacks.js';
@@ -12,5 +13,6 @@ export function GlassEffectContainer(...parts: unknown[]): View {
   const [{ spacing = DEFAULT_SPACING }, content] = splitArguments<{ spacing?: number }>('GlassEffectContainer', parts, {
     spacing: nonNegative,
   });
+  bringShortcuts();
   return ZStack(content).wrap(GlassContainerBox, spacing);
 }

@@ -1,12 +1,12 @@
 import { check, checkOptions } from '../../errors/check.js';
 import { boolean } from '../../errors/rules.js';
-import { outlineBounds, outlineContains } from '../../geometry/outline-measure.js';
 import type { Point } from '../../geometry/point.js';
 import type { Rect } from '../../geometry/rect.js';
 import { translate, ZERO_RECT } from '../../geometry/rect.js';
 import type { Box } from '../../layout/box.js';
 import type { HitArea } from '../../layout/hit-index.js';
 import { ModifierBox } from '../../layout/modifier-box.js';
+import { factsOf, survey } from '../../render/outline-facts.js';
 import { type Figure, type FigureSource, figureOf } from '../../shapes/figure.js';
 import { directedFigure } from '../../shapes/mirrored-figure.js';
 import type { View } from '../view.js';
@@ -14,7 +14,7 @@ import type { View } from '../view.js';
 class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> implements HitArea {
   get hitBounds(): Rect {
     const { x, y, width, height } = this.shownFrame ?? ZERO_RECT;
-    return translate(outlineBounds(this.props.figure.outline({ x: 0, y: 0, width, height })), x, y);
+    return translate(factsOf(this.props.figure.outline({ x: 0, y: 0, width, height })).bounds, x, y);
   }
 
   protected override update(previous: { figure: Figure; eoFill: boolean } | undefined): void {
@@ -33,7 +33,7 @@ class ContentShapeBox extends ModifierBox<{ figure: Figure; eoFill: boolean }> i
     const frame = this.shownFrame;
     if (!frame) return false;
     const { x, y, width, height } = frame;
-    if (!outlineContains(figure.outline({ x: 0, y: 0, width, height }), { x: point.x - x, y: point.y - y }, eoFill))
+    if (!survey.contains(figure.outline({ x: 0, y: 0, width, height }), { x: point.x - x, y: point.y - y }, eoFill))
       return false;
     super.hitsContent(point, path);
     return true;

@@ -1,5 +1,7 @@
+import { bringPageInput } from '../../dom/bring-page-input.js';
 import type { Size } from '../../geometry/point.js';
-import { isWithin, type Semantics, SemanticsTree } from '../../input/semantics.js';
+import { focusContainer, isWithin, rememberFocus } from '../../input/page-focus.js';
+import { type Semantics, SemanticsTree } from '../../input/semantics.js';
 import { SemanticsBox } from '../../input/semantics-box.js';
 import type { Box } from '../../layout/box.js';
 import { SizeContainerBox } from '../../layout/container-relative-box.js';
@@ -101,8 +103,9 @@ const StackView = /* @__PURE__ */ view(function NavigationStack({
   const { pages } = navigator;
   const node = runningBody('NavigationStack');
   const semantics = (node.runtime as Pipeline).service(SemanticsTree);
+  bringPageInput();
   const hadFocus = isWithin(semantics.focused, node);
-  const restoreFocus = semantics.rememberFocus();
+  const restoreFocus = rememberFocus(semantics);
   const pageView = (depth: number, size: Size, insets: EdgeInsets): View => {
     const upTo = pages.slice(0, depth + 1);
     return PageView({
@@ -122,7 +125,7 @@ const StackView = /* @__PURE__ */ view(function NavigationStack({
     const [left, top] = [before[before.length - 1], pages[pages.length - 1]];
     if (left === top) return;
     left.restoreFocus = pages.includes(left) ? restoreFocus : undefined;
-    if (hadFocus && !top.restoreFocus?.()) semantics.focusContainer(node);
+    if (hadFocus && !top.restoreFocus?.()) focusContainer(semantics, node);
   });
 });
 

@@ -1,4 +1,6 @@
+import { bringPageInput } from '../../dom/bring-page-input.js';
 import { PullBox } from '../../gestures/pull-box.js';
+import { focusContainer, rememberFocus } from '../../input/page-focus.js';
 import { activatedBy, type Semantics, SemanticsTree } from '../../input/semantics.js';
 import { SemanticsBox } from '../../input/semantics-box.js';
 import { wordFor } from '../../input/words.js';
@@ -176,12 +178,13 @@ export class SheetNode extends BodyNode<SheetProps> implements Scope {
   /** If the stage has the focus, that goes into the card, and back to where it was. */
   private moveFocus(): void {
     const tree = (this.runtime as Pipeline).service(SemanticsTree);
+    bringPageInput();
     const restore = this.restoreFocus;
     const isOpen = this.shown !== undefined;
-    this.restoreFocus = isOpen ? (restore ?? tree.rememberFocus()) : undefined;
+    this.restoreFocus = isOpen ? (restore ?? rememberFocus(tree)) : undefined;
     if (tree.focused)
       this.runtime.defer(this, 'sheet', () =>
-        isOpen ? tree.focusContainer(this) : restore?.() || tree.focus(null, false),
+        isOpen ? focusContainer(tree, this) : restore?.() || tree.focus(null, false),
       );
   }
 

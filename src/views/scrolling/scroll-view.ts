@@ -1,3 +1,4 @@
+import { bringPageInput } from '../../dom/bring-page-input.js';
 import { check, isPlainObject } from '../../errors/check.js';
 import { boolean, either, listOf } from '../../errors/rules.js';
 import { bringShortcuts } from '../../layout/bring-shortcuts.js';
@@ -29,6 +30,7 @@ export function ScrollView(...parts: unknown[]): View {
     showsIndicators: boolean,
   });
   bringShortcuts();
+  bringPageInput();
   return new View(
     ScrollBox,
     { horizontal: axes.includes('horizontal'), vertical: axes.includes('vertical'), showsIndicators },

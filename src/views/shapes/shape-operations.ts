@@ -11,6 +11,7 @@ import { pointIn, type UnitPoint, unitPointRule } from '../../geometry/unit-poin
 import { takeProposal } from '../../layout/proposal.js';
 import { anchorAt, anchorValues, UNIT } from '../../motion/units.js';
 import type { Vector } from '../../motion/vector.js';
+import { baseOutline } from '../../shapes/base-outline.js';
 import type { Figure, FigureSource, FigureType } from '../../shapes/figure.js';
 import { BareShapeBox } from '../../shapes/placed-shape-box.js';
 import type { ShapeProps } from '../../shapes/shape-box.js';
@@ -28,20 +29,24 @@ import {
 
 const transformed = (name: string, toTransform: (values: Vector, box: Rect) => Transform): FigureType => ({
   name,
-  outline: ({ base, values, box }) => transformOutline(base(), toTransform(values, box)),
+  outline: (request) => transformOutline(baseOutline(request), toTransform(request.values, request.box)),
 });
 
 const TRIM: FigureType = {
   name: 'trim',
-  outline: ({ base, values: [from, to] }) => trimOutline(base(), from / UNIT, to / UNIT),
+  outline: (request) => trimOutline(baseOutline(request), request.values[0] / UNIT, request.values[1] / UNIT),
 };
-const INSET: FigureType = { name: 'inset', outline: ({ base, box, inset, values }) => base(box, inset + values[0]) };
+const INSET: FigureType = {
+  name: 'inset',
+  outline: (request) => baseOutline(request, request.box, request.inset + request.values[0]),
+};
 const SIZE: FigureType = {
   name: 'size',
-  outline({ base, box, values }): Outline {
+  outline(request): Outline {
+    const { box, values } = request;
     const [width, height] = values.map((length) => Math.max(0, length));
     const room = { ...box, width: box.width - width, height: box.height - height };
-    return base({ ...pointIn(room, anchorAt(values, 2)), width, height });
+    return baseOutline(request, { ...pointIn(room, anchorAt(values, 2)), width, height });
   },
   sizeThatFits: takeProposal,
 };

@@ -14,8 +14,10 @@ import { elementsOf, type PathElement } from '../../geometry/path-element.js';
 import { type Point, pointRule, type Size } from '../../geometry/point.js';
 import { type Rect, rectRule } from '../../geometry/rect.js';
 import { type Transform, transformRule, translation } from '../../geometry/transform.js';
+import { bringShortcuts } from '../../layout/bring-shortcuts.js';
 import { type Proposal, proposalRule } from '../../layout/proposal.js';
 import type { Vector } from '../../motion/vector.js';
+import { baseOutline } from '../../shapes/base-outline.js';
 import { Figure, type FigureType } from '../../shapes/figure.js';
 import { BareShapeBox } from '../../shapes/placed-shape-box.js';
 import type { ShapeProps } from '../../shapes/shape-box.js';
@@ -35,6 +37,7 @@ import type { OffsetOptions } from './transform-arguments.js';
 export class Shape extends ShapeOperations {
   /** @internal */
   static of(figure: Figure): Shape {
+    bringShortcuts();
     return new Shape(BareShapeBox, { figure, style: FOREGROUND });
   }
 
@@ -67,7 +70,10 @@ export class Shape extends ShapeOperations {
 }
 
 const STROKED: FigureType<Stroke> = {
-  outline: ({ base, data, values: [lineWidth, dashPhase] }) => strokeOutline(base(), { ...data, lineWidth, dashPhase }),
+  outline(request): Outline {
+    const [lineWidth, dashPhase] = request.values;
+    return strokeOutline(baseOutline(request), { ...request.data, lineWidth, dashPhase });
+  },
 };
 
 /** As a view it is a plain stroke, which a canvas draws far more quickly than the outline of one. */
@@ -123,6 +129,7 @@ export class PathBuilder extends Shape {
   /** @internal */
   constructor(outline?: Outline) {
     super(BareShapeBox, undefined);
+    bringShortcuts();
     if (outline) this.builder.append(outline);
     const props = (): ShapeProps => ({ figure: new Figure(FIXED, [], this.outline), style: FOREGROUND });
     Object.defineProperty(this, 'props', { get: props });

@@ -1,12 +1,8 @@
-import { plainElement, setStyles } from '../dom/inline-style.js';
-import type { PageField, TextEntry } from '../dom/text-entry.js';
 import type { Semantics } from '../input/semantics.js';
 import type { Box } from '../layout/box.js';
 import { layoutRect, rectOutside } from '../layout/coordinates.js';
-import type { Engine } from '../stage/engine.js';
-
-/** Runs an event's work on the stage, and returns its result. */
-export type Send = (dispatch: () => unknown) => unknown;
+import { plainElement, setStyles } from './inline-style.js';
+import type { TextEntry } from './text-entry.js';
 
 type Attributes = Record<string, unknown>;
 
@@ -31,7 +27,8 @@ function wordsFor({ role, label, value, states = {}, field, onKey, skipsTab }: S
 /** The element that stands for one meaningful view. */
 export class MirrorElement {
   readonly element: HTMLElement;
-  readonly entry: TextEntry | undefined;
+  /** Set by `MirrorInput`. */
+  entry: TextEntry | undefined;
   /** Rises along the document's order. */
   order = Infinity;
   /** The last pass that found its view. */
@@ -44,37 +41,8 @@ export class MirrorElement {
   constructor(
     public semantics: Semantics,
     document: Document,
-    engine: Engine,
-    send: Send,
   ) {
-    const { box } = semantics;
-    const field = semantics.field as PageField | undefined;
-    const tree = engine.semantics;
-    const element = plainElement(document, field ? 'input' : 'div', { overflow: 'clip' });
-    const handle = (handler: () => unknown): unknown => send(() => engine.pipeline.handle(box, handler));
-    this.element = element;
-    this.entry = field && new field.Entry(element as HTMLInputElement, box, engine, handle);
-    element.onfocus = () => {
-      this.hasBlurred = false;
-      send(() => tree.focus(box, element.matches(':focus-visible')));
-    };
-    element.onblur = () => {
-      this.hasBlurred = true;
-      send(() => tree.focused === box && tree.focus(null, false));
-    };
-    element.onkeydown = (event) => {
-      const { key } = event;
-      // An input edits its own text, and the browser moves the focus. Safari gives an IME's last key only its code.
-      const isOurs = field
-        ? /^(Enter|Escape)$/.test(key) && !event.isComposing && event.keyCode !== 229
-        : key !== 'Tab';
-      if (isOurs && !(event.ctrlKey || event.metaKey || event.altKey) && send(() => tree.press(key)))
-        event.preventDefault();
-    };
-    // Screen readers activate a control by clicking it.
-    element.onclick = () => {
-      if (/button|switch|link/.test(this.semantics.role)) handle(() => this.semantics.onKey?.('Enter'));
-    };
+    this.element = plainElement(document, semantics.field ? 'input' : 'div', { overflow: 'clip' });
   }
 
   get hasFocus(): boolean {

@@ -1,2 +1,3 @@
 // Bundlers warn of a module that is imported both up front and on demand, so this one stands between.
-export { FEWEST_TO_INDEX, HitIndex } from './hit-index.js';
+export { MirrorInput } from './mirror-input.js';
+export { sendWheel } from './wheel-input.js';

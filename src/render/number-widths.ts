@@ -59,11 +59,3 @@ export class NumberWidths {
     return cut < 0 ? this.measure(text.slice(0, end)) : this.measure(text.slice(cut, end)) - this.measure(text[cut]);
   }
 }
-
-/** Whether a font's digits are tabular as they are: of one width, and never kerned. */
-export function hasEvenDigits(measure: Measure): boolean {
-  const digits = [...'0123456789'];
-  if (digits.some((digit) => measure(digit) !== measure('0'))) return false;
-  const pairs = digits.map((digit) => `${digits.join(digit) + digit}.${digit},${digit}`).join('');
-  return Math.abs([...pairs].reduce((rest, letter) => rest - measure(letter), measure(pairs))) < 0.01;
-}

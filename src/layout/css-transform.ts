@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import { rect } from '../geometry/rect.js';
-import type { Box } from '../layout/box.js';
-import { rectOutside } from '../layout/coordinates.js';
+import type { Box } from './box.js';
+import { rectOutside } from './coordinates.js';
 
 /** The CSS transform that takes `origin`, in the coordinates that `box` is placed in, to where it is shown on the stage. */
 export function cssTransform(box: Box, origin: Point): string {

@@ -1,12 +1,10 @@
-import { cssTransform } from '../dom/css-transform.js';
-import { plainElement, setStyles } from '../dom/inline-style.js';
-import { ORIGIN } from '../geometry/point.js';
 import type { Semantics, SemanticsTree } from '../input/semantics.js';
 import type { Box } from '../layout/box.js';
+import { crowdCodeFor } from '../layout/crowds.js';
+import type { Grouping } from '../layout/grouping.js';
+import { plainElement, setStyles } from './inline-style.js';
 import type { MirrorElement } from './mirror-element.js';
 
-/** A box that holds this many meaningful views moves them as a group. */
-const LEAST_IN_GROUP = 32;
 /** A change to one element lays out all that share its sheet. */
 const MOST_ON_SHEET = 64;
 
@@ -20,6 +18,7 @@ export class MirrorTree {
   readonly elements = new Map<Box, MirrorElement>();
   /** The group that each sheet follows. Null stands for the stage. */
   private readonly sheets = new Map<Element, Box | null>();
+  private grouping: Grouping | undefined;
   private passes = 0;
 
   constructor(
@@ -41,12 +40,10 @@ export class MirrorTree {
     const { elements, sheets } = this;
     const pass = ++this.passes;
     const wanted = source ? yield* source.listing() : [];
-    const counts = new Map<Box, number>();
-    const isGroup = (box: Box): boolean => counts.get(box) === LEAST_IN_GROUP;
-    for (const { box } of wanted) {
-      for (let at = box.parent; at && !isGroup(at); at = at.parent) counts.set(at, (counts.get(at) ?? 0) + 1);
-      yield;
-    }
+    const code = crowdCodeFor(wanted.length);
+    const grouping = code && new code.Grouping();
+    this.grouping = grouping;
+    for (const { box } of wanted) yield grouping?.count(box);
     // Elements that are in order stay where they are. So must the one with the focus, since a move would end its IME.
     let limit = (focused && elements.get(focused)?.order) ?? Infinity;
     let [reached, order] = [-1, 0];
@@ -54,8 +51,7 @@ export class MirrorTree {
     for (const [at, semantics] of wanted.entries()) {
       const { box } = semantics;
       if (box.isDestroyed) continue;
-      let group = box.parent;
-      while (group && !isGroup(group)) group = group.parent;
+      const group = grouping?.groupOf(box) ?? null;
       const mirrored = this.elementFor(semantics);
       if (box === focused) limit = Infinity;
       // One that has jumped ahead is moved, rather than all that it passed.
@@ -90,7 +86,9 @@ export class MirrorTree {
     const mirrored = old && !old.entry === !semantics.field ? old : this.make(semantics);
     if (mirrored !== old) old?.element.remove();
     this.elements.set(semantics.box, mirrored);
-    return Object.assign(mirrored, { semantics, seenIn: this.passes });
+    mirrored.semantics = semantics;
+    mirrored.seenIn = this.passes;
+    return mirrored;
   }
 
   /** A sheet that would fit on the one before it is emptied into that, or insertions would leave ever more sheets. */
@@ -131,6 +129,6 @@ export class MirrorTree {
   }
 
   private follow(sheet: HTMLElement, group: Box | null): void {
-    if (group && !group.isDestroyed) setStyles(sheet, { transform: cssTransform(group, ORIGIN) });
+    if (this.grouping && group && !group.isDestroyed) setStyles(sheet, { transform: this.grouping.transformOf(group) });
   }
 }
