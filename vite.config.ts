@@ -1,6 +1,10 @@
 import { isAbsolute, resolve } from 'node:path';
-import type { BuildEnvironmentOptions, Rolldown } from 'vite';
+import type { BuildEnvironmentOptions } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { moduleOrder } from './src/build/module-order.js';
+import { plainModifiers } from './src/build/plain-modifiers.js';
+import { shortMembers } from './src/build/short-members.js';
+import { SHORTENED } from './test/support/shortened.js';
 
 const source = (path: string): string => resolve(import.meta.dirname, 'src', path);
 
@@ -26,23 +30,6 @@ const element: BuildEnvironmentOptions = {
   },
 };
 
-/**
- * Hands `View` its modifiers as a plain object. A user's bundler would make the namespace a getter for each, far from
- * the function that it names, which costs every page a kilobyte after gzip.
- */
-const plainModifiers: Rolldown.Plugin = {
-  name: 'plain-modifiers',
-  renderChunk(code, { fileName }) {
-    if (fileName === 'views/view.js')
-      return code.replace(/import \* as (?=\w+ from "\.\/modifiers\/index\.js")/, 'import ');
-    if (fileName !== 'views/modifiers/index.js') return null;
-    return code.replace(/export \{(.*)\};/, (list, names: string) => {
-      const entries = names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
-      return `var modifiers = {${entries}};\nexport { modifiers as default };\n${list}`;
-    });
-  },
-};
-
 const modules: BuildEnvironmentOptions = {
   target,
   minify: false,
@@ -62,7 +49,7 @@ const modules: BuildEnvironmentOptions = {
     formats: ['es'],
   },
   rolldownOptions: {
-    plugins: [plainModifiers],
+    plugins: [plainModifiers, moduleOrder],
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     // Each module stays a file, so React's 'use client' stays where it is.
     checks: { moduleLevelDirective: false },
@@ -71,7 +58,10 @@ const modules: BuildEnvironmentOptions = {
   },
 };
 
-export default defineConfig(({ mode }) => ({
+const NOT_UNIT = '**/*.{isolated,browser,cairo,system}.test.ts';
+
+export default defineConfig(({ command, mode }) => ({
+  plugins: command === 'build' ? [shortMembers(import.meta.dirname)] : [],
   resolve: {
     alias: [
       { find: /^kinetree$/, replacement: source('index.ts') },
@@ -95,11 +85,20 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['**/*.{isolated,browser,cairo,system}.test.ts'],
+          exclude: [NOT_UNIT],
         },
       },
       // Fonts, once registered, belong to the whole process.
       { extends: true, test: { name: 'isolated', include: ['test/**/*.isolated.test.ts'], isolate: true } },
+      {
+        extends: true,
+        plugins: [shortMembers(import.meta.dirname)],
+        test: {
+          name: 'shortened',
+          include: SHORTENED.include,
+          exclude: [...SHORTENED.exclude, NOT_UNIT],
+        },
+      },
       { extends: true, test: { name: 'node-canvas', include: ['test/**/*.cairo.test.ts'], isolate: true } },
       { extends: true, test: { name: 'browser', include: ['test/**/*.browser.test.ts'] } },
       { extends: true, test: { name: 'system', include: ['test/**/*.system.test.ts'] } },

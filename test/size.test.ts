@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { firstDownload, useApp } from './support/app.js';
 import { SMALLEST_PAGE } from './support/bundle.js';
 
-/** Bytes, gzipped: see docs/performance.md. Without the plug-in the aim is 85,000, and this only holds the line. */
-const CEILINGS = { plain: 96_500, trimmed: 60_000 };
+/** Bytes, gzipped: see docs/performance.md. */
+const CEILINGS = { plain: 85_000, trimmed: 60_000 };
 
 const app = useApp();
 
@@ -27,6 +29,13 @@ const BROUGHT = [
   ['render/canvas/stamps.js', 'K.Color.red'],
   ['render/canvas/keeper.js', 'K.ForEach(3, String)'],
   ['layout/hit-index.js', 'K.ScrollView()'],
+  ['render/curve-survey.js', 'K.Path()'],
+  ['render/canvas/image.js', "K.Image('a.png')"],
+  ['render/canvas/raw.js', 'K.Canvas(() => {})'],
+  ['text/page-fonts.js', "K.Font.custom('A', { size: 9 })"],
+  ['motion/unit-curve.js', 'K.UnitCurve.linear'],
+  ['dom/mirror-input.js', "K.Button('a', () => {})"],
+  ['dom/wheel-input.js', 'K.MagnifyGesture()'],
 ];
 
 test('a page with a view, a stack, text and a spring stays under its ceiling, and carries no unused family', async () => {
@@ -44,6 +53,14 @@ test('with the plug-in it stays under a lower one, and loses what its modifiers 
   console.log(`With the plug-in, the page costs ${bytes} bytes gzipped.`);
   expect(bytes).toBeLessThanOrEqual(CEILINGS.trimmed);
   expect(code).not.toMatch(/shadowColor|cannot be animated|the result of shouldMerge/);
+});
+
+test('the short words of a minified dependency keep no internal member', async () => {
+  const table = readFileSync(join(app.folder, 'node_modules/kinetree/dist/short-names.json'), 'utf8');
+  const words = Object.values(JSON.parse(table));
+  expect(words.length).toBeGreaterThan(500);
+  const trimmed = async (more: string) => (await pageOf(SMALLEST_PAGE + more, [app.kinetree()])).bytes;
+  expect(await trimmed(`void '${words.join(' ')}';`)).toBe(await trimmed(''));
 });
 
 test.each(BROUGHT)('%s is in the first download of a page with %s', async (file, use) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname, normalize, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkOptions } from '../errors/check.js';
@@ -30,6 +31,9 @@ export function kinetree(options: KinetreePluginOptions = {}): KinetreePlugin {
 
   async function trim(bundler: Bundler): Promise<TrimmedLibrary> {
     const app = await readApp(bundler, libraryFileOf);
+    // An app cannot mean an internal member, and one with a minified dependency has every short word.
+    const shortNames: Record<string, string> = JSON.parse(readFileSync(`${folder}short-names.json`, 'utf8'));
+    for (const name of Object.values(shortNames)) app.words.delete(name);
     for (const name of keep) app.words.add(name);
     return new TrimmedLibrary(folder, (code) => bundler.parse(code) as Syntax, app);
   }

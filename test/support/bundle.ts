@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type BuildEnvironmentOptions, build, type Rolldown } from 'vite';
+import { shortMembers } from '../../src/build/short-members.js';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 const ENTRY = resolve(ROOT, 'virtual-entry.js');
@@ -12,6 +13,7 @@ async function chunksOf(source: string, options: BuildEnvironmentOptions): Promi
     resolve: { alias: [{ find: /^kinetree(\/\w+)?$/, replacement: `${ROOT}/src$1/index.ts` }] },
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [
+      shortMembers(ROOT),
       { name: 'entry', resolveId: (id) => (id === ENTRY ? id : null), load: (id) => (id === ENTRY ? source : null) },
     ],
     build: { write: false, ...options },
@@ -20,7 +22,7 @@ async function chunksOf(source: string, options: BuildEnvironmentOptions): Promi
   return output.filter((file) => file.type === 'chunk');
 }
 
-/** Bundles a module's source for a browser. It may import `kinetree`, and project files as `./playground/…`. */
+/** Bundles a module's source for a browser, with the published names. It may import `kinetree`, and project files as `./playground/…`. */
 export async function bundle(source: string): Promise<string> {
   const options = {
     minify: false,

@@ -27,10 +27,10 @@ const LAYERS = [
   ['index.ts'],
   ['wrappers'],
   ['react', 'element'],
-  ['effects', 'testing', 'cli', 'vite'],
+  ['effects', 'testing', 'cli', 'vite', 'build'],
 ];
 const ENTRY_POINTS = ['index.ts', 'node/index.ts'];
-const USES_NODE = ['node', 'testing', 'cli', 'vite'];
+const USES_NODE = ['node', 'testing', 'cli', 'vite', 'build'];
 
 const folderOf = (path: string) => path.split('/')[0];
 const layerOf = (path: string) => LAYERS.findIndex((row) => row.includes(folderOf(path)));
