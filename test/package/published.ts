@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect } from 'vitest';
+import { pruneTypes } from '../../src/build/prune-types.js';
 import { buildPackage, linkPackage, manifest, outcomeOf, root } from '../cli/command.js';
 import { removeFolder, writeFiles } from '../support/folders.js';
 import { succeed } from './shell.js';
@@ -29,6 +30,7 @@ export async function buildPublished(...packages: string[]): Promise<string> {
   const folder = await buildPackage('@types/node', '@types/react', 'vitest', ...packages);
   const emitted = await runCompiler(root, '-p', 'tsconfig.build.json', '--outDir', join(folder, 'dist'));
   expect(emitted).toEqual({ code: 0, output: '' });
+  pruneTypes(folder);
   for (const name of ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'LICENSE', 'docs'])
     cpSync(join(root, name), join(folder, name), { recursive: true });
   return folder;

@@ -1,0 +1,3 @@
+import { pruneTypes } from './prune-types.js';
+
+pruneTypes(process.cwd());
