@@ -11,7 +11,7 @@ const MIRRORED: FigureType = {
 
 const isFixed = ({ type, base }: Figure): boolean => type.isFixed ?? (base !== undefined && isFixed(base));
 
-/** The figure as a node shows it: mirrored in a right-to-left layout.  */
+/** The figure as a node shows it: mirrored in a right-to-left layout. */
 export const directedFigure = (figure: Figure, node: Node): Figure =>
   isRightToLeft(node) && !figure.type.isSymmetric && !isFixed(figure)
     ? new Figure(MIRRORED, [], undefined, figure)

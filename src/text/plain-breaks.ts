@@ -1,10 +1,13 @@
-/** Printable ASCII, the Latin letters with accents, and the usual quotes, dashes and signs. */
-export const PLAIN = /^[ -~\xa0£©«®°·»À-ž–—‘’“”•…€]*$/;
+/**
+ * Printable ASCII, the Latin letters with accents, and the usual quotes, dashes and signs. Ranges are escaped here and
+ * below, or a page that reads its scripts in another encoding would find them out of order, and fail to load.
+ */
+export const PLAIN = /^[ -~\xa0£©«®°·»\xc0-\u017e–—‘’“”•…€]*$/;
 
 const OPENS = '[(\\[{]';
 const QUOTE = '["\'«»‘’“”]';
 const SIGN = '[$+\\\\£€%°]';
-const LETTER = '[#&*<=>@A-Z^-z~©®À-ž•]';
+const LETTER = '[#&*<=>@A-Z^-z~©®\\xc0-\\u017e•]';
 const NUMBER = '\\d[\\d/,.:;·]*?';
 
 /** Unicode's line-breaking rules (UAX #14) as far as plain text needs them: each matches where no break may go. */

@@ -26,7 +26,7 @@ export class Cast {
   readonly color: Rgba;
   readonly radius: number;
   readonly sigma: number;
-  /** The pixel that the corner of the content's bounds falls on. */
+  /** Where the corner of the content's bounds falls, in pixels. */
   readonly x: number;
   readonly y: number;
   private readonly caster: Point;
