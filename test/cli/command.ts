@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'vite';
 import { makeFolder } from '../support/folders.js';
+import { copyPrebuilt, IS_PREBUILT } from '../support/prebuilt.js';
 
 export const root = resolve(import.meta.dirname, '../..');
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -38,7 +39,8 @@ export function linkPackage(folder: string, name: string): void {
 /** Builds the package into a new folder that sees its dependencies, its fonts and these packages, and no others. */
 export async function buildPackage(...packages: string[]): Promise<string> {
   const folder = makeFolder();
-  await build({ root, logLevel: 'silent', build: { outDir: join(folder, 'dist') } });
+  if (IS_PREBUILT) copyPrebuilt('.', join(folder, 'dist'));
+  else await build({ root, logLevel: 'silent', build: { outDir: join(folder, 'dist') } });
   cpSync(join(root, 'package.json'), join(folder, 'package.json'));
   const fonts = Object.keys(manifest.optionalDependencies).filter((name) => name.startsWith('@expo-google-fonts/'));
   for (const name of [...Object.keys(manifest.dependencies), ...fonts, ...packages]) linkPackage(folder, name);

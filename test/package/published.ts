@@ -6,6 +6,7 @@ import { expect } from 'vitest';
 import { pruneTypes } from '../../src/build/prune-types.js';
 import { buildPackage, linkPackage, manifest, outcomeOf, root } from '../cli/command.js';
 import { removeFolder, writeFiles } from '../support/folders.js';
+import { IS_PREBUILT } from '../support/prebuilt.js';
 import { succeed } from './shell.js';
 
 /** The entry points that have declarations of their own: what users import, and where its types are. */
@@ -25,12 +26,14 @@ export async function runNode(cwd: string, ...args: string[]) {
 export const runCompiler = (cwd: string, ...args: string[]) =>
   runNode(cwd, join(root, 'node_modules/typescript/bin/tsc'), '--pretty', 'false', ...args);
 
-/** Builds the modules and their declarations into a new folder, since the checkout's `dist` may be stale. */
+/** Builds the modules and their declarations into a new folder. */
 export async function buildPublished(...packages: string[]): Promise<string> {
   const folder = await buildPackage('@types/node', '@types/react', 'vitest', ...packages);
-  const emitted = await runCompiler(root, '-p', 'tsconfig.build.json', '--outDir', join(folder, 'dist'));
-  expect(emitted).toEqual({ code: 0, output: '' });
-  pruneTypes(folder);
+  if (!IS_PREBUILT) {
+    const emitted = await runCompiler(root, '-p', 'tsconfig.build.json', '--outDir', join(folder, 'dist'));
+    expect(emitted).toEqual({ code: 0, output: '' });
+    pruneTypes(folder);
+  }
   for (const name of ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'LICENSE', 'docs'])
     cpSync(join(root, name), join(folder, name), { recursive: true });
   return folder;
@@ -38,6 +41,7 @@ export async function buildPublished(...packages: string[]): Promise<string> {
 
 /** Adds the files that a page can load with no bundler. */
 export async function buildForScriptTags(built: string): Promise<void> {
+  if (IS_PREBUILT) return;
   for (const mode of ['standalone', 'element'])
     await build({ root, mode, logLevel: 'silent', build: { outDir: join(built, 'dist') } });
 }
@@ -46,11 +50,12 @@ export async function buildForScriptTags(built: string): Promise<void> {
 export async function packInto(folder: string): Promise<string> {
   const built = await buildPublished();
   await buildForScriptTags(built);
-  await build({
-    root: join(root, 'playground'),
-    logLevel: 'silent',
-    build: { outDir: join(built, 'dist/playground') },
-  });
+  if (!IS_PREBUILT)
+    await build({
+      root: join(root, 'playground'),
+      logLevel: 'silent',
+      build: { outDir: join(built, 'dist/playground') },
+    });
   writeFiles(built, { 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
   await succeed(built, 'npm pack --pack-destination', folder);
   removeFolder(built);

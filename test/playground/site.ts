@@ -9,6 +9,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { writeLink } from '../../playground/model/link.js';
 import { ROOT } from '../support/bundle.js';
 import { launchChromium } from '../support/chromium.js';
+import { copyPrebuilt, IS_PREBUILT } from '../support/prebuilt.js';
 
 export const CONFIG = join(ROOT, 'playground/vite.config.ts');
 /** The built site is served under a sub-path with no CORS headers, as a static host would. */
@@ -101,7 +102,8 @@ export const until = <Value>(read: () => Promise<Value>) => expect.poll(read, { 
 export function useBuiltSite(): string {
   const folder = mkdtempSync(join(tmpdir(), 'kinetree-site-'));
   beforeAll(async () => {
-    await build({ configFile: CONFIG, logLevel: 'error', build: { outDir: folder } });
+    if (IS_PREBUILT) copyPrebuilt('playground', folder);
+    else await build({ configFile: CONFIG, logLevel: 'error', build: { outDir: folder } });
   });
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
