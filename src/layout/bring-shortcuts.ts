@@ -8,15 +8,12 @@ import { FEWEST_TO_INDEX, HitIndex } from './hit-index.js';
 
 const CROWDS = { FEWEST_TO_INDEX, HitIndex, Grouping };
 
-let isBrought = false;
-
 /**
  * Called by whatever makes crowds or draws users' shapes, so that a page with any of those is fast from its first frame.
  * Shapes also need the survey of curves, and stamps change a capture's antialiasing, so both must be there before them.
  */
 export function bringShortcuts(): void {
-  if (isBrought) return;
-  isBrought = true;
+  if (shortcuts.brought) return;
   shortcuts.bring(SHORTCUTS);
   crowds.bring(CROWDS);
   Object.assign(survey, CURVE_SURVEY);

@@ -73,7 +73,6 @@ export class ShapeDrawing implements Drawable, PaintedShape {
     const { outline, frame, style } = this;
     const local = { x: x - frame.x, y: y - frame.y };
     if (!containsPoint(outset(this.bounds, 1), { x, y }) || this.bounds === ZERO_RECT) return false;
-
     return typeof style === 'object'
       ? survey.distanceTo(outline, local) <= style.lineWidth / 2
       : survey.contains(outline, local, style);
